@@ -1,0 +1,75 @@
+// All that the engines, checks and learner may know about a programming language.
+import type { SgNode } from "@ast-grep/napi";
+import type { Range } from "./text/edits.ts";
+
+/** A file as every step sees it: decoded, with no BOM, and with `\n` for each line end. */
+export interface Source {
+  /** Relative to the project, with `/`. The file need not exist. */
+  path: string;
+  text: string;
+}
+
+/** The name of an ast-grep grammar. */
+export type Grammar = "JavaScript" | "TypeScript" | "Tsx" | "Python";
+
+/** Something that a module offers. */
+export interface Export {
+  /** A package as it is imported, or a project's file as `./src/http`: from the root, with no extension or `/index`. */
+  module: string;
+  /** The exported name, `default`, or `*` for the module as a whole. */
+  export: string;
+}
+
+/** A name that an import (or `require`) binds. The range is that of the bound name. */
+export interface Import extends Export, Range {
+  local: string;
+  /** The module as the file spells it. */
+  specifier: string;
+  typeOnly: boolean;
+}
+
+/** What a name, or a path of names such as `http.get`, stands for. */
+export type Origin = ({ kind: "import" } & Export) | { kind: "local"; declaration: Range } | { kind: "global" };
+
+/** An import that an edit needs. */
+export interface WantedImport extends Export {
+  local: string;
+  typeOnly?: boolean;
+  /** How to spell the module, where an example showed an alias. It is used if it reaches the module from this file. */
+  specifier?: string;
+}
+
+export interface SyntaxProblem {
+  offset: number;
+  message: string;
+}
+
+/** One text, parsed. Each answer is worked out when first asked for, and kept. Offsets are those of the whole file. */
+export interface Program extends Source {
+  language: Language;
+  /** The project's root, from which modules are resolved. */
+  root: string;
+  grammar: Grammar;
+  tree(): SgNode;
+  syntaxProblem(): SyntaxProblem | undefined;
+  comments(): Range[];
+  imports(): Import[];
+  exportedNames(): string[];
+  /** Undefined where the range is not a name or a path of names that can be followed. */
+  originOf(name: Range): Origin | undefined;
+  /** The references to the binding declared at this range. */
+  usesOf(declaration: Range): Range[];
+  /** How code at these offsets can refer to an export: as the file already does, or by a new import that nothing hides. */
+  reach(wanted: WantedImport, offsets: readonly number[]): { code: string; missing?: WantedImport };
+}
+
+export interface Language {
+  name: "javascript" | "python";
+  extensions: readonly string[];
+  parse(source: Source, root: string): Program;
+  /**
+   * Finishes an edit: adds the imports that it needs, in the file's style and order, and drops the imports and
+   * declarations that were used before it and are not now. Returns the final text.
+   */
+  settle(before: Program, editedText: string, missing: readonly WantedImport[]): string;
+}

@@ -1,0 +1,5 @@
+import { execFileSync } from "node:child_process";
+
+export function setup() {
+  execFileSync(process.execPath, ["--import", "tsx", "scripts/build.ts"], { stdio: "inherit" });
+}
