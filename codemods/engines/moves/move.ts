@@ -1,0 +1,19 @@
+/** A file or folder, or with a `name`, a declaration in a file: `src/a.ts#parse`, `src/a.ts#Reader.next`. */
+export interface Address {
+  /** Relative to the project, with `/`. */
+  path: string;
+  name?: string;
+}
+
+/** One entry of a `moves` step, and what each of the commands `move`, `rename` and `remove` does. */
+export type Move =
+  | { kind: "path"; from: string; to: string }
+  | { kind: "declaration"; from: string; name: string; to: string }
+  | { kind: "rename"; path: string; name: string; to: string }
+  | { kind: "remove"; path: string; name: string };
+
+/** Splits `FILE#NAME`. A `#` that no name follows, as in `docs/c#/a.md`, is part of the path. */
+export function parseAddress(text: string): Address {
+  const match = /^(.+?\.\w+)#([\p{ID_Continue}$]+(?:\.#?[\p{ID_Continue}$]+)?)$/u.exec(text);
+  return match ? { path: match[1]!, name: match[2]! } : { path: text };
+}
