@@ -50,6 +50,10 @@ export interface Program extends Source {
   /** The project's root, from which modules are resolved. */
   root: string;
   grammar: Grammar;
+  /**
+   * The parser may have been shown a masked text (a component's markup, syntax that the grammar lacks), so code that
+   * is to be written out is sliced from `text` by a node's range, and not taken from the node's own `text()`.
+   */
   tree(): SgNode;
   syntaxProblem(): SyntaxProblem | undefined;
   comments(): Range[];
@@ -66,6 +70,7 @@ export interface Program extends Source {
 export interface Language {
   name: "javascript" | "python";
   extensions: readonly string[];
+  limitProblem(source: Source): string | undefined;
   parse(source: Source, root: string): Program;
   /**
    * Finishes an edit: adds the imports that it needs, in the file's style and order, and drops the imports and

@@ -1,0 +1,21 @@
+/**
+ * One line of an import map: what is imported from `from` is to come from `to`.
+ * `$NAME` (any capitals) is a wildcard for a path segment or an export's name, and `$$$PATH` for several segments.
+ */
+export interface ImportMapEntry {
+  /** A package as it is imported, or a project's file as `./src/http`. */
+  from: string;
+  /** The new module; `null` if nothing replaces it. Without it the module stays, and only `names` change. */
+  to?: string | null;
+  /**
+   * Old export to new export: a name, `default` or `*`; `null` if nothing replaces it.
+   * Without `names` the whole module has moved, and every mention of it follows. With them, only those exports do.
+   */
+  names?: Record<string, string | null>;
+  /** Where a name changes, import it under the old local name rather than rename its uses. */
+  keepLocalNames?: boolean;
+  /** The reason given for a site that is left. */
+  message?: string;
+  /** Advice for whoever finishes such a site. */
+  note?: string;
+}

@@ -1,0 +1,12 @@
+import type { Language } from "../language.ts";
+import { nestingProblem } from "./parsing/nesting.ts";
+import { codeOf } from "./parsing/scripts.ts";
+import { parseProgram } from "./program.ts";
+
+/** JavaScript, TypeScript, JSX, Flow, and the scripts of Vue and Svelte components. */
+export const javascript: Language = {
+  name: "javascript",
+  extensions: [".js", ".jsx", ".mjs", ".cjs", ".ts", ".tsx", ".mts", ".cts", ".vue", ".svelte"],
+  limitProblem: (source) => nestingProblem(codeOf(source).code),
+  parse: (source, root) => parseProgram(source, root, javascript),
+};
