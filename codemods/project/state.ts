@@ -1,0 +1,20 @@
+import { mkdirSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { requireProjectPath } from "./paths.ts";
+
+/** A path under `.likewise/state/`, for reading. Nothing is made. */
+export function statePath(root: string, ...parts: string[]): string {
+  return join(root, ".likewise", "state", ...parts);
+}
+
+/** A folder under `.likewise/state/`, made on demand. The state ignores itself, so git never shows it. */
+export function stateFolder(root: string, ...parts: string[]): string {
+  const folder = statePath(root, ...parts);
+  requireProjectPath(root, folder);
+  mkdirSync(folder, { recursive: true });
+
+  // A run that was killed, or met a full disk, may have left this file empty.
+  const ignoreFile = statePath(root, ".gitignore");
+  if (!statSync(ignoreFile, { throwIfNoEntry: false })?.size) writeFileSync(ignoreFile, "*\n");
+  return folder;
+}
