@@ -1,0 +1,167 @@
+// Where two texts differ as code. Layout, quotes, redundant parentheses and punctuation, and the order and grouping of
+// imports are set aside, since a formatter or a person's habit decides those. Comments count.
+import type { SgNode } from "@ast-grep/napi";
+import { diffArrays } from "diff";
+import type { Import, Program } from "./language.ts";
+import { contains, type Range } from "./text/edits.ts";
+
+/** Where one side has nothing, its range is empty and lies where the other's code would go. */
+export interface Difference {
+  a: Range;
+  b: Range;
+}
+
+/** A node as it is compared. A `leaf` has no parts worth telling apart, and is equal to another by that text. */
+interface Part extends Range {
+  kind: string;
+  text: string;
+  leaf?: string;
+  node?: SgNode;
+}
+
+/** Siblings are lined up by the first of these that they share: all their words, their opening words, their kind. */
+const LIKENESSES: ((part: Part) => string)[] = [
+  (part) => part.leaf ?? words(part.text),
+  (part) => `${part.kind} ${words(part.text.slice(0, 200)).slice(0, 24)}`,
+  (part) => part.kind,
+];
+
+/** In the order of `b`. Empty where the two are the same code. */
+export function differences(a: Program, b: Program): Difference[] {
+  if (a.text === b.text) return [];
+  const start = { a: emptyAt(0), b: emptyAt(0) };
+  return [
+    ...unmatchedImports(a, b).map((range) => ({ a: range, b: firstImport(b) })),
+    ...unmatchedImports(b, a).map((range) => ({ a: firstImport(a), b: range })),
+    ...compareLists(topLevel(a), topLevel(b), start),
+    ...compareLists(commentsOf(a), commentsOf(b), start).map((found) => beside(found, a, b)),
+  ].sort((x, y) => x.b.start - y.b.start);
+}
+
+function compareLists(as: Part[], bs: Part[], opening: Difference, level = 0): Difference[] {
+  const likeness = LIKENESSES[level];
+  if (as.length + bs.length === 0) return [];
+  if (!likeness || as.length === 0 || bs.length === 0) return [{ a: span(as, opening.a), b: span(bs, opening.b) }];
+
+  const found: Difference[] = [];
+  let [i, j, doneA, doneB] = [0, 0, 0, 0];
+  const compareSkipped = (): void => {
+    const after = { a: as[doneA - 1] ?? opening.a, b: bs[doneB - 1] ?? opening.b };
+    found.push(...compareLists(as.slice(doneA, i), bs.slice(doneB, j), after, level + 1));
+  };
+  for (const { added, removed, count } of diffArrays(as.map(likeness), bs.map(likeness))) {
+    if (added) j += count;
+    else if (removed) i += count;
+    else {
+      compareSkipped();
+      for (let n = 0; n < count; n++) found.push(...compareParts(as[i++]!, bs[j++]!));
+      [doneA, doneB] = [i, j];
+    }
+  }
+  compareSkipped();
+  return found;
+}
+
+function compareParts(a: Part, b: Part): Difference[] {
+  const whole = [{ a: rangeOf(a), b: rangeOf(b) }];
+  if (a.kind === b.kind && a.text === b.text) return [];
+  if (a.leaf !== undefined || b.leaf !== undefined) return a.leaf === b.leaf ? [] : whole;
+  if (a.kind !== b.kind) return whole;
+  return compareLists(partsOf(a), partsOf(b), { a: emptyAt(a.start), b: emptyAt(b.start) });
+}
+
+/** The statements of a file, less those that only import. */
+function topLevel(program: Program): Part[] {
+  const imports = program.imports();
+  const binds = (part: Part): boolean => imports.some((name) => contains(part, name));
+  return partsOf(partOf(program.tree())).flatMap((statement) => {
+    if (!binds(statement)) return [statement];
+    if (statement.kind.startsWith("import_")) return [];
+    if (!/^(lexical|variable)_declaration$/.test(statement.kind)) return [statement];
+    return partsOf(statement).filter((part) => part.kind === "variable_declarator" && !binds(part));
+  });
+}
+
+function partsOf({ node, kind }: Part): Part[] {
+  const children = node?.children().filter((child) => child.kind() !== "comment") ?? [];
+  return children
+    .filter((child, index) => kind === "for_statement" || !isLayout(child, children[index + 1], kind))
+    .map((child, index) => {
+      const part = partOf(child);
+      if (kind === "pair" && index === 0 && part.kind === "string") return { ...part, leaf: part.leaf?.slice(1) };
+      return part;
+    });
+}
+
+function isLayout(node: SgNode, next: SgNode | undefined, parentKind: string): boolean {
+  const kind = String(node.kind());
+  if (kind === ",") return !next || /^[)\]}>]$/.test(next.text()) || /^(object_type|interface_body)$/.test(parentKind);
+  if (kind === "|") return parentKind === "union_type";
+  if (kind === "arguments") return parentKind === "new_expression" && node.text() === "()";
+  if (kind === "jsx_text" || kind === "jsx_expression") return /^(\s*|\{(" "|' ')\})$/.test(node.text());
+  return kind === ";" || kind === "empty_statement";
+}
+
+function partOf(node: SgNode): Part {
+  const inner = wrappedBy(node);
+  if (inner) return partOf(inner);
+  const { start, end } = node.range();
+  const [kind, text] = [String(node.kind()), node.text()];
+  return { node, kind, text, start: start.index, end: end.index, leaf: leafOf(node, kind, text) };
+}
+
+/** The one thing inside a node that adds nothing to it: `(a)`, the `(a)` of `(a) => b`, `a: a`, a leading `|`. */
+function wrappedBy(node: SgNode): SgNode | undefined {
+  const kind = String(node.kind());
+  if (!/^(parenthesized_(expression|type)|union_type|formal_parameters|pair)$/.test(kind)) return undefined;
+  const [first, second] = node.children().filter((child) => child.isNamed() && child.kind() !== "comment");
+  if (kind === "pair") return second?.kind() === "identifier" && first?.text() === second.text() ? second : undefined;
+  if (second) return undefined;
+  return kind !== "formal_parameters" || /^[\w$]+$/.test(first?.text() ?? "") ? first : undefined;
+}
+
+function leafOf(node: SgNode, kind: string, text: string): string | undefined {
+  if (kind === "string")
+    return text
+      .replace(/^(\w*)["']|["']$/g, "$1")
+      .replace(/\\(["'])/g, "$1")
+      .replace(/^/, '"');
+  if (kind === "jsx_text") return text.replace(/\s+/g, " ").trim();
+  return node.isLeaf() || /^[\w$]+$/.test(text) ? text : undefined;
+}
+
+function unmatchedImports(program: Program, other: Program): Range[] {
+  const keyOf = (name: Import): string => `${name.specifier} ${name.export} ${name.local} ${name.typeOnly}`;
+  const known = new Set(other.imports().map(keyOf));
+  return program
+    .imports()
+    .filter((name) => !known.has(keyOf(name)))
+    .map(rangeOf);
+}
+
+function commentsOf(program: Program): Part[] {
+  return program.comments().map(({ start, end }) => {
+    const text = program.text.slice(start, end);
+    return { start, end, text, kind: "comment", leaf: text.replace(/[\s*]+/g, " ") };
+  });
+}
+
+/** A comment that one side lacks would go about as far into that side, not after whichever comment came last. */
+function beside(found: Difference, a: Program, b: Program): Difference {
+  const placeIn = (to: Program, from: Program, { start }: Range): Range => {
+    const preceding = from.text.slice(Math.max(0, start - 60), start);
+    const at = to.text.indexOf(preceding);
+    return emptyAt(at < 0 ? Math.min(start, to.text.length) : at + preceding.length);
+  };
+  if (found.a.start === found.a.end) return { a: placeIn(a, b, found.b), b: found.b };
+  return found.b.start === found.b.end ? { a: found.a, b: placeIn(b, a, found.a) } : found;
+}
+
+const words = (text: string): string => text.replace(/[\s"'(),;\\]+/g, "");
+const emptyAt = (offset: number): Range => ({ start: offset, end: offset });
+const rangeOf = ({ start, end }: Range): Range => ({ start, end });
+const firstImport = (program: Program): Range => emptyAt(program.imports()[0]?.start ?? 0);
+
+function span(parts: Part[], preceding: Range): Range {
+  return parts.length > 0 ? { start: parts[0]!.start, end: parts.at(-1)!.end } : emptyAt(preceding.end);
+}
