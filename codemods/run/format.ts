@@ -1,6 +1,6 @@
 // Keeps a file clean under the project's own formatter, if it was clean before.
 import { execFile } from "node:child_process";
-import { existsSync, readFileSync, realpathSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type * as Prettier from "prettier";
@@ -27,9 +27,7 @@ export function formatterFor(root: string): Formatter | undefined {
           () => undefined,
         );
       const formatted = await attempt(after);
-      if (formatted === undefined) continue;
-      if (formatted === after) return after;
-      if ((await attempt(before)) === before) return formatted;
+      if (formatted && formatted !== after && (await attempt(before)) === before) return formatted;
     }
     return after;
   };
@@ -51,14 +49,21 @@ function prettierOf(root: string): Format | undefined {
 function biomeOf(root: string): Format | undefined {
   const folder = installed(root, "@biomejs/biome");
   if (folder === undefined) return undefined;
+  const [program, ...start] = biomeCommand(folder);
   return (path, text) =>
     new Promise((resolve, reject) => {
-      const { bin } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8")) as { bin: { biome: string } };
-      const args = [join(folder, bin.biome), "format", `--stdin-file-path=${path}`];
+      const args = [...start, "format", "--colors=off", `--stdin-file-path=${path}`];
       const options = { cwd: root, timeout: BIOME_TIMEOUT_MS, maxBuffer: Infinity };
-      const child = execFile(process.execPath, args, options, (error, out) => (error ? reject(error) : resolve(out)));
+      const child = execFile(program, args, options, (error, out) => (error ? reject(error) : resolve(out)));
       child.stdin?.on("error", reject).end(text);
     });
+}
+
+/** Biome's launcher starts Node only to start the native program, which would triple the cost of each file. */
+function biomeCommand(folder: string): [string, ...string[]] {
+  const native = join(folder, "..", `cli-${process.platform}-${process.arch}`);
+  const program = [`${native}-musl/biome`, `${native}/biome`, `${native}/biome.exe`].find((file) => existsSync(file));
+  return program === undefined ? [process.execPath, join(folder, "bin", "biome")] : [program];
 }
 
 /** Only the project's own copy counts, not one in a folder above it. */
