@@ -87,7 +87,7 @@ export function createBudget({ maxTokens = Infinity, maxCost, prices }: BudgetOp
   return {
     reserve,
     exhausted,
-    noteCached: () => void used.cachedCalls++,
+    noteCached: () => (used.cachedCalls += 1),
     spent: () => ({ ...used, ...(prices && { cost: costOf(used, prices) }) }),
   };
 }
