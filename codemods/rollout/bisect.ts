@@ -32,9 +32,9 @@ export async function bisect<Item>(items: readonly Item[], failureWith: Trial<It
     const item = rest[passing]!;
     rest = rest.slice(failing);
 
-    // No item is blamed until both results have come twice.
+    // No item is blamed until the failure has come twice running, and gone again without it.
     const output = await failureWith([...kept, item]);
-    if (output === undefined || (await fails([]))) return { kind: "flaky" };
+    if (output === undefined || !(await fails([item])) || (await fails([]))) return { kind: "flaky" };
     culprits.push({ item, output });
   }
   return { kind: "settled", kept, culprits, untried: rest };

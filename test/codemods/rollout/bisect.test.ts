@@ -15,7 +15,7 @@ test("exactly the items at fault are blamed, in a few runs each", async () => {
     );
     expect(blamed(verdict)).toEqual(bad);
     expect(verdict.kept).toEqual(upTo(64).filter((item) => !bad.includes(item)));
-    expect(runs).toBeLessThanOrEqual(1 + bad.length * 9);
+    expect(runs).toBeLessThanOrEqual(1 + bad.length * 10);
   };
   await fc.assert(fc.asyncProperty(fc.subarray(upTo(64), { maxLength: 6 }), finds), { seed: 7 });
 });
