@@ -18,3 +18,13 @@ export type Outcome =
   | { status: "skipped"; reason: string };
 
 export type Status = Outcome["status"];
+
+/** A site in a file as it stands, and what applying the recipe would make of it. */
+export interface OldSite extends Site {
+  fate: "migrated" | "residual";
+}
+
+/** The text that a file would have afterwards. */
+export function textAfter(outcome: Outcome, before: string): string {
+  return "text" in outcome ? outcome.text : before;
+}

@@ -1,0 +1,78 @@
+import type { Change } from "../../codemods/journal/change.ts";
+import type { FileReport, Report } from "../../codemods/run/report.ts";
+import { patchOf } from "../../codemods/source/text/patch.ts";
+import { count } from "../../codemods/source/text/wording.ts";
+import { type Colours, coloursFor, paintDiff, printable } from "../../review/terminal/colour.ts";
+import { colours as outputColours } from "../output.ts";
+
+/** Past this many, the lines would push the summary off the screen. `--json` has them all. */
+const MOST_LINES = 40;
+
+/** A pipe gets the patch's own bytes; a terminal gets them as text, in colour. */
+export function printPatch(change: Change): void {
+  const patch = patchOf(change);
+  process.stdout.write(
+    process.stdout.isTTY ? paintDiff(patch.toString().replaceAll("\r\n", "\n"), outputColours) : patch,
+  );
+}
+
+/** In a dry run the patch is the result, so the summary goes to standard error. */
+export function printReport(report: Report, { recipe, dryRun }: { recipe: string; dryRun?: boolean }): void {
+  const stream = dryRun ? process.stderr : process.stdout;
+  const colours = coloursFor(stream);
+  const sections = [
+    section(report, "residual", colours.yellow("Residual"), colours),
+    section(report, "failed", `${colours.red("Failed")}, and left as they were`, colours),
+    section(report, "skipped", `${colours.yellow("Skipped")}, though they may hold the old form`, colours),
+    [
+      summaryOf(report, colours, dryRun),
+      ...nextSteps(report, printable(recipe), dryRun).map((line) => colours.dim(line)),
+    ],
+  ];
+  stream.write(
+    `${sections
+      .filter((lines) => lines.length > 0)
+      .map((lines) => lines.join("\n"))
+      .join("\n\n")}\n`,
+  );
+}
+
+function section({ files }: Report, status: FileReport["status"], title: string, colours: Colours): string[] {
+  const entries = files
+    .filter((file) => file.status === status)
+    .flatMap((file) => {
+      if (file.status === "residual")
+        return file.sites.map(({ line, column, reason }) => [`${file.path}:${line}:${column}`, reason]);
+      return "reason" in file ? [[file.path, file.reason]] : [];
+    });
+  if (entries.length === 0) return [];
+  const oneLine = (text = ""): string => printable(text).replace(/\s*\n\s*/g, " ");
+  const shown = entries
+    .slice(0, MOST_LINES)
+    .map(([place, reason]) => `  ${colours.bold(oneLine(place))}  ${oneLine(reason)}`);
+  const hidden = entries.length - shown.length;
+  return [`${title}:`, ...shown, ...(hidden > 0 ? [colours.dim(`  and ${hidden} more, which --json lists`)] : [])];
+}
+
+function summaryOf({ totals, files }: Report, colours: Colours, dryRun = false): string {
+  const partly = files.filter(({ status, changed }) => status === "residual" && changed).length;
+  const parts = [
+    colours.green(`${totals.migrated} migrated`),
+    `${totals.residual} residual${partly > 0 ? ` (${partly} partly migrated)` : ""}`,
+    ...(totals.failed > 0 ? [colours.red(`${totals.failed} failed`)] : []),
+    ...(totals.skipped > 0 ? [`${totals.skipped} skipped`] : []),
+    `${totals.untouched} untouched`,
+  ];
+  return `${dryRun ? "Dry run of " : ""}${count(totals.files, "file")}: ${parts.join(", ")}.`;
+}
+
+function nextSteps({ totals, files }: Report, recipe: string, dryRun = false): string[] {
+  if (totals.files === 0) return ["No source file was found. Check the paths, and the recipe's `files`."];
+  if (dryRun) return ["Nothing was written."];
+  return [
+    ...(files.some(({ changed }) => changed) ? ["`likewise undo` takes this run back."] : []),
+    ...(totals.residual > 0
+      ? [`Next: \`likewise review ${recipe}\`, or \`likewise draft ${recipe} --model NAME\`.`]
+      : []),
+  ];
+}

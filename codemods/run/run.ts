@@ -1,0 +1,138 @@
+// Runs a recipe over a project without writing anything.
+import { availableParallelism } from "node:os";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { messageOf } from "../errors.ts";
+import type { Change } from "../journal/change.ts";
+import { Workspace } from "../project/workspace.ts";
+import type { Recipe } from "../recipe/recipe.ts";
+import { encode } from "../source/text/encoding.ts";
+import { type Candidate, candidateReader } from "./candidates.ts";
+import { isFileStep } from "./file-steps.ts";
+import { type Memory, readMemory } from "./memory/store.ts";
+import { type Outcome, textAfter } from "./outcome.ts";
+import { selectFiles } from "./select.ts";
+import { type JobResult, type Runner, type Setup, localRunner } from "./workers/job.ts";
+import { workerPool } from "./workers/pool.ts";
+
+/** Work is weighed in bytes of rule matching. A file costs something however short, and a transform far more. */
+const FILE_WEIGHT = 1500;
+const TRANSFORM_FACTOR = 6;
+const BATCH_WEIGHT = 120_000;
+/** Less work than this is done before a worker would have started. */
+const WORTH_WORKERS = 900_000;
+const MOST_FILES_A_BATCH = 1000;
+
+export interface RunOptions extends Omit<Setup, "recipe" | "root"> {
+  /** The default is every file that the recipe takes. */
+  paths?: readonly string[];
+  /** The most workers to start. The default is one a core. */
+  workers?: number;
+  /** Asked of each file that is worth parsing. One that the caller knows already is passed over as untouched. */
+  isKnown?: (path: string, bytes: Buffer) => boolean;
+  onProgress?: (done: number, total: number) => void;
+}
+
+export interface FileRun extends JobResult {
+  path: string;
+  change?: Change;
+}
+
+interface Batch {
+  files: { path: string; read: Candidate | Outcome }[];
+  weight: number;
+}
+
+/** Yields every file's outcome, in batches and in the order of the paths. Memory stays flat however many there are. */
+export async function* runRecipe(recipe: Recipe, root: string, options: RunOptions = {}): AsyncGenerator<FileRun[]> {
+  const { format, sites, remember, workers = availableParallelism(), onProgress } = options;
+  const paths = options.paths ?? selectFiles(recipe, root);
+  const setup = { recipe, root, format, sites, remember };
+  const memory = readMemory(root, recipe);
+  if (!recipe.steps.every(isFileStep)) {
+    const { runOnWorkspace } = await import("./workspace-run.ts");
+    yield await runOnWorkspace(setup, () => new Workspace(root), paths, memory);
+    return;
+  }
+
+  const local = localRunner(setup);
+  let runner: Runner = local;
+  try {
+    const batches = readBatches(paths, recipe, candidateReader(root, local.needs), options);
+    const first = takeUpTo(batches, WORTH_WORKERS);
+    if (first.weight >= WORTH_WORKERS) runner = workerPool(setup, workers);
+
+    const running: Promise<FileRun[]>[] = [];
+    let done = 0;
+    const finishOldest = async (): Promise<FileRun[]> => {
+      const runs = await running.shift()!;
+      onProgress?.((done += runs.length), paths.length);
+      return runs;
+    };
+    for (const source of [first.batches, batches]) {
+      for (const batch of source) {
+        const runs = runBatch(batch, runner, memory);
+        // An error is thrown when this batch's turn comes.
+        runs.catch(() => {});
+        running.push(runs);
+        await nextTurn();
+        if (running.length > 8 * workers) yield await finishOldest();
+      }
+    }
+    while (running.length > 0) yield await finishOldest();
+  } finally {
+    await Promise.all([...new Set([local, runner])].map((each) => each.close()));
+  }
+}
+
+function* readBatches(
+  paths: readonly string[],
+  recipe: Recipe,
+  readFile: (path: string) => Candidate | Outcome,
+  { isKnown }: RunOptions,
+): Generator<Batch> {
+  const factor = recipe.steps.some(({ kind }) => kind === "jscodeshift") ? TRANSFORM_FACTOR : 1;
+  let batch: Batch = { files: [], weight: 0 };
+  for (const path of paths) {
+    let read = readFile(path);
+    if ("bytes" in read && isKnown?.(path, read.bytes)) read = { status: "untouched" };
+    const weight = "bytes" in read ? factor * (FILE_WEIGHT + read.bytes.length) : 0;
+    if (batch.files.length === MOST_FILES_A_BATCH || (batch.weight > 0 && batch.weight + weight > BATCH_WEIGHT)) {
+      yield batch;
+      batch = { files: [], weight: 0 };
+    }
+    batch.files.push({ path, read });
+    batch.weight += weight;
+  }
+  if (batch.files.length > 0) yield batch;
+}
+
+function takeUpTo(source: Iterator<Batch>, most: number): { batches: Batch[]; weight: number } {
+  const taken = { batches: [] as Batch[], weight: 0 };
+  while (taken.weight < most) {
+    const next = source.next();
+    if (next.done) break;
+    taken.batches.push(next.value);
+    taken.weight += next.value.weight;
+  }
+  return taken;
+}
+
+async function runBatch({ files }: Batch, runner: Runner, memory: Memory): Promise<FileRun[]> {
+  const jobs = files.flatMap(({ path, read }) =>
+    "bytes" in read ? [{ path, text: read.decoded.text, past: memory(path) }] : [],
+  );
+  const results = (jobs.length > 0 ? await runner.run(jobs) : []).values();
+  return files.map(({ path, read }) =>
+    "bytes" in read ? withChange(path, read, results.next().value!) : { path, outcome: read },
+  );
+}
+
+function withChange(path: string, { bytes, decoded }: Candidate, result: JobResult): FileRun {
+  const text = textAfter(result.outcome, decoded.text);
+  if (text === decoded.text) return { path, ...result };
+  try {
+    return { path, ...result, change: { path, before: bytes, after: encode(decoded, text) } };
+  } catch (error) {
+    return { path, oldSites: result.oldSites, outcome: { status: "failed", reason: messageOf(error) } };
+  }
+}

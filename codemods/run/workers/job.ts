@@ -1,0 +1,85 @@
+// The work on one file, which is the same in this process and in a worker.
+import { setImmediate as nextTurn } from "node:timers/promises";
+import type { Needs } from "../../engines/engine.ts";
+import type { Recipe } from "../../recipe/recipe.ts";
+import type { Source } from "../../source/language.ts";
+import { formatterFor } from "../format.ts";
+import { type Migration, migrationOf } from "../memory/migration.ts";
+import { withoutRepeats } from "../memory/replay.ts";
+import { createMigrator } from "../migrator.ts";
+import { oldSitesOf } from "../old-sites.ts";
+import { type OldSite, type Outcome, textAfter } from "../outcome.ts";
+
+/** Native trees are freed only when the event loop turns, so it has to turn after this many characters. */
+const TURN_AFTER = 200_000;
+
+export interface Setup {
+  recipe: Recipe;
+  root: string;
+  /** Keep files clean under the project's formatter. */
+  format?: boolean;
+  /** Also find the old form in each file as it stands. */
+  sites?: boolean;
+  /** Also describe each edit, for the recipe to remember. */
+  remember?: boolean;
+}
+
+export interface Job extends Source {
+  past: Migration[];
+}
+
+export interface JobResult {
+  outcome: Outcome;
+  oldSites?: OldSite[];
+  migration?: Migration;
+}
+
+export interface Runner {
+  run(jobs: readonly Job[]): Promise<JobResult[]>;
+  close(): Promise<void>;
+}
+
+export function localRunner({ recipe, root, format, sites, remember }: Setup): Runner & { needs: Needs } {
+  const migrator = createMigrator(recipe, root, format ? formatterFor(root) : undefined);
+  const { fingerprint } = recipe;
+
+  async function runJob({ path, text, past }: Job): Promise<JobResult> {
+    const source = { path, text };
+    const direct: JobResult = sites ? await migrator.examine(source) : { outcome: await migrator.migrate(source) };
+    const outcome = await withoutRepeats(direct.outcome, source, { migrations: past, fingerprint }, migrator);
+    const after = textAfter(outcome, text);
+    const result = { ...direct, outcome };
+    if (sites && outcome !== direct.outcome) {
+      result.oldSites = oldSitesOf(source, outcome, { rewritten: [], leftovers: [], reason: recipe.description });
+    }
+    if (remember && after !== text) result.migration = migrationOf(path, text, after, fingerprint);
+    return result;
+  }
+
+  let sinceTurn = 0;
+  async function runAll(jobs: readonly Job[]): Promise<JobResult[]> {
+    const results: JobResult[] = [];
+    for (const job of jobs) {
+      results.push(await runJob(job));
+      sinceTurn += job.text.length;
+      if (sinceTurn < TURN_AFTER) continue;
+      sinceTurn = 0;
+      await nextTurn();
+    }
+    return results;
+  }
+
+  let queue: Promise<unknown> = Promise.resolve();
+  return {
+    needs: migrator.needs,
+    run(jobs) {
+      const results = queue.then(() => runAll(jobs));
+      queue = results.catch(() => {});
+      return results;
+    },
+    async close() {
+      await queue;
+      await migrator.close();
+    },
+  };
+}

@@ -1,0 +1,107 @@
+// Workers are processes and not threads: native code that hangs or crashes can then be ended, at the cost of one file.
+import { type ChildProcess, fork } from "node:child_process";
+import { InputError } from "../../errors.ts";
+import { packageFile } from "../../package-file.ts";
+import { SECONDS_A_FILE } from "../limits.ts";
+import type { Job, JobResult, Runner, Setup } from "./job.ts";
+import { type FromWorker, PULSE_MS, type ToWorker } from "./messages.ts";
+
+/** With a second batch in hand, a worker does not idle while the parent reads and writes files. */
+const BATCHES_IN_HAND = 3;
+
+interface Batch {
+  jobs: readonly Job[];
+  resolve: (results: JobResult[] | Promise<JobResult[]>) => void;
+  reject: (error: Error) => void;
+}
+
+interface Worker {
+  child: ChildProcess;
+  inHand: Batch[];
+  missedPulses: number;
+}
+
+/** Starts up to `size` workers, each only when the others are busy. */
+export function workerPool(setup: Setup, size: number): Runner {
+  const workers = new Set<Worker>();
+  const waiting: Batch[] = [];
+  // Counting ticks, rather than reading the clock, does not blame a worker for the time that the parent was busy.
+  const watchdog = setInterval(() => {
+    for (const worker of workers) {
+      worker.missedPulses = worker.inHand.length > 0 ? worker.missedPulses + 1 : 0;
+      if (worker.missedPulses * PULSE_MS > SECONDS_A_FILE * 1000) lose(worker, `it took over ${SECONDS_A_FILE} s`);
+    }
+  }, PULSE_MS);
+
+  function run(jobs: readonly Job[]): Promise<JobResult[]> {
+    return new Promise((resolve, reject) => {
+      waiting.push({ jobs, resolve, reject });
+      handOut();
+    });
+  }
+
+  function handOut(): void {
+    while (waiting.length > 0) {
+      const [idlest] = [...workers].sort((a, b) => a.inHand.length - b.inHand.length);
+      const worker = idlest && (idlest.inHand.length === 0 || workers.size === size) ? idlest : start();
+      if (worker.inHand.length === BATCHES_IN_HAND) return;
+      const batch = waiting.shift()!;
+      worker.inHand.push(batch);
+      send(worker, { kind: "jobs", jobs: batch.jobs });
+    }
+  }
+
+  function start(): Worker {
+    // What a transform prints must not mix with a report or a patch on standard output.
+    const child = fork(packageFile("dist/run-worker.js"), {
+      serialization: "advanced",
+      execArgv: [],
+      stdio: ["ignore", 2, 2, "ipc"],
+    });
+    const worker: Worker = { child, inHand: [], missedPulses: 0 };
+    child.on("message", (message: FromWorker) => receive(worker, message));
+    child.on("error", (error) => lose(worker, `its worker failed: ${error.message}`));
+    child.on("exit", (code, signal) => lose(worker, `it crashed the parser or a step (${signal ?? `exit ${code}`})`));
+    workers.add(worker);
+    send(worker, { kind: "setup", setup });
+    return worker;
+  }
+
+  function receive(worker: Worker, message: FromWorker): void {
+    worker.missedPulses = 0;
+    if (message.kind === "pulse" || !workers.has(worker)) return;
+    const batch = worker.inHand.shift()!;
+    if (message.kind === "results") batch.resolve(message.results);
+    else batch.reject(new InputError(message.message));
+    handOut();
+  }
+
+  /** The file at fault is in the first batch, so that one is tried again file by file. */
+  function lose(worker: Worker, reason: string): void {
+    if (!workers.delete(worker)) return;
+    worker.child.kill("SIGKILL");
+    const [suspect, ...innocent] = worker.inHand;
+    waiting.unshift(...innocent);
+    if (suspect?.jobs.length === 1) suspect.resolve([{ outcome: { status: "failed", reason } }]);
+    else suspect?.resolve(Promise.all(suspect.jobs.map((job) => run([job]))).then((each) => each.flat()));
+    handOut();
+  }
+
+  function close(): Promise<void> {
+    clearInterval(watchdog);
+    waiting.length = 0;
+    for (const { child, inHand } of workers) {
+      if (inHand.length > 0) child.kill("SIGKILL");
+      else if (child.connected) child.disconnect();
+    }
+    workers.clear();
+    return Promise.resolve();
+  }
+
+  return { run, close };
+}
+
+/** A worker that is gone is dealt with when its exit is seen. */
+function send({ child }: Worker, message: ToWorker): void {
+  child.send(message, () => {});
+}

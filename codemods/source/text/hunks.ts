@@ -1,0 +1,73 @@
+import type { Range } from "./edits.ts";
+import { lineChanges } from "./line-changes.ts";
+
+/** Whole lines of an old text, and the lines of the new text that took their place. */
+export interface Hunk {
+  old: Range;
+  new: Range;
+}
+
+/** Where two texts differ, in order. Lines that were edited in place are a hunk each. */
+export function hunksOf(before: string, after: string): Hunk[] {
+  if (before === after) return [];
+  const [oldLines, newLines] = [linesOf(before), linesOf(after)];
+  const [oldStarts, newStarts] = [startsOf(oldLines), startsOf(newLines)];
+  const hunk = (oldStart: number, oldEnd: number, newStart: number, newEnd: number): Hunk => ({
+    old: { start: oldStarts[oldStart]!, end: oldStarts[oldEnd]! },
+    new: { start: newStarts[newStart]!, end: newStarts[newEnd]! },
+  });
+  return lineChanges(oldLines, newLines).flatMap(({ oldStart, oldEnd, newStart, newEnd }) =>
+    oldEnd - oldStart === newEnd - newStart
+      ? Array.from({ length: oldEnd - oldStart }, (_, i) =>
+          hunk(oldStart + i, oldStart + i + 1, newStart + i, newStart + i + 1),
+        )
+      : [hunk(oldStart, oldEnd, newStart, newEnd)],
+  );
+}
+
+/** Carries ranges of one text over to another version of it. One whose code is gone lands on the lines that replaced it. */
+export function carried<T extends Range>(ranges: readonly T[], from: string, to: string): T[] {
+  const hunks = ranges.length > 0 ? hunksOf(from, to) : [];
+  return ranges.map((range) => {
+    const hunk = lastHunkFrom(hunks, range.start);
+    if (!hunk) return range;
+    const length = range.end - range.start;
+    const start =
+      range.start >= hunk.old.end ? range.start + hunk.new.end - hunk.old.end : startWithin(hunk, range, from, to);
+    return { ...range, start, end: Math.min(start + length, to.length) };
+  });
+}
+
+function startWithin(hunk: Hunk, range: Range, from: string, to: string): number {
+  const opening = from.slice(range.start, Math.min(range.end, range.start + 24)).split("\n")[0]!;
+  const lines = to.slice(hunk.new.start, hunk.new.end);
+  const expected = range.start - hunk.old.start;
+  const [nearest = Math.max(lines.search(/\S/), 0)] = [
+    lines.indexOf(opening, expected),
+    lines.lastIndexOf(opening, expected),
+  ]
+    .filter((at) => at >= 0)
+    .sort((a, b) => Math.abs(a - expected) - Math.abs(b - expected));
+  return hunk.new.start + nearest;
+}
+
+function lastHunkFrom(hunks: readonly Hunk[], offset: number): Hunk | undefined {
+  let [low, high] = [0, hunks.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (hunks[middle]!.old.start <= offset) low = middle + 1;
+    else high = middle;
+  }
+  return hunks[low - 1];
+}
+
+/** Each line keeps its end. */
+function linesOf(text: string): string[] {
+  return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+}
+
+function startsOf(lines: readonly string[]): number[] {
+  const starts = [0];
+  for (const line of lines) starts.push(starts.at(-1)! + line.length);
+  return starts;
+}
