@@ -6,7 +6,7 @@ import { basename, join, posix } from "node:path";
 import { InputError } from "../../../codemods/errors.ts";
 import { listFiles } from "../../../codemods/project/list-files.ts";
 import { foldersAbove, isReserved } from "../../../codemods/project/paths.ts";
-import { beforeEnding, runCommand, type CommandResult } from "../../../codemods/project/run-command.ts";
+import { beforeEnding, runCommand, shellWord, type CommandResult } from "../../../codemods/project/run-command.ts";
 import { limiter } from "../../../model/limiter.ts";
 
 export interface Verifier {
@@ -31,7 +31,7 @@ export function createVerifier(root: string, command: string): Verifier {
     const cwd = join(scratch, basename(root));
     if (isFirst) copyProject(root, cwd);
 
-    const line = command.replace(/(["']?)\{file\}\1/g, () => quoted(path));
+    const line = command.replace(/(["']?)\{file\}\1/g, () => shellWord(path));
     const run = (): Promise<CommandResult> => runCommand(line, { cwd, timeLimitMs: TIME_LIMIT_MINUTES * 60_000 });
     const { ending, output } = await withContent(join(cwd, path), bytes, run);
     if (ending === "passed") return [];
@@ -87,10 +87,4 @@ function copyProject(root: string, copy: string): void {
 
 function staysInside(link: string, target: string): boolean {
   return !posix.isAbsolute(target) && !posix.join(posix.dirname(link), target).startsWith("../");
-}
-
-function quoted(path: string): string {
-  const argument = path.startsWith("-") ? `./${path}` : path;
-  if (/^[\w./@-]+$/.test(argument)) return argument;
-  return process.platform === "win32" ? `"${argument}"` : `'${argument.replaceAll("'", "'\\''")}'`;
 }

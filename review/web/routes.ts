@@ -1,0 +1,70 @@
+import { Hono } from "hono";
+import * as z from "zod";
+import { InputError } from "../../codemods/errors.ts";
+import { limiter } from "../../model/limiter.ts";
+import { textHash } from "../drafts/store.ts";
+import type { Entry, Result } from "../entry.ts";
+import type { Session } from "../session.ts";
+import type { Decided, Decision, Detail, Group, Queue } from "./api.ts";
+
+const file = { path: z.string(), version: z.string() };
+const decisionSchema: z.ZodType<Decision> = z.discriminatedUnion("action", [
+  z.object({ action: z.literal("accept"), ...file }),
+  z.object({ action: z.literal("reject"), ...file, comment: z.string().optional() }),
+  z.object({ action: z.literal("fine"), ...file, site: z.int().nonnegative() }),
+  z.object({ action: z.literal("edit"), ...file, text: z.string() }),
+  z.object({ action: z.literal("accept-passed") }),
+]);
+
+export function apiRoutes(session: Session): Hono {
+  const total = session.entries().length;
+  const inTurn = limiter(1);
+  const queue = (): Queue => {
+    const { name, description } = session.recipe();
+    return { recipe: name, description, total, groups: groupsOf(session.entries()) };
+  };
+
+  return new Hono()
+    .use((_, next) => inTurn(next))
+    .get("/queue", (c) => c.json(queue()))
+    .get("/file", async (c) => c.json(await detailOf(session, c.req.query("path") ?? "")))
+    .post("/decide", async (c) => {
+      const { data: decision } = decisionSchema.safeParse(await c.req.json().catch(() => undefined));
+      if (!decision) return c.json({ error: "that is not a decision" }, 400);
+      const result = await decide(session, decision);
+      return c.json({ result, queue: queue() } satisfies Decided);
+    });
+}
+
+async function decide(session: Session, decision: Decision): Promise<Result | undefined> {
+  if (decision.action === "accept-passed") {
+    const passed = session.entries().filter(({ status }) => status === "passed");
+    return session.accept(passed.map(({ path }) => path));
+  }
+  const { path, version, sites } = await detailOf(session, decision.path);
+  if (version !== decision.version) throw new InputError(`${path} has changed since it was shown. Look at it again.`);
+  if (decision.action === "accept") return session.accept([path]);
+  if (decision.action === "reject") return session.reject([path], decision.comment);
+  if (decision.action === "fine") return session.markFine(path, sites.slice(decision.site, decision.site + 1));
+  await session.propose(path, decision.text);
+  return undefined;
+}
+
+async function detailOf(session: Session, path: string): Promise<Detail> {
+  const entry = await session.entry(path);
+  if (!entry) throw new InputError(`${path} is no longer residual.`);
+  return { ...entry, version: textHash(JSON.stringify([entry.before, entry.after, entry.sites])) };
+}
+
+/** Groups keep the order of their riskiest files. */
+function groupsOf(entries: Entry[]): Group[] {
+  const groups = new Map<string, Group>();
+  for (const { path, status, sites, draft } of entries) {
+    const { shape, reason, code } = sites[0]!;
+    const key = `${shape} ${reason}`;
+    const group = groups.get(key) ?? { key, reason, code, rows: [] };
+    group.rows.push({ path, status, sites: sites.length, flagged: Boolean(draft?.flags.length) });
+    groups.set(key, group);
+  }
+  return [...groups.values()];
+}
