@@ -1,6 +1,6 @@
 // All that the engines, checks and learner may know about a programming language.
 import type { SgNode } from "@ast-grep/napi";
-import type { Range } from "./text/edits.ts";
+import type { Edit, Range } from "./text/edits.ts";
 
 /** A file as every step sees it: decoded, with no BOM, and with `\n` for each line end. */
 export interface Source {
@@ -28,15 +28,35 @@ export interface Import extends Export, Range {
   typeOnly: boolean;
 }
 
+/** A place where a file names a module. The range is that of the specifier, inside any quotes. */
+export interface Mention extends Range {
+  /** `import` is any way of loading it; `type` is a type or a type comment; `url` is `new URL(x, import.meta.url)`. */
+  kind: "import" | "re-export" | "type" | "mock" | "resolve" | "url";
+  specifier: string;
+  module: string;
+}
+
+/** Each is undefined where the file gives no evidence. */
+export interface Style {
+  quote?: string;
+  semicolons?: boolean;
+  indent?: string;
+}
+
 /** What a name, or a path of names such as `http.get`, stands for. */
 export type Origin = ({ kind: "import" } & Export) | { kind: "local"; declaration: Range } | { kind: "global" };
 
 /** An import that an edit needs. */
 export interface WantedImport extends Export {
+  /** Empty for an import that is made for its side effects alone. */
   local: string;
   typeOnly?: boolean;
   /** How to spell the module, where an example showed an alias. It is used if it reaches the module from this file. */
   specifier?: string;
+  /** The name that was asked for, where `local` stands in for it. It is taken back if the edit has freed it. */
+  preferred?: string;
+  /** An import of the file that goes, used or not, and leaves its place to this one. */
+  replaces?: Export & { local: string };
 }
 
 export interface SyntaxProblem {
@@ -57,12 +77,20 @@ export interface Program extends Source {
   tree(): SgNode;
   syntaxProblem(): SyntaxProblem | undefined;
   comments(): Range[];
+  style(): Style;
   imports(): Import[];
+  mentions(): Mention[];
   exportedNames(): string[];
   /** Undefined where the range is not a name or a path of names that can be followed. */
   originOf(name: Range): Origin | undefined;
+  /** Whether a name or path of names is this export (any, if none is named), under every spelling of the two. */
+  refersTo(name: Range, wanted: { module: string; export?: string }): boolean;
   /** The references to the binding declared at this range. */
   usesOf(declaration: Range): Range[];
+  /** Top-level names that may be used where no reference shows it, such as in a component's markup. */
+  hiddenUses(): ReadonlySet<string>;
+  /** Puts a name or path in the place of a use, keeping a shorthand's key. Undefined where it cannot stand there. */
+  replaceUse(use: Range, code: string): Edit | undefined;
   /** How code at these offsets can refer to an export: as the file already does, or by a new import that nothing hides. */
   reach(wanted: WantedImport, offsets: readonly number[]): { code: string; missing?: WantedImport };
 }

@@ -1,16 +1,43 @@
 import type { Language, Program, Source } from "../language.ts";
 import { once } from "../once.ts";
-import { codeOf } from "./parsing/scripts.ts";
+import { exportedNamesOf } from "./bindings/exports.ts";
+import { hiddenUsesOf } from "./bindings/hidden-uses.ts";
+import { importStatementsOf, type ImportedName, type ImportStatement } from "./bindings/import-statements.ts";
+import { mentionsOf } from "./bindings/mentions.ts";
+import { originOf, refersTo } from "./bindings/origins.ts";
+import { rangeOfName, scopesOf, type Binding, type Scopes } from "./bindings/scopes.ts";
+import { replaceUse, usesOf } from "./bindings/uses.ts";
+import { moduleOf } from "./modules/identity.ts";
+import { codeOf, type Code } from "./parsing/scripts.ts";
 import { syntaxOf } from "./parsing/syntax.ts";
 import { treeOf } from "./parsing/tree.ts";
+import { styleOf } from "./style.ts";
 
-export function parseProgram(source: Source, root: string, language: Language): Program {
-  const code = once(() => codeOf(source));
+/** A program with what only JavaScript has. As with the rest, nothing is worked out until it is asked for. */
+export interface JavaScriptProgram extends Program {
+  code(): Code;
+  scopes(): Scopes;
+  importStatements(): ImportStatement[];
+  importedBindings(): Map<Binding, { statement: ImportStatement; name: ImportedName }>;
+}
+
+export function asJavaScript(program: Program): JavaScriptProgram {
+  if (program.language.name !== "javascript") throw new Error(`${program.path} is not JavaScript`);
+  return program as JavaScriptProgram;
+}
+
+export function parseProgram({ path, text }: Source, root: string, language: Language): JavaScriptProgram {
+  const code = once(() => codeOf({ path, text }));
   const syntax = once(() => syntaxOf(code()));
   const tree = once(() => treeOf(code(), syntax));
-  return {
-    path: source.path,
-    text: source.text,
+  const scopes = once(() => scopesOf(syntax().statements(), text.length));
+  const importStatements = once(() => importStatementsOf(scopes()));
+  const importedNames = once(() =>
+    importStatements().flatMap((statement) => statement.names.map((name) => ({ statement, name }))),
+  );
+  const program: JavaScriptProgram = {
+    path,
+    text,
     language,
     root,
     get grammar() {
@@ -19,5 +46,30 @@ export function parseProgram(source: Source, root: string, language: Language): 
     tree: () => tree().root,
     syntaxProblem: () => syntax().problem,
     comments: () => syntax().comments,
+    style: once(() => styleOf(code().code)),
+    imports: once(() =>
+      importedNames().map(({ statement: { specifier }, name }) => ({
+        ...rangeOfName(name.local),
+        local: name.local.name,
+        module: moduleOf(root, path, specifier),
+        export: name.export,
+        specifier,
+        typeOnly: name.typeOnly,
+      })),
+    ),
+    mentions: once(() => mentionsOf(program)),
+    exportedNames: once(() => exportedNamesOf(scopes())),
+    originOf: (range) => originOf(program, range),
+    refersTo: (range, wanted) => refersTo(program, range, wanted),
+    usesOf: (declaration) => usesOf(program, declaration),
+    hiddenUses: once(() => hiddenUsesOf(program)),
+    replaceUse: (use, replacement) => replaceUse(program, use, replacement),
+    code,
+    scopes,
+    importStatements,
+    importedBindings: once(
+      () => new Map(importedNames().map((entry) => [scopes().names.get(entry.name.local.start)!.binding!, entry])),
+    ),
   };
+  return program;
 }

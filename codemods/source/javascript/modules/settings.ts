@@ -15,6 +15,8 @@ export interface Settings {
   aliases: Alias[];
   /** Whether JSX is known to compile with no `React` in scope. */
   hasAutomaticJsx: boolean;
+  /** The names that JSX is compiled to, where the project sets its own. */
+  jsxFactories: string[];
   packageType?: string;
 }
 
@@ -29,10 +31,9 @@ export interface Manifest {
   workspaces?: string[] | { packages?: string[] };
 }
 
-interface Config {
-  aliases: Alias[];
-  hasAutomaticJsx: boolean;
-}
+type Config = Omit<Settings, "packageType">;
+
+const NO_CONFIG: Config = { aliases: [], hasAutomaticJsx: false, jsxFactories: [] };
 
 const load = createRequire(import.meta.url);
 const known = new Map<string, { config: Config; imports: Alias[]; settings: Settings }>();
@@ -55,11 +56,11 @@ function folderSettings(root: string, folder: string): { config: Config; imports
   const above = folder === "." || folder === "/" ? undefined : folderSettings(root, posix.dirname(folder));
   const manifest = readManifest(absolute);
   const configFile = ["tsconfig.json", "jsconfig.json"].map((name) => join(absolute, name)).find(existsSync);
-  const config = configFile ? readConfig(root, configFile) : (above?.config ?? { aliases: [], hasAutomaticJsx: false });
+  const config = configFile ? readConfig(root, configFile) : (above?.config ?? NO_CONFIG);
   const imports = manifest ? aliasesOf(manifest.imports ?? {}, folder) : (above?.imports ?? []);
   const settings = {
+    ...config,
     aliases: [...config.aliases, ...imports].sort((a, b) => precision(b) - precision(a)),
-    hasAutomaticJsx: config.hasAutomaticJsx,
     packageType: manifest ? manifest.type : above?.settings.packageType,
   };
   known.set(key, { config, imports, settings });
@@ -112,6 +113,9 @@ function readConfig(root: string, file: string): Config {
       ...(options.baseUrl === undefined ? [] : [{ pattern: "*", targets: [fromRoot(options.baseUrl, "*")] }]),
     ]),
     hasAutomaticJsx: all.some(({ jsx, jsxImportSource }) => jsx?.startsWith("react-jsx") || jsxImportSource),
+    jsxFactories: all
+      .flatMap(({ jsxFactory, jsxFragmentFactory }) => [jsxFactory, jsxFragmentFactory])
+      .flatMap((factory) => factory?.split(".")[0] ?? []),
   };
 }
 

@@ -1,0 +1,81 @@
+// Every string in a file that names a module.
+import type { Mention } from "../../language.ts";
+import type { Range } from "../../text/edits.ts";
+import { moduleOf } from "../modules/identity.ts";
+import type { JavaScriptProgram } from "../program.ts";
+import { isRequire } from "./import-statements.ts";
+import { keyOf, memberOf, stringOf, type Node } from "./nodes.ts";
+
+const MOCKS =
+  /^(?:(?:jest|vi|vitest)\.(?:(?:do|un|doUn|dont|set|deepUn|unstable_(?:un)?)?[mM]ock(?:Module)?|(?:require|import)(?:Actual|Mock)|(?:create|gen)MockFromModule)|(?:t\.)?mock\.module|(?:t|tap)\.mock(?:Require|Import)?|td\.replace(?:Esm)?|mockery\.(?:de)?register(?:Mock|Allowable)|rewire|esmock(?:\.strict)?|proxyquire(?:\.load)?)$/;
+const RESOLVES = /^(?:require\.resolve(?:Weak)?|import\.meta\.resolve)$/;
+const IN_COMMENT = /(\bimport\(\s*|@import\b[^"'@]*\bfrom\s*|^\/\/\/\s*<reference\s+types\s*=\s*)(["'])([^"'\n]+)\2/g;
+
+type Found = Range & { kind: Mention["kind"] };
+
+export function mentionsOf(program: JavaScriptProgram): Mention[] {
+  const inCode = program.scopes().loaders.flatMap((node) => mentionsBy(program, node));
+  const inComments = program.comments().flatMap(({ start, end }): Found[] => {
+    const comment = program.text.slice(start, end);
+    if (!comment.startsWith("/**") && !comment.startsWith("///")) return [];
+    return Array.from(comment.matchAll(IN_COMMENT), (match) => {
+      const at = start + match.index + match[1]!.length + 1;
+      return { start: at, end: at + match[3]!.length, kind: "type" };
+    });
+  });
+  return [...inCode, ...inComments]
+    .sort((a, b) => a.start - b.start)
+    .map((found) => {
+      const specifier = program.text.slice(found.start, found.end);
+      return { ...found, specifier, module: moduleOf(program.root, program.path, specifier) };
+    });
+}
+
+function mentionsBy(program: JavaScriptProgram, node: Node): Found[] {
+  const at = (literal: Node | null | undefined, kind: Mention["kind"]): Found[] =>
+    literal && stringOf(literal) !== undefined ? [{ start: literal.start + 1, end: literal.end - 1, kind }] : [];
+  switch (node.type) {
+    case "ImportDeclaration":
+      return at(node.source, "import");
+    case "TSExternalModuleReference":
+      return at(node.expression, "import");
+    case "ExportNamedDeclaration":
+    case "ExportAllDeclaration":
+      return at(node.source, "re-export");
+    case "ImportExpression":
+      return at(node.source, "import");
+    case "TSImportType":
+      return at(node.source, "type");
+    case "TSModuleDeclaration":
+      return at(node.id, "type");
+    case "NewExpression": {
+      const [path, base] = node.arguments;
+      const isAsset = dottedName(node.callee) === "URL" && base && dottedName(base) === "import.meta.url";
+      return isAsset ? at(path, "url") : [];
+    }
+    case "CallExpression": {
+      const [first] = node.arguments;
+      if (isRequire(node.callee, program.scopes())) return at(first, "import");
+      const callee = dottedName(node.callee);
+      return RESOLVES.test(callee) ? at(first, "resolve") : MOCKS.test(callee) ? at(first, "mock") : [];
+    }
+    default:
+      return [];
+  }
+}
+
+/** `a.b.c` as text. Calls along the way are passed over, as in `proxyquire.noCallThru().load`. */
+function dottedName(callee: Node): string {
+  const names: string[] = [];
+  let node = callee;
+  // Only short paths are of interest, and a long chain must not be walked from each of its links.
+  for (let steps = 0; steps < 12; steps++) {
+    const member = memberOf(node);
+    if (member) names.unshift(member.name ?? "");
+    const inner = member?.object ?? (node.type === "CallExpression" && (memberOf(node.callee)?.object ?? node.callee));
+    if (!inner) break;
+    node = inner;
+  }
+  const head = node.type === "MetaProperty" ? `${node.meta.name}.${node.property.name}` : keyOf(node);
+  return [head, ...names].join(".");
+}
