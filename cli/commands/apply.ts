@@ -1,11 +1,11 @@
-import type { Command } from "commander";
-import { command } from "../command.ts";
-import { printJson } from "../output.ts";
+import { type Command, Option } from "commander";
+import type { RolloutOptions } from "../../codemods/rollout/apply/options.ts";
+import { command, wholeNumber } from "../command.ts";
+import { printJson, warn } from "../output.ts";
 import { progressBar } from "../progress.ts";
 
-interface Flags {
+interface Flags extends RolloutOptions {
   json?: boolean;
-  dryRun?: boolean;
   format: boolean;
   trust?: boolean;
 }
@@ -20,16 +20,27 @@ export function applyCommand(): Command {
     .option("-d, --dry-run", "write nothing, and print a patch that `git apply` takes")
     .option("--no-format", "do not run the project's Prettier or Biome on changed files")
     .option("--trust", "let the recipe's code run with your rights")
-    .action(async (recipe: string, paths: string[], { json, dryRun, format, trust }: Flags) => {
+    .option("--limit <n>", "a pilot: change only this many files, chosen to cover the most shapes", wholeNumber)
+    .option("--typecheck", "leave each file that would bring a new type error as it is")
+    .option("--verify <command>", "run this before and after, and take back the files that make it fail")
+    .option("--verify-timeout <seconds>", "count a run of that command as failed after this long", wholeNumber)
+    .addOption(new Option("--commit-by <group>", "make one commit a folder or owner").choices(["dir", "owner"]))
+    .option("--shard <i/n>", "take only the i-th of n parts of the files, from 1")
+    .action(async (recipe: string, paths: string[], { json, ...flags }: Flags) => {
+      const { dryRun } = flags;
       const { apply } = await import("../../codemods/run/apply.ts");
       const { printPatch, printReport } = await import("../reports/apply.ts");
       const bar = progressBar("Applying");
       const onChange = dryRun && !json ? printPatch : undefined;
       // A patch that scrolls by is its own progress, and a bar would be drawn through it.
       const onProgress = onChange && process.stdout.isTTY ? undefined : bar.update;
-      const report = await apply({ recipe, paths, dryRun, format, trust, onChange, onProgress }).finally(bar.clear);
+      const onStage = (stage: string): void => {
+        bar.clear();
+        warn(stage);
+      };
+      const report = await apply({ ...flags, recipe, paths, onChange, onProgress, onStage }).finally(bar.clear);
       if (json) printJson(report);
       else printReport(report, { recipe, dryRun });
-      process.exitCode = report.totals.failed > 0 ? 1 : 0;
+      process.exitCode = report.totals.failed > 0 || report.commits?.some((made) => "problem" in made) ? 1 : 0;
     });
 }

@@ -24,6 +24,7 @@ export function printReport(report: Report, { recipe, dryRun }: { recipe: string
     section(report, "residual", colours.yellow("Residual"), colours),
     section(report, "failed", `${colours.red("Failed")}, and left as they were`, colours),
     section(report, "skipped", `${colours.yellow("Skipped")}, though they may hold the old form`, colours),
+    commitLines(report, colours),
     [
       summaryOf(report, colours, dryRun),
       ...nextSteps(report, printable(recipe), dryRun).map((line) => colours.dim(line)),
@@ -54,6 +55,17 @@ function section({ files }: Report, status: FileReport["status"], title: string,
   return [`${title}:`, ...shown, ...(hidden > 0 ? [colours.dim(`  and ${hidden} more, which --json lists`)] : [])];
 }
 
+function commitLines({ commits = [], uncommitted = [] }: Report, colours: Colours): string[] {
+  const lines = commits.map((made) => {
+    const group = `${printable(made.group)}, ${count(made.files, "file")}`;
+    if ("commit" in made) return `  ${colours.bold(made.commit.slice(0, 9))}  ${group}`;
+    return `  ${colours.red("refused")}    ${group}, written but not committed: ${printable(made.problem)}`;
+  });
+  if (lines.length > 0) lines.unshift("Commits:");
+  if (uncommitted.length > 0) lines.push("Written but not committed, as they hold other work of yours:");
+  return [...lines, ...uncommitted.map((path) => `  ${printable(path)}`)];
+}
+
 function summaryOf({ totals, files }: Report, colours: Colours, dryRun = false): string {
   const partly = files.filter(({ status, changed }) => status === "residual" && changed).length;
   const parts = [
@@ -66,11 +78,14 @@ function summaryOf({ totals, files }: Report, colours: Colours, dryRun = false):
   return `${dryRun ? "Dry run of " : ""}${count(totals.files, "file")}: ${parts.join(", ")}.`;
 }
 
-function nextSteps({ totals, files }: Report, recipe: string, dryRun = false): string[] {
+function nextSteps({ totals, files, deferred, commits }: Report, recipe: string, dryRun = false): string[] {
   if (totals.files === 0) return ["No source file was found. Check the paths, and the recipe's `files`."];
-  if (dryRun) return ["Nothing was written."];
+  const pilot = deferred ? [`This is a pilot: without --limit, ${count(deferred, "more file")} would change.`] : [];
+  if (dryRun) return [...pilot, "Nothing was written."];
+  const undo = commits?.length ? "restores the files, and leaves the commits" : "takes this run back";
   return [
-    ...(files.some(({ changed }) => changed) ? ["`likewise undo` takes this run back."] : []),
+    ...pilot,
+    ...(files.some(({ changed }) => changed) ? [`\`likewise undo\` ${undo}.`] : []),
     ...(totals.residual > 0
       ? [`Next: \`likewise review ${recipe}\`, or \`likewise draft ${recipe} --model NAME\`.`]
       : []),

@@ -3,10 +3,11 @@ import { basename, join } from "node:path";
 import { InputError } from "../errors.ts";
 import { foldersAbove } from "../project/paths.ts";
 import { stateFolder } from "../project/state.ts";
+import { hashOf } from "../source/text/hash.ts";
 import type { Change, Refusal } from "./change.ts";
 import { makeChange, pathGuard, reasonOf, removeEmptyFolders } from "./disk.ts";
 import { takeLock } from "./lock.ts";
-import { batchesOf, hashOf, readBatch, recordedRuns, writeBatch } from "./records.ts";
+import { batchesOf, readBatch, recordedRuns, writeBatch } from "./records.ts";
 import type { Entry } from "./records.ts";
 import { revert, strikeOut } from "./revert.ts";
 

@@ -1,6 +1,5 @@
 // The journal on disk, under .likewise/state/journal/. A run is a numbered folder, whose name ends in `.open` until the
 // run does. It holds numbered batches, each written atomically: a line of JSON, then the old bytes of its files.
-import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { InputError } from "../errors.ts";
@@ -24,10 +23,6 @@ interface Header {
   formatVersion: number;
   label: string;
   entries: (Omit<Entry, "before"> & { size?: number })[];
-}
-
-export function hashOf(bytes: Uint8Array): string {
-  return createHash("sha1").update(bytes).digest("base64");
 }
 
 /** The folders of the runs that wrote something, oldest first. */

@@ -2,9 +2,10 @@ import { rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { StepError } from "../errors.ts";
 import { isSameFileByCase } from "../project/paths.ts";
+import { hashOf } from "../source/text/hash.ts";
 import type { Refusal } from "./change.ts";
 import { DRAFT_NAME, contentAt, makeChange, pathGuard, reasonOf, removeEmptyFolders } from "./disk.ts";
-import { hashOf, readBatch, writeBatch } from "./records.ts";
+import { readBatch, writeBatch } from "./records.ts";
 import type { Entry } from "./records.ts";
 
 export interface Reverted {

@@ -35,3 +35,7 @@ export function gitList(root: string, args: readonly string[], options?: GitOpti
 export function isGitProject(root: string): boolean {
   return isWorkTree(root);
 }
+
+export function requireGit(root: string, flag: string): void {
+  if (!isGitProject(root)) throw new InputError(`${flag} needs git, and ${root} is not a git work tree.`);
+}

@@ -1,25 +1,45 @@
-// The report of `apply`. Scripts rely on its form.
-import type { Outcome, Status } from "./outcome.ts";
+// The report of `apply`. Scripts rely on its form, and the published JSON schema is derived from this one.
+import * as z from "zod";
+import type { Outcome } from "./outcome.ts";
 
-export interface Report {
-  formatVersion: 1;
-  /** Every file has exactly one outcome, so the others add up to `files`. */
-  totals: Record<"files" | Status, number>;
-  /** Each file that was not simply passed over, in the order of their paths. */
-  files: FileReport[];
-}
+const amount = z.int().min(0);
+const place = z.int().min(1);
+const file = {
+  path: z.string().describe("From the project's root, with `/`."),
+  changed: z.boolean().describe("Whether the file was written, or in a dry run would be."),
+};
+const group = { group: z.string(), files: amount };
 
-export type FileReport = { path: string; changed: boolean } & (
-  | { status: "migrated" }
-  | { status: "residual"; sites: ReportedSite[] }
-  | { status: "failed" | "skipped"; reason: string }
-);
+const fileReportSchema = z.discriminatedUnion("status", [
+  z.object({ ...file, status: z.literal("migrated") }),
+  z.object({
+    ...file,
+    status: z.literal("residual"),
+    sites: z.array(z.object({ line: place, column: place, reason: z.string() })),
+  }),
+  z.object({ ...file, status: z.enum(["failed", "skipped"]), reason: z.string() }),
+]);
 
-export interface ReportedSite {
-  line: number;
-  column: number;
-  reason: string;
-}
+export const reportSchema = z.object({
+  formatVersion: z.literal(1),
+  totals: z
+    .object({ files: amount, untouched: amount, migrated: amount, residual: amount, failed: amount, skipped: amount })
+    .describe("Every file has exactly one outcome, so the others add up to `files`."),
+  files: z.array(fileReportSchema).describe("Each file that was not simply passed over, in the order of their paths."),
+  shard: z.object({ index: place, count: place }).optional().describe("With --shard."),
+  deferred: amount.optional().describe("With --limit: the other files that would change. They are not in `totals`."),
+  commits: z
+    .array(z.union([z.object({ ...group, commit: z.string() }), z.object({ ...group, problem: z.string() })]))
+    .optional()
+    .describe("With --commit-by: each group's commit, or why git refused it."),
+  uncommitted: z
+    .array(z.string())
+    .optional()
+    .describe("With --commit-by: files that were written but not committed, as they held other uncommitted work."),
+});
+
+export type Report = z.infer<typeof reportSchema>;
+export type FileReport = z.infer<typeof fileReportSchema>;
 
 export function fileReportOf(path: string, outcome: Outcome, changed: boolean): FileReport | undefined {
   const { status } = outcome;

@@ -2,16 +2,20 @@ import picomatch from "picomatch";
 import { listFiles } from "../project/list-files.ts";
 import type { Recipe } from "../recipe/recipe.ts";
 import { languageOf } from "../source/languages.ts";
+import { shardTest } from "./shard.ts";
 
 export interface Selection {
   /** Absolute files and folders. The default is the whole project. */
   named?: readonly string[];
+  /** One part of the files, such as `2/8`. */
+  shard?: string;
 }
 
 /** The files that a run of the recipe looks at. */
-export function selectFiles(recipe: Recipe, root: string, { named }: Selection = {}): string[] {
+export function selectFiles(recipe: Recipe, root: string, { named, shard }: Selection = {}): string[] {
   const takes = scopeOf(recipe);
-  return listFiles(root, { named }).filter((path) => languageOf(path) && takes(path));
+  const isInShard = shard === undefined ? () => true : shardTest(shard);
+  return listFiles(root, { named }).filter((path) => languageOf(path) && takes(path) && isInShard(path));
 }
 
 /** Whether `files` and `ignores` let the recipe write a path. */

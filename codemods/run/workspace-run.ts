@@ -1,6 +1,7 @@
 // Runs a recipe that has steps which see the whole project. All edits are held in a workspace, and judged at the end.
 import type { Finding, ProjectEngine } from "../engines/engine.ts";
 import { InputError, messageOf } from "../errors.ts";
+import { grouped } from "../grouped.ts";
 import type { Change } from "../journal/change.ts";
 import type { Workspace } from "../project/workspace.ts";
 import type { MovesStep, Recipe, TsMorphStep } from "../recipe/recipe.ts";
@@ -139,7 +140,7 @@ async function judgeAll(
   const changes = new Map(workspace.changes().map((change) => [change.movedFrom ?? change.path, change]));
   const moved = new Set([...changes.values()].map(({ movedFrom, path }) => movedFrom && path));
   const mentioned = declined.map(({ path }) => path).filter((path) => !moved.has(path));
-  const declinedIn = groupedByPath(declined);
+  const declinedIn = grouped(declined, ({ path }) => path);
   const takes = scopeOf(recipe);
   const [runs, mustStay]: [FileRun[], FileRun[]] = [[], []];
 
@@ -219,10 +220,4 @@ function wasLeftSo({ path, text }: Source, memory: Memory, { fingerprint }: Reci
 
 function isBlocked(outcome: Outcome): boolean {
   return outcome.status === "residual" && outcome.sites.some(({ blocking }) => blocking);
-}
-
-function groupedByPath(declined: Declined[]): Map<string, Declined[]> {
-  const groups = new Map<string, Declined[]>();
-  for (const entry of declined) (groups.get(entry.path) ?? groups.set(entry.path, []).get(entry.path)!).push(entry);
-  return groups;
 }

@@ -1,5 +1,5 @@
 import type { Range } from "./edits.ts";
-import { lineChanges } from "./line-changes.ts";
+import { lineChanges, linesOf } from "./line-changes.ts";
 
 /** Whole lines of an old text, and the lines of the new text that took their place. */
 export interface Hunk {
@@ -59,11 +59,6 @@ function lastHunkFrom(hunks: readonly Hunk[], offset: number): Hunk | undefined 
     else high = middle;
   }
   return hunks[low - 1];
-}
-
-/** Each line keeps its end. */
-function linesOf(text: string): string[] {
-  return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 }
 
 function startsOf(lines: readonly string[]): number[] {

@@ -30,6 +30,11 @@ export function lineChanges(before: readonly string[], after: readonly string[])
   return changes;
 }
 
+/** Each line keeps its end. */
+export function linesOf(text: string): string[] {
+  return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+}
+
 /** Lines that only one side has cannot match. Setting them aside first leaves few edits to search for. */
 function commonLines(before: readonly string[], after: readonly string[]): Match[] {
   const [olds, news] = [indexesShared(before, after), indexesShared(after, before)];

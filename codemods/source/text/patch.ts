@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { deflateSync } from "node:zlib";
 import type { Change } from "../../journal/change.ts";
-import { lineChanges } from "./line-changes.ts";
+import { lineChanges, linesOf } from "./line-changes.ts";
 import type { LineChange } from "./line-changes.ts";
 
 const CONTEXT = 3;
@@ -55,10 +55,6 @@ function hunkOf(changes: LineChange[], before: string[], after: string[]): strin
     done = oldEnd;
   }
   return hunk + marked(" ", before.slice(done, done + trail));
-}
-
-function linesOf(text: string): string[] {
-  return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 }
 
 function marked(mark: string, lines: string[]): string {

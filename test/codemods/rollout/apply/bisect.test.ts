@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { MOST_CULPRITS, bisect } from "../../../codemods/rollout/bisect.ts";
+import { MOST_CULPRITS, bisect } from "../../../../codemods/rollout/apply/bisect.ts";
 
 const upTo = (n) => [...Array(n).keys()];
 const failingWhen = (test) => async (applied) => (test(applied) ? "boom" : undefined);

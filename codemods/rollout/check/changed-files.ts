@@ -1,6 +1,6 @@
 // What git knows to have changed, for checks that look at nothing else.
-import { InputError } from "../errors.ts";
-import { git, gitBytes, gitList, isGitProject } from "../project/git.ts";
+import { InputError } from "../../errors.ts";
+import { git, gitBytes, gitList, requireGit } from "../../project/git.ts";
 
 const NAMES = ["diff", "--name-only", "--no-renames", "--no-relative", "-z"];
 
@@ -34,8 +34,4 @@ export function stagedBytes(root: string, path: string): Buffer | undefined {
   const [entry] = gitList(root, ["ls-files", "-z", "--stage", "--", path]);
   const blob = /^100\d+ (\w+) 0\t/.exec(entry ?? "")?.[1];
   return blob === undefined ? undefined : gitBytes(root, ["cat-file", "--filters", `--path=${path}`, blob]);
-}
-
-export function requireGit(root: string, flag: string): void {
-  if (!isGitProject(root)) throw new InputError(`${flag} needs git, and ${root} is not a git work tree.`);
 }

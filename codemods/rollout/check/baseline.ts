@@ -2,9 +2,9 @@
 import { mkdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import * as z from "zod";
-import { requireProjectPath } from "../project/paths.ts";
-import { replaceFile } from "../project/replace-file.ts";
-import { readStored } from "../project/stored.ts";
+import { requireProjectPath } from "../../project/paths.ts";
+import { replaceFile } from "../../project/replace-file.ts";
+import { readStored } from "../../project/stored.ts";
 
 const allowanceSchema = z.strictObject({ sites: z.int().min(0), first: z.int().min(0) });
 
