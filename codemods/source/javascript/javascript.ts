@@ -1,4 +1,5 @@
 import type { Language } from "../language.ts";
+import { settle } from "./editing/settle.ts";
 import { nestingProblem } from "./parsing/nesting.ts";
 import { codeOf } from "./parsing/scripts.ts";
 import { parseProgram } from "./program.ts";
@@ -9,4 +10,5 @@ export const javascript: Language = {
   extensions: [".js", ".jsx", ".mjs", ".cjs", ".ts", ".tsx", ".mts", ".cts", ".vue", ".svelte"],
   limitProblem: (source) => nestingProblem(codeOf(source).code),
   parse: (source, root) => parseProgram(source, root, javascript),
+  settle,
 };

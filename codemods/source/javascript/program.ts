@@ -1,3 +1,4 @@
+import { namerFor } from "../editing/naming.ts";
 import type { Language, Program, Source } from "../language.ts";
 import { once } from "../once.ts";
 import { exportedNamesOf } from "./bindings/exports.ts";
@@ -7,6 +8,7 @@ import { mentionsOf } from "./bindings/mentions.ts";
 import { originOf, refersTo } from "./bindings/origins.ts";
 import { rangeOfName, scopesOf, type Binding, type Scopes } from "./bindings/scopes.ts";
 import { replaceUse, usesOf } from "./bindings/uses.ts";
+import { reach } from "./editing/reach.ts";
 import { moduleOf } from "./modules/identity.ts";
 import { codeOf, type Code } from "./parsing/scripts.ts";
 import { syntaxOf } from "./parsing/syntax.ts";
@@ -35,6 +37,7 @@ export function parseProgram({ path, text }: Source, root: string, language: Lan
   const importedNames = once(() =>
     importStatements().flatMap((statement) => statement.names.map((name) => ({ statement, name }))),
   );
+  const namer = once(() => namerFor(text));
   const program: JavaScriptProgram = {
     path,
     text,
@@ -64,6 +67,7 @@ export function parseProgram({ path, text }: Source, root: string, language: Lan
     usesOf: (declaration) => usesOf(program, declaration),
     hiddenUses: once(() => hiddenUsesOf(program)),
     replaceUse: (use, replacement) => replaceUse(program, use, replacement),
+    reach: (wanted, offsets) => reach(program, wanted, offsets, namer()),
     code,
     scopes,
     importStatements,
