@@ -2,6 +2,7 @@
 import { chmodSync, existsSync, readFileSync, readdirSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
+import { bundleRunners } from "./bundle-runners.ts";
 
 const LAYERS = ["cli", "review", "generator", "model", "codemods"].filter((layer) => existsSync(layer));
 
@@ -30,6 +31,7 @@ await build({
   },
   logLevel: "warning",
 });
+await bundleRunners();
 chmodSync("dist/likewise.js", 0o755);
 
 /** `NAME.entry.ts` is the start of a worker or child process, and becomes `dist/NAME.js`. */

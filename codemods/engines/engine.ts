@@ -21,6 +21,13 @@ export interface StepResult {
   rewritten: Finding[];
   /** The sites that the step saw and left alone. Offsets are those of the step's input. */
   residual: Finding[];
+  remarks?: Remarks;
+}
+
+/** What a transform told the user through `report` and `stats`. */
+export interface Remarks {
+  reports: string[];
+  stats: [name: string, quantity: number][];
 }
 
 /** Words that a file must hold to be worth parsing: all the words of any one group. `[[]]` takes every file. */

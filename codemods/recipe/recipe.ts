@@ -36,6 +36,8 @@ export interface TransformStep {
   name: string;
   code: TransformCode;
   parser?: string;
+  /** A lone transform does only what it would under jscodeshift: imports that it leaves unused stay. */
+  bare?: boolean;
   options: Record<string, unknown>;
   needs?: string[];
 }

@@ -1,0 +1,67 @@
+// Reads the spliced text back and compares it with the transform's tree. It shares no code with the printer.
+import { hasSameFlags, isSameValue } from "./changes.ts";
+import { childOf, isAbsent, isNode, itemsOf, kindOf, originalOf, type Node, type ParsedFile } from "./node.ts";
+import { normalize } from "./normalize.ts";
+
+export class SpliceError extends Error {
+  override name = "SpliceError";
+}
+
+/** Throws unless the text means what the tree means. Text that does not parse is refused later, by the checks. */
+export function verify(tree: Node, text: string, file: ParsedFile): void {
+  let reread: Node;
+  try {
+    reread = file.parse(text);
+  } catch {
+    return;
+  }
+  const trail = difference(tree, reread);
+  if (!trail) return;
+  const original = trail.map(originalOf).find((node) => node?.file === file);
+  const line = file.text.slice(0, original?.start).split("\n").length;
+  throw new SpliceError(
+    `the transform's ${trail[0]!.type} near line ${line} cannot be written so that it keeps its meaning`,
+  );
+}
+
+/** The first node of `wanted` that `got` does not match, followed by the nodes around it. */
+function difference(wanted: Node, got: Node): Node[] | undefined {
+  const [a, b] = [normalize(wanted), normalize(got)];
+  const trail = a.type === b.type && hasSameFlags(a, b) && isSameValue(a.text, b.text) ? childDifference(a, b) : [];
+  if (!trail || (trail.length === 0 && holdsRawCode(a))) return undefined;
+  return [...trail, wanted];
+}
+
+function childDifference(wanted: Node, got: Node): Node[] | undefined {
+  if (wanted.type === "Token") return undefined;
+  for (const field of kindOf(wanted).children) {
+    const [a, b] = [wanted[field], got[field]];
+    if (isAbsent(a) && isAbsent(b)) continue;
+    const [these, those] = [listOf(wanted, field), listOf(got, field)];
+    if (these.length !== those.length) return [];
+    for (const [i, item] of these.entries()) {
+      const other = those[i];
+      const trail = isNode(item) && isNode(other) ? difference(item, other) : isSameValue(item, other) ? undefined : [];
+      if (trail) return trail;
+    }
+  }
+  return undefined;
+}
+
+function listOf(node: Node, field: string): unknown[] {
+  if (!Array.isArray(node[field])) return isAbsent(node[field]) ? [] : [node[field]];
+  return itemsOf(node, field).filter((item) => item?.type !== "EmptyStatement");
+}
+
+/** Transforms pass off code as a name, a string or JSX text. What that code means is not in the tree to compare. */
+function holdsRawCode(node: Node): boolean {
+  const isRaw = (value: unknown): boolean => {
+    if (!isNode(value)) return false;
+    const inner = normalize(value);
+    return inner.isRaw === true || (inner.type === "ExpressionStatement" && isRaw(childOf(inner, "expression")));
+  };
+  if (node.type === "Token") return node.isRaw === true;
+  return kindOf(node).children.some((field) =>
+    listOf(node, field).some((item) => typeof item === "string" || isRaw(item)),
+  );
+}
