@@ -34,6 +34,16 @@ await build({
 await bundleRunners();
 chmodSync("dist/likewise.js", 0o755);
 
+// The review page runs in a browser, with all that it needs inside.
+await build({
+  entryPoints: { page: "review/web/page/main.tsx", style: "review/web/page/main.css" },
+  outdir: "dist/web",
+  bundle: true,
+  minify: true,
+  format: "esm",
+  logLevel: "warning",
+});
+
 /** `NAME.entry.ts` is the start of a worker or child process, and becomes `dist/NAME.js`. */
 function entryFiles(): Record<string, string> {
   const files = LAYERS.flatMap((layer) =>

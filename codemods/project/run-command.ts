@@ -65,3 +65,10 @@ export function beforeEnding(cleanUp: () => void): () => void {
   for (const signal of STOP_SIGNALS) process.prependListener(signal, onSignal);
   return release;
 }
+
+/** A path as one word of a shell command. */
+export function shellWord(path: string): string {
+  const word = path.startsWith("-") ? `./${path}` : path;
+  if (/^[\w./@-]+$/.test(word)) return word;
+  return process.platform === "win32" ? `"${word}"` : `'${word.replaceAll("'", "'\\''")}'`;
+}

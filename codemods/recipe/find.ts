@@ -5,6 +5,7 @@ import { InputError } from "../errors.ts";
 import { packageFile } from "../package-file.ts";
 import { nearMiss } from "../source/text/wording.ts";
 import { type TransformSettings, bareRecipe } from "./bare.ts";
+import { readFineSites } from "./fine-sites.ts";
 import { MANIFEST, parseRecipe, readRecipeFiles } from "./read.ts";
 import type { Recipe } from "./recipe.ts";
 
@@ -22,6 +23,11 @@ export interface RecipeEntry {
 
 /** A name (the project's, then a shipped one), a recipe folder, a bare rule file or a bare transform. */
 export function findRecipe(root: string, given: string, options: FindOptions = {}): Recipe {
+  const recipe = recipeNamed(root, given, options);
+  return { ...recipe, fine: readFineSites(root, recipe.name) };
+}
+
+function recipeNamed(root: string, given: string, options: FindOptions): Recipe {
   const { cwd = process.cwd(), trust = false } = options;
   const known = listRecipes(root);
   const path = resolve(cwd, given);

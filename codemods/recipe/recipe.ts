@@ -20,6 +20,20 @@ export interface Recipe {
   corpus?: string;
   /** Changes whenever the recipe's results could. */
   fingerprint: string;
+  /** What this project has marked as fine. It is no part of the fingerprint, since it changes no edit. */
+  fine?: FineSites;
+}
+
+/** By path. */
+export type FineSites = Record<string, FineSite[]>;
+
+/** A site that someone has marked as fine as it is. */
+export interface FineSite {
+  /** The code of the line on which it starts, and its own code there. */
+  line: string;
+  site: string;
+  /** Which of the file's equal lines it is, if not the first. */
+  occurrence?: number;
 }
 
 export type Step = RulesStep | TransformStep | ImportMapStep | TsMorphStep | MovesStep;

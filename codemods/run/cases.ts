@@ -24,7 +24,9 @@ export interface CaseResult {
 }
 
 /** Runs each case as though its files lay in the project. The recipe's `files` and `ignores` do not narrow a case. */
-export async function runCases(recipe: Recipe, root: string, cases: readonly Case[]): Promise<CaseResult[]> {
+export async function runCases(given: Recipe, root: string, cases: readonly Case[]): Promise<CaseResult[]> {
+  // Marks are about the project's files, not the cases that share their paths.
+  const recipe = { ...given, fine: undefined };
   const migrator = createMigrator(recipe, root);
   try {
     const results: CaseResult[] = [];

@@ -10,8 +10,9 @@ import { languageOf, limitProblem, parse } from "../source/languages.ts";
 import { carried } from "../source/text/hunks.ts";
 import { locator } from "../source/text/positions.ts";
 import { isFileStep, readyStep, runSteps, withText } from "./file-steps.ts";
+import { withoutFine } from "./fine.ts";
 import { oldSitesOf } from "./old-sites.ts";
-import type { OldSite, Outcome, Site } from "./outcome.ts";
+import { type OldSite, type Outcome, type Site, textAfter } from "./outcome.ts";
 import { merged, sitesOf } from "./sites.ts";
 
 export interface Migrator {
@@ -40,6 +41,8 @@ export function createMigrator(recipe: Recipe, root: string, format?: Formatter)
   const trustsSilence = recipe.leftovers.length === 0 && recipe.steps.every(({ kind }) => kind === "jscodeshift");
 
   const leftIn = (program: Program): Finding[] => (mayBeLeft(program.text) ? leftovers.find(program) : []);
+  const unmarked = (findings: Finding[], { path, text }: Source, other = text): Finding[] =>
+    withoutFine(findings, recipe.fine?.[path], { text, other });
 
   async function attempt(source: Source): Promise<{ outcome: Outcome; oldSites: () => OldSite[] }> {
     const plain = (outcome: Outcome): ReturnType<typeof attempt> => Promise.resolve({ outcome, oldSites: () => [] });
@@ -56,7 +59,11 @@ export function createMigrator(recipe: Recipe, root: string, format?: Formatter)
       return unreadable || conclude(before, edited.after, edited.declined);
     });
     const oldSites = (): OldSite[] =>
-      oldSitesOf(before, outcome, { rewritten: rewritten(), leftovers: leftIn(before), reason: recipe.description });
+      oldSitesOf(before, outcome, {
+        rewritten: rewritten(),
+        leftovers: unmarked(leftIn(before), before, textAfter(outcome, before.text)),
+        reason: recipe.description,
+      });
     return { outcome, oldSites };
   }
 
@@ -67,7 +74,7 @@ export function createMigrator(recipe: Recipe, root: string, format?: Formatter)
       if (failure) return unparseable(before) ?? { status: "failed", reason: refusal(edited, failure) };
       if (format) after = withText(edited, await format(edited.path, before.text, edited.text));
     }
-    const left = merged(carried(declined, edited.text, after.text), leftIn(after));
+    const left = unmarked(merged(carried(declined, edited.text, after.text), leftIn(after)), after, before.text);
     if (left.length === 0) return after === before ? { status: "untouched" } : { status: "migrated", text: after.text };
 
     const kept = left.some(({ blocking }) => blocking) ? before : after;
@@ -88,7 +95,8 @@ export function createMigrator(recipe: Recipe, root: string, format?: Formatter)
       const isSame = beforeSource.path === afterSource.path && beforeSource.text === afterSource.text;
       return guarded(before, () => conclude(before, isSame ? before : parse(afterSource, root), declined));
     },
-    leftovers: (source) => (limitProblem(source) ? [] : sitesOf(source, merged([], leftIn(parse(source, root))))),
+    leftovers: (source) =>
+      limitProblem(source) ? [] : sitesOf(source, unmarked(merged([], leftIn(parse(source, root))), source)),
     async close() {
       for (const { engine } of steps) await engine.close?.();
     },

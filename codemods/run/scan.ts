@@ -76,6 +76,7 @@ function readCache(root: string, recipe: Recipe): Cache {
     [
       manifest.version,
       recipe.fingerprint,
+      JSON.stringify(recipe.fine),
       ...settings.map((path) => path + readFileSync(join(root, path), "latin1")),
     ].join("\0"),
   );

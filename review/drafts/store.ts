@@ -1,11 +1,13 @@
 // Drafts and what was decided about them, in .likewise/state/drafts/RECIPE/: one file each, written atomically.
-import { createHash, randomUUID } from "node:crypto";
+import { randomUUID } from "node:crypto";
 import { existsSync, readdirSync } from "node:fs";
 import { join, relative } from "node:path";
 import * as z from "zod";
 import { stateFolder, statePath } from "../../codemods/project/state.ts";
 import { readStored, writeStored } from "../../codemods/project/stored.ts";
+import { hashOf } from "../../codemods/source/text/hash.ts";
 import type { Usage } from "../../model/model.ts";
+import type { ResidualFile } from "../residual.ts";
 
 /** A check passed if it has no problems. */
 const checkSchema = z.object({ name: z.string(), problems: z.array(z.string()) });
@@ -46,9 +48,13 @@ export type Draft = z.infer<typeof draftSchema>;
 export type CheckResult = z.infer<typeof checkSchema>;
 export type Flag = z.infer<typeof flagSchema>;
 
+/** The authors of drafts that no model wrote. */
+export const BY_HAND = "you";
+export const BY_LEARNER = "the learner";
+
 export interface DraftStore {
-  /** By path. */
-  all(): Map<string, Draft>;
+  all(): Draft[];
+  get(path: string): Draft | undefined;
   save(draft: Draft): void;
   /** Records all that this run has spent so far. Each run has a file of its own, so shards can share a clone. */
   noteSpent(usage: Usage): void;
@@ -56,6 +62,7 @@ export interface DraftStore {
   spent(): Usage;
 }
 
+/** The drafts are read once. What another run stores meanwhile is not seen, so nothing changes under a reviewer. */
 export function draftStore(root: string, recipeName: string): DraftStore {
   const folder = ["drafts", encodeURIComponent(recipeName)];
   const runFile = `${randomUUID()}.json`;
@@ -67,9 +74,14 @@ export function draftStore(root: string, recipeName: string): DraftStore {
       .flatMap((name) => readStored(join(from, name), schema, relative(root, join(from, name))) ?? []);
   }
 
+  const drafts = new Map(readAll(draftSchema).map((draft) => [draft.path, draft]));
   return {
-    all: () => new Map(readAll(draftSchema).map((draft) => [draft.path, draft])),
-    save: (draft) => writeStored(join(stateFolder(root, ...folder), `${textHash(draft.path)}.json`), draft),
+    all: () => [...drafts.values()],
+    get: (path) => drafts.get(path),
+    save(draft) {
+      writeStored(join(stateFolder(root, ...folder), `${hashOf(draft.path)}.json`), draft);
+      drafts.set(draft.path, draft);
+    },
     noteSpent: (usage) =>
       writeStored(join(stateFolder(root, ...folder, "spent"), runFile), { formatVersion: 1, ...usage }),
     spent: () =>
@@ -82,17 +94,20 @@ export function draftStore(root: string, recipeName: string): DraftStore {
   };
 }
 
+export function draftOf(
+  { path, onDisk, text: base }: ResidualFile,
+  content: Pick<Draft, "verdict" | "text" | "author" | "note" | "flags" | "checks">,
+): Draft {
+  return { formatVersion: 1, path, sourceHash: hashOf(onDisk), base, ...content };
+}
+
 /** Whether the file is still the one that was drafted, before `apply` has written the steps' edits or after. */
 export function isFresh(draft: Draft, onDisk: string | undefined): boolean {
-  return onDisk !== undefined && (onDisk === draft.base || textHash(onDisk) === draft.sourceHash);
+  return onDisk !== undefined && (onDisk === draft.base || hashOf(onDisk) === draft.sourceHash);
 }
 
 export function failedChecks({ checks }: { checks: CheckResult[] }): CheckResult[] {
   return checks.filter(({ problems }) => problems.length > 0);
-}
-
-export function textHash(text: string): string {
-  return createHash("sha256").update(text).digest("hex").slice(0, 24);
 }
 
 function addUsage(a: Usage, b: Usage): Usage {

@@ -1,4 +1,5 @@
 // One file of the queue, as lines for a terminal.
+import { grouped } from "../../codemods/grouped.ts";
 import { diffOf } from "../../codemods/source/text/patch.ts";
 import { count, excerpt } from "../../codemods/source/text/wording.ts";
 import { failedChecks } from "../drafts/store.ts";
@@ -46,12 +47,13 @@ function codeAroundSites({ before, sites }: Entry, colours: Colours): string[] {
 }
 
 function siteLines(sites: EntrySite[], colours: Colours): string[] {
-  const linesByReason = new Map<string, number[]>();
-  for (const { reason, line } of sites) linesByReason.set(reason, [...(linesByReason.get(reason) ?? []), line]);
-  const listed = (lines: number[]): string => `line${lines.length > 1 ? "s" : ""} ${excerpt(lines.join(", "), 40)}`;
+  const listed = (alike: EntrySite[]): string =>
+    `line${alike.length > 1 ? "s" : ""} ${excerpt(alike.map(({ line }) => line).join(", "), 40)}`;
   const hints = new Set(sites.flatMap(({ hint }) => hint ?? []));
   return [
-    ...[...linesByReason].map(([reason, lines]) => labelled(colours.cyan, "site", `${listed(lines)}: ${reason}`)),
+    ...[...grouped(sites, ({ reason }) => reason)].map(([reason, alike]) =>
+      labelled(colours.cyan, "site", `${listed(alike)}: ${reason}`),
+    ),
     ...[...hints].map((hint) => labelled(colours.dim, "hint", hint)),
   ];
 }

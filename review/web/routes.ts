@@ -1,8 +1,9 @@
 import { Hono } from "hono";
 import * as z from "zod";
 import { InputError } from "../../codemods/errors.ts";
+import { grouped } from "../../codemods/grouped.ts";
+import { hashOf } from "../../codemods/source/text/hash.ts";
 import { limiter } from "../../model/limiter.ts";
-import { textHash } from "../drafts/store.ts";
 import type { Entry, Result } from "../entry.ts";
 import type { Session } from "../session.ts";
 import type { Decided, Decision, Detail, Group, Queue } from "./api.ts";
@@ -53,18 +54,22 @@ async function decide(session: Session, decision: Decision): Promise<Result | un
 async function detailOf(session: Session, path: string): Promise<Detail> {
   const entry = await session.entry(path);
   if (!entry) throw new InputError(`${path} is no longer residual.`);
-  return { ...entry, version: textHash(JSON.stringify([entry.before, entry.after, entry.sites])) };
+  return { ...entry, version: hashOf(JSON.stringify([entry.before, entry.after, entry.sites])) };
 }
 
 /** Groups keep the order of their riskiest files. */
 function groupsOf(entries: Entry[]): Group[] {
-  const groups = new Map<string, Group>();
-  for (const { path, status, sites, draft } of entries) {
-    const { shape, reason, code } = sites[0]!;
-    const key = `${shape} ${reason}`;
-    const group = groups.get(key) ?? { key, reason, code, rows: [] };
-    group.rows.push({ path, status, sites: sites.length, flagged: Boolean(draft?.flags.length) });
-    groups.set(key, group);
-  }
-  return [...groups.values()];
+  return Array.from(
+    grouped(entries, ({ sites }) => `${sites[0]!.shape} ${sites[0]!.reason}`),
+    ([key, members]) => {
+      const { reason, code } = members[0]!.sites[0]!;
+      const rows = members.map(({ path, status, sites, draft }) => ({
+        path,
+        status,
+        sites: sites.length,
+        flagged: Boolean(draft?.flags.length),
+      }));
+      return { key, reason, code, rows };
+    },
+  );
 }

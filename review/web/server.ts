@@ -55,8 +55,8 @@ function guard(token: string, port: number): MiddlewareHandler {
 
 /** One document with its script and style inside, and a policy that lets nothing else load or run. */
 function page(): { html: string; policy: string } {
-  const script = readFileSync(packageFile("dist/page/main.js"), "utf8").replaceAll("<!--", "\\x3C!--");
-  const style = readFileSync(packageFile("dist/page/main.css"), "utf8");
+  const script = readFileSync(packageFile("dist/web/page.js"), "utf8").replaceAll("<!--", "\\x3C!--");
+  const style = readFileSync(packageFile("dist/web/style.css"), "utf8");
   const allow = (text: string): string => `'sha256-${digest(text).toString("base64")}'`;
   const html = [
     '<!doctype html><html lang="en"><meta charset="utf-8">',

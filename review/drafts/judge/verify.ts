@@ -7,11 +7,13 @@ import { InputError } from "../../../codemods/errors.ts";
 import { listFiles } from "../../../codemods/project/list-files.ts";
 import { foldersAbove, isReserved } from "../../../codemods/project/paths.ts";
 import { beforeEnding, runCommand, shellWord, type CommandResult } from "../../../codemods/project/run-command.ts";
+import type { Source } from "../../../codemods/source/language.ts";
+import { decode, encode } from "../../../codemods/source/text/encoding.ts";
 import { limiter } from "../../../model/limiter.ts";
 
 export interface Verifier {
-  /** The problems that the command finds with these bytes at this path. */
-  verify(path: string, bytes: Buffer): Promise<string[]>;
+  /** The problems that the command finds with this text in place of the file's. */
+  verify(draft: Source): Promise<string[]>;
   close(): void;
 }
 
@@ -25,7 +27,7 @@ export function createVerifier(root: string, command: string): Verifier {
   const remove = (): void => void (scratch && rmSync(scratch, { recursive: true, force: true }));
   const release = beforeEnding(remove);
 
-  async function verify(path: string, bytes: Buffer): Promise<string[]> {
+  async function verify({ path, text }: Source): Promise<string[]> {
     const isFirst = !scratch;
     scratch ??= realpathSync(mkdtempSync(join(tmpdir(), "likewise-verify-")));
     const cwd = join(scratch, basename(root));
@@ -33,7 +35,7 @@ export function createVerifier(root: string, command: string): Verifier {
 
     const line = command.replace(/(["']?)\{file\}\1/g, () => shellWord(path));
     const run = (): Promise<CommandResult> => runCommand(line, { cwd, timeLimitMs: TIME_LIMIT_MINUTES * 60_000 });
-    const { ending, output } = await withContent(join(cwd, path), bytes, run);
+    const { ending, output } = await withContent(join(cwd, path), text, run);
     if (ending === "passed") return [];
     if (ending === "not-found") throw new InputError(`--verify: \`${command}\` cannot be run. ${output}`);
     if (ending === "timed-out") return [`\`${line}\` ran for over ${TIME_LIMIT_MINUTES} minutes`];
@@ -44,7 +46,7 @@ export function createVerifier(root: string, command: string): Verifier {
   }
 
   return {
-    verify: (path, bytes) => inTurn(() => verify(path, bytes)),
+    verify: (draft) => inTurn(() => verify(draft)),
     close() {
       release();
       remove();
@@ -52,14 +54,14 @@ export function createVerifier(root: string, command: string): Verifier {
   };
 }
 
-async function withContent<T>(file: string, bytes: Buffer, action: () => Promise<T>): Promise<T> {
+async function withContent<T>(file: string, text: string, action: () => Promise<T>): Promise<T> {
   const original = readFileSync(file);
   // Replacing the file, not writing to it, keeps the draft from going through a link into the real tree.
   const put = (content: Buffer): void => {
     rmSync(file, { force: true });
     writeFileSync(file, content, { mode: 0o755 });
   };
-  put(bytes);
+  put(encode(decode(original)!, text));
   return action().finally(() => put(original));
 }
 
