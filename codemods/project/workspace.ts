@@ -6,6 +6,8 @@ import { decode, encode } from "../source/text/encoding.ts";
 import { listFiles } from "./list-files.ts";
 import { isFile, isSameFileByCase } from "./paths.ts";
 
+const LARGEST_SKIMMED = 32 * 1024 * 1024;
+
 /** A file of the workspace. One with no `origin` is new; one with no `text` has the bytes of its origin. */
 interface Entry {
   origin?: string;
@@ -42,6 +44,14 @@ export class Workspace {
   read(path: string): string | undefined {
     const entry = this.#entryAt(path);
     return entry?.text ?? (entry?.origin === undefined ? undefined : decode(this.#bytesOf(entry.origin))?.text);
+  }
+
+  /** Like `read`, for a search of the whole project: it keeps nothing, and passes over what is too large to be code. */
+  skim(path: string): string | undefined {
+    if (this.#given || this.#entries.has(path) || this.#seen.has(path)) return this.read(path);
+    const file = join(this.root, path);
+    const size = statSync(file, { throwIfNoEntry: false })?.size ?? Infinity;
+    return size > LARGEST_SKIMMED ? undefined : decode(readFileSync(file))?.text;
   }
 
   write(path: string, text: string): void {

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { z } from "zod";
+import * as z from "zod";
 import { type Move, parseAddress } from "./move.ts";
 
 const FORMS = "Write { move: FROM, to: TO }, { rename: FILE#NAME, to: NEW } or { remove: FILE#NAME }.";

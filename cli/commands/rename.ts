@@ -1,0 +1,17 @@
+import type { Command } from "commander";
+import { command } from "../command.ts";
+import { type MoveFlags, printMove } from "../reports/move.ts";
+
+export function renameCommand(): Command {
+  return command(
+    "rename <file#name> <new>",
+    "Rename an export, a top-level name or a member of a class, with every reference",
+    "likewise rename src/dates.ts#fmt formatDate",
+    "likewise rename src/store.ts#Store.get read",
+  )
+    .option("--dry-run", "print a patch, and write nothing")
+    .action(async (target: string, to: string, flags: MoveFlags) => {
+      const { rename } = await import("../../codemods/engines/moves/commands.ts");
+      printMove(await rename({ target, to, dryRun: flags.dryRun }), flags);
+    });
+}

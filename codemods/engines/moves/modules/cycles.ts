@@ -1,0 +1,56 @@
+import { parentOf } from "../../../source/javascript/bindings/nodes.ts";
+import type { JavaScriptProgram } from "../../../source/javascript/program.ts";
+import type { Codebase } from "../codebase.ts";
+
+/** A warning for each cycle that runs through an import which a file did not have before. */
+export function cycleWarnings(codebase: Codebase, importsBefore: ReadonlyMap<string, ReadonlySet<string>>): string[] {
+  const known = new Map<string, Set<string>>();
+  const importsAt = (path: string): Set<string> => {
+    const program = known.has(path) ? undefined : codebase.program(path);
+    if (!known.has(path)) known.set(path, program ? importsOf(codebase, program) : new Set());
+    return known.get(path)!;
+  };
+  const routes = new Map<string, Map<string, string>>();
+  const cycles = new Map<string, string[]>();
+  for (const [path, before] of importsBefore) {
+    for (const added of [...importsAt(path)].filter((file) => !before.has(file))) {
+      if (!routes.has(added)) routes.set(added, routesFrom(added, importsAt));
+      const cycle = [];
+      for (
+        let at = routes.get(added)!.has(path) ? path : undefined;
+        at !== undefined;
+        at = at === added ? undefined : routes.get(added)!.get(at)
+      )
+        cycle.unshift(at);
+      if (cycle.length > 0) cycles.set(cycle.toSorted().join("\n"), [path, ...cycle]);
+    }
+  }
+  return [...cycles.values()].map((cycle) => `This makes a new import cycle: ${cycle.join(" -> ")}`);
+}
+
+/** The project's files that run before this one does. Types and `import()` make no cycle at run time. */
+export function importsOf(codebase: Codebase, program: JavaScriptProgram): Set<string> {
+  const imports = program
+    .importStatements()
+    .filter(({ form, statement }) => form !== "dynamic" && parentOf(statement).type === "Program")
+    .filter(({ names, typeOnly }) => !typeOnly && (names.length === 0 || names.some((name) => !name.typeOnly)));
+  const reExports = program
+    .scopes()
+    .program.body.flatMap((node) =>
+      "exportKind" in node && "source" in node && node.exportKind !== "type" ? (node.source?.value ?? []) : [],
+    );
+  return new Set(
+    [...imports.map(({ specifier }) => specifier), ...reExports].flatMap(
+      (specifier) => codebase.resolve(program.path, specifier) ?? [],
+    ),
+  );
+}
+
+/** For each file that `start` leads to, the file before it on a shortest route. */
+function routesFrom(start: string, importsAt: (path: string) => Set<string>): Map<string, string> {
+  const previous = new Map([[start, start]]);
+  for (const path of previous.keys()) {
+    for (const next of importsAt(path)) if (!previous.has(next)) previous.set(next, path);
+  }
+  return previous;
+}
