@@ -1,5 +1,6 @@
 // All that the engines, checks and learner may know about a programming language.
 import type { SgNode } from "@ast-grep/napi";
+import type { Fit } from "./fit/fit.ts";
 import type { Edit, Range } from "./text/edits.ts";
 
 /** A file as every step sees it: decoded, with no BOM, and with `\n` for each line end. */
@@ -98,6 +99,7 @@ export interface Program extends Source {
 export interface Language {
   name: "javascript" | "python";
   extensions: readonly string[];
+  fit: Fit;
   limitProblem(source: Source): string | undefined;
   parse(source: Source, root: string): Program;
   /**

@@ -1,5 +1,6 @@
 import type { Language } from "../language.ts";
 import { settle } from "./editing/settle.ts";
+import { javascriptFit } from "./fit/fit.ts";
 import { nestingProblem } from "./parsing/nesting.ts";
 import { codeOf } from "./parsing/scripts.ts";
 import { parseProgram } from "./program.ts";
@@ -8,6 +9,7 @@ import { parseProgram } from "./program.ts";
 export const javascript: Language = {
   name: "javascript",
   extensions: [".js", ".jsx", ".mjs", ".cjs", ".ts", ".tsx", ".mts", ".cts", ".vue", ".svelte"],
+  fit: javascriptFit,
   limitProblem: (source) => nestingProblem(codeOf(source).code),
   parse: (source, root) => parseProgram(source, root, javascript),
   settle,

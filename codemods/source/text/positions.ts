@@ -35,3 +35,14 @@ export function indentAt(text: string, offset: number): string {
   indent.lastIndex = lineStart(text, offset);
   return indent.exec(text)![0];
 }
+
+/** The index of the first of these ranges, sorted by their starts, that starts at the offset or later. */
+export function firstAtOrAfter(ranges: readonly { start: number }[], offset: number): number {
+  let [low, high] = [0, ranges.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (ranges[middle]!.start < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -1,0 +1,80 @@
+// Makes one match's new code. It throws Misfit where the fix would lose or change something that the rule did not see.
+import { Misfit } from "../../../source/fit/fit.ts";
+import { removeRange } from "../../../source/fit/removal.ts";
+import { kindOf } from "../../../source/grammars.ts";
+import type { WantedImport } from "../../../source/language.ts";
+import type { Range } from "../../../source/text/edits.ts";
+import { excerpt } from "../../../source/text/wording.ts";
+import type { Match } from "../match/match.ts";
+import type { Rewriter, Rule } from "../rule.ts";
+import { align, type Alignment } from "./align.ts";
+import { requireComments } from "./comments.ts";
+import { expand } from "./expand.ts";
+import { layoutOf, type Layout } from "./layout.ts";
+import type { Fate, Pass } from "./pass.ts";
+import { templateOf, type Template } from "./template.ts";
+import type { Value } from "./values.ts";
+import { write } from "./write.ts";
+
+/** The filling of one fix: a rule's, or that of a rewriter which `outer` called. */
+export interface Job {
+  pass: Pass;
+  match: Match;
+  part: Rule | Rewriter;
+  outer?: Job;
+  values: Map<string, Value>;
+  /** What became of the matches in the captures. */
+  fates: Fate[];
+  missing: WantedImport[];
+}
+
+export interface Filled extends Range {
+  code: string;
+  /** The rule chose the range itself, so the code is not fitted to a node's place. */
+  isExact: boolean;
+  fates: Fate[];
+  missing: WantedImport[];
+}
+
+export function fillSite(pass: Pass, match: Match): Filled {
+  const job: Job = { pass, match, part: match.rule, values: new Map(), fates: [], missing: [] };
+  const filled = fill(job);
+  requireComments(job, filled);
+  const { text } = pass.program;
+  const lines = filled.isExact && filled.code === "" ? removeRange(text, filled) : undefined;
+  return lines && text[lines.end - 1] === "\n" ? { ...filled, start: lines.start, end: lines.end } : filled;
+}
+
+export function fill(job: Job): Filled {
+  const { pass, match, fates, missing } = job;
+  const { program } = pass;
+  const fix = job.part.fix!;
+  const template = templateOf(fix, match.node, program.language.fit, program.grammar);
+  const alignment = align(program, match);
+  const layout = layoutOf(program.text, template.parts, alignment);
+  if (alignment && fix.template !== "") requireSkipped(alignment, layout, template);
+
+  const expanded = expand(match, fix);
+  const isExact = expanded.start !== match.start || expanded.end !== match.end;
+  const range = isExact || !alignment ? expanded : { start: match.start, end: endOf(job, alignment, layout, template) };
+  return { ...range, code: write(job, template, layout, alignment), isExact, fates, missing };
+}
+
+/** ast-grep matches `function f() {}` to `async function f() {}`, and its fix then drops the `async`. */
+function requireSkipped({ tokens }: Alignment, { kept }: Layout, { parts }: Template): void {
+  const keptStarts = [...kept.values()].map(({ start }) => start);
+  const lost = tokens
+    .flatMap(({ gapStart, skipped }) => (keptStarts.includes(gapStart) ? [] : skipped))
+    .find((token) => !parts.some(({ text }, index) => text === token || text + parts[index + 1]?.text === token));
+  if (lost) throw new Misfit(`the code has \`${lost}\`, which the pattern lacks and the fix would drop`);
+}
+
+/** What follows the pattern's last token stays, if it still has something to belong to. */
+function endOf({ pass, match }: Job, alignment: Alignment, layout: Layout, template: Template): number {
+  const { program } = pass;
+  if (alignment.end === match.end) return match.end;
+  const tail = program.text.slice(alignment.end, match.end);
+  const code = tail.replace(new RegExp(program.language.fit.comment, "g"), "").trim();
+  if (code === "" || code === ";" || layout.isSameShape || template.kind === kindOf(match.node)) return alignment.end;
+  throw new Misfit(`the code goes on with \`${excerpt(code, 40)}\`, which the pattern does not cover`);
+}

@@ -1,0 +1,76 @@
+// What stands for one token of a fix: a metavariable's value, the file's name for an export, or the token itself.
+import type { SgNode } from "@ast-grep/napi";
+import { Misfit } from "../../../source/fit/fit.ts";
+import { kindOf } from "../../../source/grammars.ts";
+import { excerpt } from "../../../source/text/wording.ts";
+import type { Job } from "./fill.ts";
+import { spellingAt, wantedFor } from "./imports.ts";
+import { hold } from "./indentation.ts";
+import type { Layout } from "./layout.ts";
+import type { Piece } from "./lists.ts";
+import type { Part, Template } from "./template.ts";
+import { valueOf, type Value } from "./values.ts";
+
+export function pieceFor(job: Job, { parts, kind }: Template, index: number, layout: Layout): Piece {
+  const part = parts[index]!;
+  const plain = { part, gap: part.gap, text: part.text };
+  // With no tree for the fix, any word that follows no dot is taken for a reference.
+  const isReference =
+    kind === undefined && !part.place ? !part.within && parts[index - 1]?.text !== "." : part.isReference;
+  const reference = isReference ? referenceFor(job, part) : undefined;
+  if (reference !== undefined) return { ...plain, text: reference };
+  if (part.hole === undefined) return plain;
+
+  const value = valueOf(job, part.hole);
+  const { text, capture, indentedFor } = value;
+  if (part.within) return { ...plain, text: hold(escaped(text, part.within)) };
+  const nodes = capture?.nodes ?? [];
+  const isInPlace =
+    layout.twins[index]?.token.hole === part.hole && parts[index]!.text === layout.twins[index]?.token.text;
+  if (capture && !capture.isList && !(isInPlace && job.match.rule.bare)) refuseSpread(job, nodes[0]!, text);
+
+  const last = nodes.at(-1);
+  const endsInLineComment = capture?.isList && kindOf(last!) === "comment" && !text.endsWith("*/");
+  const isMarkup = nodes.some((node, at) => (at === 0 || node === last) && kindOf(node) === "jsx_text");
+  return {
+    ...plain,
+    text: parts.length === 1 && !capture ? text : placed(job, part, value),
+    indentedFor,
+    endsInLineComment,
+    isMarkup,
+  };
+}
+
+/** A list, and what a transform made, may be several entries; only one node is sure to be meant as one. */
+function placed({ pass }: Job, part: Part, { text, capture }: Value): string {
+  const [node, second] = capture?.nodes ?? [];
+  if (!part.place || !node || second || text === "" || pass.program.language.fit.spreadKinds.includes(kindOf(node)))
+    return text;
+  return part.place(text, node);
+}
+
+function refuseSpread({ pass, match }: Job, node: SgNode, text: string): void {
+  if (!pass.program.language.fit.spreadKinds.includes(kindOf(node)) || node.id() === match.node.id()) return;
+  // A rule that asks for this kind of node knows what it has.
+  if (JSON.stringify([match.rule.rule, match.rule.constraints, match.rule.rewriters]).includes(`"${kindOf(node)}"`))
+    return;
+  throw new Misfit(`\`${excerpt(text, 40)}\` stands where the rule expects one plain value`);
+}
+
+function referenceFor(job: Job, part: Part): string | undefined {
+  const { pass, match } = job;
+  const { rule } = match;
+  if (!rule.imports && !rule.bindings) return undefined;
+  const wanted = wantedFor(rule, part.text, (hole) => valueOf(job, hole).text);
+  if (!wanted) return undefined;
+  const spelled = Object.hasOwn(rule.imports ?? {}, part.text) ? undefined : spellingAt(pass.program, match, part.text);
+  const { code, missing } =
+    spelled === undefined ? pass.reach(wanted, rule, part.text) : { code: spelled, missing: undefined };
+  if (missing) job.missing.push(missing);
+  return part.isShorthand && code !== wanted.local ? `${wanted.local}: ${code}` : code;
+}
+
+/** Text that moves between two kinds of quote must not end the new one. */
+function escaped(text: string, quote: string): string {
+  return text.replace(/\\[^]|["'`]/g, (found) => (found === quote && quote !== "`" ? `\\${found}` : found));
+}

@@ -1,0 +1,149 @@
+// Turns a query into what the Node binding runs on one file: for its grammar, and for its names of what is bound.
+import type { NapiConfig } from "@ast-grep/napi";
+import { rangeOf } from "../../../source/grammars.ts";
+import type { Grammar, Program } from "../../../source/language.ts";
+import { applyEdits, type Edit } from "../../../source/text/edits.ts";
+import type { Binding, Matcher, Pattern, Query, Relation, Rule } from "../rule.ts";
+import { replaceHoles, tokenize, type Token } from "../tokens.ts";
+import { escapeRegex, spellingsOf } from "./bindings.ts";
+import { boundNamesIn } from "./bound-names.ts";
+import { languageFor } from "./dialects.ts";
+import { layoutsOf } from "./layouts.ts";
+import { patternNode, refusalOf } from "./pattern.ts";
+import { describesSite, mapQuery, patternOf } from "./walk.ts";
+
+export interface Compiled {
+  configFor(program: Program): NapiConfig;
+  /** The captures that must stand for something. Each bound name in a pattern has one made for it. */
+  bound: BoundCapture[];
+  /** The tokens of each pattern that describes the matched node, with a named hole for all that may vary. */
+  outlines: Token[][];
+}
+
+export interface BoundCapture {
+  hole: string;
+  /** As `metadata.bindings` has it. */
+  name: string;
+  bindings: Binding[];
+}
+
+type Spell = (capture: BoundCapture) => string[];
+
+const NEVER: Matcher = { any: [] };
+
+export function compile(query: Query, rule: Rule, grammar: Grammar): Compiled {
+  const captures = Object.entries(rule.bindings ?? {})
+    .filter(([name]) => /^\$[A-Z]/.test(name))
+    .map(([name, bindings]) => ({ hole: name.slice(1), name, bindings }));
+  const bound: BoundCapture[] = [...captures];
+  const outlines: Token[][] = [];
+  const matcherAt = new Map<string, (spell: Spell) => Matcher>();
+  const isValid = (matcher: Matcher): boolean => !refusalOf({ rule: matcher }, grammar);
+  let unnamed = 0;
+
+  function anyLayoutOf(patterns: Pattern[]): Matcher {
+    const layouts = patterns.flatMap((pattern) => (rule.bare ? [pattern] : layoutsOf(pattern, grammar)));
+    const any = layouts.map((pattern) => ({ pattern })).filter(isValid);
+    return any.length === 1 ? any[0]! : { any };
+  }
+
+  /** A name alone is any reference to it: a value, a type, a tag or a shorthand property. */
+  function anyReference(capture: BoundCapture): (spell: Spell) => Matcher {
+    const { nameKinds, shorthandKinds } = languageFor(grammar).fit;
+    const any = [...nameKinds, ...shorthandKinds].map((kind) => ({ kind })).filter(isValid);
+    return (spell) => ({ all: [{ any }, oneOf(spell(capture)), { pattern: `$${capture.hole}` }] });
+  }
+
+  function prepare(written: Pattern, isSite: boolean): (spell: Spell) => Matcher {
+    const context = replaceHoles(written.context, (name, hole) =>
+      isSite && /^(_|$)/.test(name) ? `${hole.replace(/\w+/, "")}UNNAMED_${unnamed++}` : hole,
+    );
+    const pattern = { ...written, context };
+    const names = boundNamesIn(pattern, grammar, rule.bindings).map((name, index) => ({
+      ...name,
+      hole: `BOUND_${bound.length + index}`,
+    }));
+    bound.push(...names);
+    const withEdits = (edits: Edit[]): Pattern => ({ ...pattern, context: applyEdits(context, edits) });
+    const captured = withEdits(names.map((name) => ({ ...name, text: `$${name.hole}` })));
+    const outline = outlineOf(captured, grammar);
+    if (isSite && outline.length > 0) outlines.push(outline);
+
+    const alone = outline.length === 1 ? bound.find(({ hole }) => hole === outline[0]!.hole) : undefined;
+    if (alone && isSpelled(alone)) return anyReference(alone);
+    const capturing = anyLayoutOf([captured]);
+    if (names.length === 0) return () => capturing;
+    // The spelled patterns choose the node, even under `not` and `has`; the other captures each name, to test its scope.
+    return (spell) => {
+      const spelled = [...new Set(names.map(({ name }) => name))].reduce<Edit[][]>(
+        (sets, name) => {
+          const uses = names.filter((use) => use.name === name);
+          return sets.flatMap((set) =>
+            spell(uses[0]!).map((text) => [...set, ...uses.map((use) => ({ ...use, text }))]),
+          );
+        },
+        [[]],
+      );
+      return { all: [anyLayoutOf(spelled.map(withEdits)), capturing] };
+    };
+  }
+
+  const portable = mapQuery(query, (matcher, path) => {
+    const pattern = patternOf(matcher);
+    if (pattern) matcherAt.set(path.join(), prepare(pattern, describesSite(query, path)));
+    // A kind or field of another dialect cannot occur in this one.
+    if (matcher.kind && !isValid({ kind: matcher.kind })) return NEVER;
+    return matcher.field && !isValid({ has: { field: matcher.field, ...NEVER } }) ? NEVER : matcher;
+  });
+
+  function build(spell: Spell): NapiConfig {
+    const built = mapQuery(portable, ({ pattern, ...rest }, path): Relation => {
+      return pattern === undefined ? rest : { ...rest, all: [matcherAt.get(path.join())!(spell), ...(rest.all ?? [])] };
+    });
+    // ast-grep refuses a constraint on a capture that only a pattern of another dialect, or an absent name, binds.
+    const text = JSON.stringify(built);
+    const constraints = Object.entries(built.constraints ?? {}).filter(([name]) =>
+      new RegExp(`\\$${name}\\b`).test(text),
+    );
+    const config = { ...built, constraints: Object.fromEntries(constraints) };
+    for (const capture of captures.filter((one) => isSpelled(one) && new RegExp(`\\$${one.hole}\\b`).test(text))) {
+      config.constraints[capture.hole] = {
+        all: [oneOf(spell(capture)), ...[config.constraints[capture.hole] ?? []].flat()],
+      };
+    }
+    return (refusalOf(config, grammar) ? { rule: NEVER } : config) as NapiConfig;
+  }
+
+  const configs = new Map<string, NapiConfig>();
+  const spelledNames = [...new Map(bound.filter(isSpelled).map((capture) => [capture.name, capture])).values()];
+  return {
+    bound,
+    outlines,
+    configFor(program) {
+      const spellings = new Map(spelledNames.map(({ name, bindings }) => [name, spellingsOf(program, name, bindings)]));
+      const key = JSON.stringify([...spellings.values()]);
+      if (!configs.has(key))
+        configs.set(
+          key,
+          build(({ name }) => spellings.get(name) ?? []),
+        );
+      return configs.get(key)!;
+    },
+  };
+}
+
+/** Whether a file's ways to write it can be listed: those of a name or an import can, those of "any global" cannot. */
+function isSpelled({ name, hole, bindings }: BoundCapture): boolean {
+  return name !== `$${hole}` || bindings.every((binding) => typeof binding === "object");
+}
+
+function oneOf(spellings: readonly string[]): Matcher {
+  return spellings.length === 0 ? NEVER : { regex: `^(?:${spellings.map(escapeRegex).join("|")})$` };
+}
+
+function outlineOf(pattern: Pattern, grammar: Grammar): Token[] {
+  const node = patternNode(pattern, grammar);
+  if (!node) return [];
+  const { start, end } = rangeOf(node);
+  return tokenize(pattern.context.slice(start, end));
+}

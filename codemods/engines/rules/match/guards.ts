@@ -1,0 +1,36 @@
+// What `metadata` asks of a match, beyond its syntax.
+import { rangeOf } from "../../../source/grammars.ts";
+import type { Program } from "../../../source/language.ts";
+import type { Range } from "../../../source/text/edits.ts";
+import { isPartOfImport, standsFor } from "./bindings.ts";
+import { captureOf, type Match } from "./match.ts";
+import { descendants } from "./pattern.ts";
+
+/** The match, perhaps with a doubt; or nothing, where it is not the old form after all. */
+export function guard(program: Program, match: Match): Match | undefined {
+  return meetsBindings(program, match) && isUnused(program, match) ? match : undefined;
+}
+
+function meetsBindings(program: Program, match: Match): boolean {
+  return match.compiled.bound.every(({ hole, bindings }) => {
+    const capture = captureOf(match.node, hole);
+    if (!capture) return true;
+    const isAlone = capture.start === match.start && capture.end === match.end;
+    return standsFor(program, capture, bindings) && !(isAlone && isPartOfImport(program, capture));
+  });
+}
+
+function isUnused(program: Program, match: Match): boolean {
+  return (match.rule.unused ?? []).every((hole) =>
+    declaredIn(program, match, hole).every((name) => program.usesOf(name).length === 0),
+  );
+}
+
+/** The names that a capture declares, be it one name or a destructuring pattern. */
+function declaredIn(program: Program, match: Match, hole: string): Range[] {
+  const leaves = (captureOf(match.node, hole)?.nodes ?? []).flatMap(descendants).filter((node) => node.isNamedLeaf());
+  return leaves.map(rangeOf).filter((range) => {
+    const origin = program.originOf(range);
+    return origin?.kind === "local" ? origin.declaration.start === range.start : isPartOfImport(program, range);
+  });
+}
