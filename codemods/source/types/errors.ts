@@ -1,0 +1,103 @@
+// Which type errors an edit brings. Those that were there before do not count, wherever the edit has pushed them.
+import { relative, sep } from "node:path";
+import type { SourceFile } from "ts-morph";
+import { grouped } from "../../grouped.ts";
+import type { Source } from "../language.ts";
+import type { Range } from "../text/edits.ts";
+import { carried } from "../text/hunks.ts";
+import { locator, type Position } from "../text/positions.ts";
+import { loadTsMorph } from "./compiler.ts";
+import type { WarmProject } from "./warm-project.ts";
+
+export interface TypeProblem extends Position {
+  path: string;
+  message: string;
+}
+
+interface Diagnostic extends Range {
+  message: string;
+}
+
+interface Diagnosis {
+  text: string;
+  diagnostics: Diagnostic[];
+}
+
+export function errorFinder(
+  root: string,
+  fileOf: (path: string) => string,
+  projectOf: (file: string) => WarmProject,
+): (changed: readonly Source[]) => TypeProblem[] {
+  const baselines = new Map<WarmProject, Map<string, Diagnosis>>();
+
+  function errorsIn(warm: WarmProject, texts: Map<string, string>): TypeProblem[] {
+    if (warm.refresh() || !baselines.has(warm)) baselines.set(warm, new Map());
+    const baseline = baselines.get(warm)!;
+    const affected = affectedBy(warm, [...texts.keys()]);
+    for (const file of affected) if (!baseline.has(file)) baseline.set(file, diagnose(warm, file));
+
+    warm.overlay(texts);
+    return affected.flatMap((file) => {
+      const now = diagnose(warm, file);
+      const locate = locator(now.text);
+      const path = relative(root, file).replaceAll(sep, "/");
+      return added(baseline.get(file)!, now).map(({ start, message }) => ({ path, ...locate(start), message }));
+    });
+  }
+
+  return (changed) => {
+    const texts = new Map(
+      changed.filter(({ path }) => /\.[cm]?[jt]sx?$/.test(path)).map(({ path, text }) => [fileOf(path), text]),
+    );
+    return [...grouped([...texts.keys()], projectOf)].flatMap(([warm, own]) => {
+      const { configFile, options } = warm.settings;
+      const isChecked = (file: string): boolean => /tsx?$/.test(file) || Boolean(options.allowJs ?? options.checkJs);
+      const isSeen = (file: string): boolean =>
+        (own.includes(file) && isChecked(file)) || Boolean(warm.project.getSourceFile(file));
+      return configFile ? errorsIn(warm, new Map([...texts].filter(([file]) => isSeen(file)))) : [];
+    });
+  };
+}
+
+/** The files and all that import them, however indirectly. What a script declares is global, and reaches every file. */
+function affectedBy({ project, settings }: WarmProject, files: string[]): string[] {
+  const { ts } = loadTsMorph();
+  const reached = new Set<SourceFile>(files.flatMap((file) => project.getSourceFile(file) ?? []));
+  const isGlobal = (file: SourceFile): boolean =>
+    !ts.isExternalModule(file.compilerNode) || /\bdeclare global\b/.test(file.getFullText());
+  if ([...reached].some(isGlobal) || files.length > settings.files.size / 4)
+    return [...new Set([...files, ...settings.files])];
+  for (const file of reached) for (const importer of file.getReferencingSourceFiles()) reached.add(importer);
+  return [...new Set([...files, ...[...reached].map((file) => file.getFilePath())])];
+}
+
+function diagnose({ project }: WarmProject, path: string): Diagnosis {
+  const { ts } = loadTsMorph();
+  const program = project.getProgram().compilerObject;
+  const file = program.getSourceFile(path);
+  if (!file) return { text: "", diagnostics: [] };
+  const diagnostics = [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]
+    .filter(({ category }) => category === ts.DiagnosticCategory.Error)
+    .map(({ start = 0, length = 0, messageText }) => ({
+      start,
+      end: start + length,
+      message: ts.flattenDiagnosticMessageText(messageText, "\n").split("\n")[0]!,
+    }));
+  return { text: file.text, diagnostics };
+}
+
+/** An old error accounts for one new one: at best the same on the same line, else the same elsewhere in the file. */
+function added(before: Diagnosis, after: Diagnosis): Diagnostic[] {
+  const locate = locator(after.text);
+  const keys = [
+    ({ start, message }: Diagnostic) => `${locate(start).line} ${message}`,
+    ({ message }: Diagnostic) => message,
+  ];
+  let [old, fresh] = [carried(before.diagnostics, before.text, after.text), after.diagnostics];
+  for (const keyOf of keys) {
+    const unclaimed = grouped(old, keyOf);
+    fresh = fresh.filter((diagnostic) => !unclaimed.get(keyOf(diagnostic))?.pop());
+    old = [...unclaimed.values()].flat();
+  }
+  return fresh;
+}
