@@ -55,7 +55,7 @@ async function walkOrList(session: Session): Promise<ReviewReport> {
   const { reportOf } = await import("../../review/review.ts");
   if (process.stdin.isTTY) {
     const { walk } = await import("../../review/terminal/walk.ts");
-    const results = await walk(session);
+    const results = await walk(session, { input: process.stdin, output: process.stdout });
     print("");
     return { ...reportOf(session, results), refused: [], notLearned: undefined };
   }

@@ -9,27 +9,36 @@ import { BY_LEARNER, draftOf, type Draft } from "./store.ts";
 /** Files are alike if their sites have the same shapes, for the same reasons. */
 export function groupByShape<T extends { file: ResidualFile }>(items: T[]): T[][] {
   const kindsIn = ({ file }: T): string[] => [...new Set(file.sites.map(({ shape, reason }) => `${shape} ${reason}`))];
-  return [...grouped(items, (item) => kindsIn(item).sort().join("
-")).values()];
+  return [...grouped(items, (item) => kindsIn(item).sort().join("\n")).values()];
 }
 
 /** The drafts, by path and not yet checked, of those files that the lesson of `pattern` migrates whole. */
-export async function deriveDrafts(root: string, recipe: Recipe, pattern: Draft, files: ResidualFile[]): Promise<Map<string, Draft>> {
+export async function deriveDrafts(
+  root: string,
+  recipe: Recipe,
+  pattern: Draft,
+  files: ResidualFile[],
+): Promise<Map<string, Draft>> {
   const drafts = new Map<string, Draft>();
   const taught = await recipeTaught(root, recipe, [{ path: pattern.path, before: pattern.base, after: pattern.text }]);
   if (!taught) return drafts;
 
   const byPath = new Map(files.map((file) => [file.path, file]));
   const note = `The same edit as in the draft for ${pattern.path}.`;
-  for await (const runs of runRecipe({ ...taught, fine: recipe.fine }, root, { paths: [...byPath.keys()], format: true })) {
+  for await (const runs of runRecipe({ ...taught, fine: recipe.fine }, root, {
+    paths: [...byPath.keys()],
+    format: true,
+  })) {
     for (const { path, outcome } of runs) {
       const file = byPath.get(path);
       if (!file || outcome.status !== "migrated" || outcome.text === file.text) continue;
       // What deserved a look there deserves one here.
       const flags = pattern.flags.map(({ reason }) => ({ reason }));
-      drafts.set(path, draftOf(file, { verdict: "edit", text: outcome.text, author: BY_LEARNER, note, flags, checks: [] }));
+      drafts.set(
+        path,
+        draftOf(file, { verdict: "edit", text: outcome.text, author: BY_LEARNER, note, flags, checks: [] }),
+      );
     }
   }
   return drafts;
 }
-

@@ -4,9 +4,14 @@ import { awaitsDecision, type Entry, type EntrySite, type Result } from "../entr
 import type { Session } from "../session.ts";
 import { describeResult } from "../wording.ts";
 import { card } from "./card.ts";
-import { coloursFor, printable } from "./colour.ts";
+import { coloursFor, printable, type Colours } from "./colour.ts";
 import { editText } from "./editor.ts";
 import { openKeyboard, type Keyboard } from "./keyboard.ts";
+
+export interface Terminal {
+  input: NodeJS.ReadStream;
+  output: NodeJS.WriteStream;
+}
 
 /** Where a key leaves the walk. */
 type Move = "stay" | "next" | "back" | "quit";
@@ -15,6 +20,8 @@ interface Turn {
   entry: Entry;
   session: Session;
   keyboard: Keyboard;
+  colours: Colours;
+  say: (...lines: string[]) => void;
   /** Tells the user what a decision did. */
   tell: (result: Result) => void;
 }
@@ -25,12 +32,12 @@ interface Choice {
   act: (turn: Turn) => Move | Promise<Move>;
 }
 
-const colours = coloursFor(process.stdout);
-const say = (...lines: string[]): void => void process.stdout.write(lines.map((line) => `${line}\n`).join(""));
 const ALIASES: Record<string, string> = { quit: "q", " ": "s", right: "s", left: "b" };
 
 /** Resolves to the results of all that was decided. */
-export async function walk(session: Session): Promise<Result[]> {
+export async function walk(session: Session, { input, output }: Terminal): Promise<Result[]> {
+  const colours = coloursFor(output);
+  const say = (...lines: string[]): void => void output.write(lines.map((line) => `${line}\n`).join(""));
   const paths = session.entries().map(({ path }) => path);
   const results: Result[] = [];
   const tell = (result: Result): void => {
@@ -39,13 +46,13 @@ export async function walk(session: Session): Promise<Result[]> {
     say(...describeResult(result, session.recipe().name).map((sentence) => paint(printable(sentence))));
   };
 
-  const keyboard = openKeyboard(process.stdin, process.stdout);
+  const keyboard = openKeyboard(input, output);
   try {
     let move: Move = "next";
     for (let at = 0; at < paths.length && move !== "quit";) {
       const entry = await session.entry(paths[at]!);
       if (entry) say(...card(entry, `${at + 1}/${paths.length}`, colours));
-      if (entry) move = await takeTurn({ entry, session, keyboard, tell });
+      if (entry) move = await takeTurn({ entry, session, keyboard, colours, say, tell });
       else if (move === "stay" || at === 0) move = "next";
       at = Math.max(0, at + { stay: 0, next: 1, back: -1, quit: 0 }[move]);
     }
@@ -56,6 +63,7 @@ export async function walk(session: Session): Promise<Result[]> {
 }
 
 async function takeTurn(turn: Turn): Promise<Move> {
+  const { colours, say } = turn;
   const choices = choicesFor(turn);
   const offered = choices.map(({ key, label }) => `${colours.bold(key)} ${colours.dim(label)}`);
   say("", offered.join("  "));
@@ -122,13 +130,14 @@ async function edit({ entry: { path, after, sites }, session, keyboard }: Turn):
   return "stay";
 }
 
-async function markFine({ entry, session, keyboard, tell }: Turn): Promise<Move> {
-  const sites = entry.sites.length === 1 ? entry.sites : await chooseSites(entry.sites, keyboard);
+async function markFine(turn: Turn): Promise<Move> {
+  const { entry, session, tell } = turn;
+  const sites = entry.sites.length === 1 ? entry.sites : await chooseSites(turn);
   if (sites.length > 0) tell(await session.markFine(entry.path, sites));
   return "stay";
 }
 
-async function chooseSites(sites: EntrySite[], keyboard: Keyboard): Promise<EntrySite[]> {
+async function chooseSites({ entry: { sites }, keyboard, colours, say }: Turn): Promise<EntrySite[]> {
   say(...sites.map(({ line, code }, index) => `  ${colours.bold(index + 1)}  line ${line}: ${printable(code)}`));
   const chosen = (await keyboard.line("Which are fine as they are? Numbers, or all: "))?.split(/[\s,]+/) ?? [];
   return sites.filter((_, index) => chosen.includes("all") || chosen.includes(String(index + 1)));

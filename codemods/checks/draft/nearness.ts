@@ -71,9 +71,8 @@ export function surroundings(program: Program, site: Range): Range[] {
 
   // What the site declares takes its uses along. What it only uses takes its declaration, which it may leave dead.
   const tied = names.flatMap((name): Range[] => {
+    if (declares(program, name)) return program.usesOf(name);
     const origin = program.originOf(name);
-    const isDeclaredHere = origin?.kind === "local" && origin.declaration.start === name.start;
-    if (isDeclaredHere || program.imports().some(({ start }) => start === name.start)) return program.usesOf(name);
     return origin?.kind === "local" ? [origin.declaration] : [];
   });
   return [site, declarationAround(program, site), ...tied.map((range) => statementAround(program, range))];
@@ -91,8 +90,14 @@ function isSupport(hunk: Hunk, before: Program, after: Program): boolean {
   const added = textOf(after, hunk.new);
   if (added.trim() === "" || importsOf(after).some((range) => overlaps(range, hunk.new))) return true;
   return namesIn(after.tree(), after)
-    .filter((name) => contains(hunk.new, name))
+    .filter((name) => contains(hunk.new, name) && declares(after, name))
     .some((name) => after.usesOf(name).some((use) => !contains(hunk.new, use)));
+}
+
+function declares(program: Program, name: Range): boolean {
+  const origin = program.originOf(name);
+  if (origin?.kind === "local") return origin.declaration.start === name.start;
+  return program.imports().some(({ start }) => start === name.start);
 }
 
 function linesOf(node: SgNode): number {

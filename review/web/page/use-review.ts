@@ -45,9 +45,9 @@ export function useReview(order: (queue: Queue) => string[]): Review {
     if (selected === undefined) return undefined;
     let wanted = true;
     call<Detail>(`file?path=${encodeURIComponent(selected)}`).then(
-      (loaded) => wanted && setDetail(loaded),
+      (loaded) => (wanted ? setDetail(loaded) : undefined),
       // Most likely the file was finished in an editor, and has left the queue.
-      () => wanted && reload(),
+      () => (wanted ? reload() : undefined),
     );
     return () => (wanted = false);
   }, [selected, queue]);
@@ -57,7 +57,7 @@ export function useReview(order: (queue: Queue) => string[]): Review {
     deciding.current = true;
     setBusy(true);
     try {
-      const decision: Decision = { ...action, path: detail.path, version: detail.version };
+      const decision = { ...action, path: detail.path, version: detail.version };
       const { result, queue: next } = await call<Decided>("decide", decision);
       const tone = result?.refused.length ? "problem" : result?.cleared.sites ? "learned" : "plain";
       setNotice(result && { tone, sentences: describeResult(result, next.recipe) });

@@ -5,8 +5,6 @@ import { foldersAbove } from "../../../project/paths.ts";
 import { diskFiles, isRelative, resolveFile } from "./resolve.ts";
 import { parseManifest } from "./settings.ts";
 
-const DEPENDENCY_LISTS = ["dependencies", "devDependencies", "peerDependencies", "optionalDependencies"];
-
 /** Whether an import names no built-in module, no file of the project, and no package that is declared or installed. */
 export function lacksModule(root: string, fromPath: string, specifier: string): boolean {
   if (isBuiltin(specifier) || /^(node:(test|sqlite)|bun:|virtual:)/.test(specifier)) return false;
@@ -15,10 +13,10 @@ export function lacksModule(root: string, fromPath: string, specifier: string): 
 
   const name = /^(?:@[^/]+\/)?[^/]*/.exec(specifier)![0];
   return ![...foldersAbove(fromPath), "."].some((folder) => {
-    const manifest: Record<string, unknown> = parseManifest(
-      diskFiles(root).read(posix.join(folder, "package.json")) ?? "{}",
+    const manifest = parseManifest(diskFiles(root).read(posix.join(folder, "package.json")) ?? "{}");
+    const isDeclared = Object.entries(manifest).some(
+      ([key, list]) => /dependencies$/i.test(key) && Object.hasOwn(list ?? {}, name),
     );
-    const isDeclared = DEPENDENCY_LISTS.some((list) => Object.hasOwn(manifest[list] ?? {}, name));
     return isDeclared || existsSync(join(root, folder, "node_modules", name, "package.json"));
   });
 }
