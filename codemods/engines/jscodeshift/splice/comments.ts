@@ -89,14 +89,14 @@ export function commentsAround(splice: Splice, node: Node, indent: string): { be
 }
 
 /** The comments of a range whose text is being replaced, which would otherwise be lost. */
-export function rescue(splice: Splice, file: ParsedFile, range: Range, indent: string): string {
+export function rescue(splice: Splice, file: ParsedFile, range: Range, indent: string, owner?: Original): string {
   const isInDroppedBlock = (comment: Original): boolean => {
     let block = comment.parent;
     while (block && block.type !== "BlockStatement" && block.type !== "ClassBody") block = block.parent;
-    return block !== undefined && block.start >= range.start && !splice.surviving.has(block);
+    return block !== undefined && block !== owner && block.start >= range.start && !splice.surviving.has(block);
   };
   const isCarried = ({ parent }: Original): boolean =>
-    splice.present.has(parent!) && parent!.start >= range.start && parent!.end <= range.end;
+    parent !== owner && splice.present.has(parent!) && parent!.start >= range.start && parent!.end <= range.end;
   return commentsIn(file, range)
     .filter((comment) => !splice.written.has(comment) && stays(splice, comment) && !isCarried(comment))
     .filter((comment) => !isInDroppedBlock(comment))

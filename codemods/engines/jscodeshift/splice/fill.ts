@@ -5,6 +5,7 @@ import { hasSameFlags, isSameValue } from "../tree/changes.ts";
 import { isAbsent, isNode, kindOf, type Node, type Original } from "../tree/node.ts";
 import { copy, keepComments, leadingText, rescue } from "./comments.ts";
 import { indentOf, lastIndent, slotOf, sourceOf, type Slot, type Splice } from "./context.ts";
+import { reworded, sourcesOf } from "./gaps.ts";
 import { printChildren } from "./jsx-children.ts";
 import { planList } from "./lists/edit.ts";
 import { printList } from "./lists/print.ts";
@@ -39,24 +40,21 @@ export function refill(splice: Splice, slot: Slot, model: Original): string {
   }));
   if (gaps.some(({ start, end }) => start > end)) return fill(splice, slot, indent);
 
-  // The model's gap that each piece can be taken from: the one with the same text between the same two holes.
-  const sources = shell.pieces.map((piece, i) => {
-    const gap = i === 0 ? 0 : oldIndexes[i - 1]! + 1;
-    const isBetweenSame = (i === 0 || gap > 0) && gap === (oldIndexes[i] ?? old.holes.length);
-    return isBetweenSame && old.pieces[gap] === piece ? gap : undefined;
-  });
+  const sources = sourcesOf(shell, old, oldIndexes, (gap) => file.masked().slice(gaps[gap]!.start, gaps[gap]!.end));
 
   let [text, front] = ["", ""];
   let nextGap = 0;
   const rescueUpTo = (last: number, at: string): string => {
     let comments = "";
     for (; nextGap <= last; nextGap++)
-      if (!sources.includes(nextGap)) comments += rescue(splice, file, gaps[nextGap]!, at);
+      if (!sources.includes(nextGap)) comments += rescue(splice, file, gaps[nextGap]!, at, model);
     return comments;
   };
   for (const [i, piece] of shell.pieces.entries()) {
     const source = sources[i];
-    const written = source === undefined ? piece.replaceAll("\n", `\n${indent}`) : copy(splice, file, gaps[source]!);
+    const kept = source === undefined ? undefined : copy(splice, file, gaps[source]!);
+    const written =
+      kept === undefined ? piece.replaceAll("\n", `\n${indent}`) : reworded(kept, old.pieces[source!]!, piece);
     text = join(text, written);
     const hole = shell.holes[i];
     if (!hole) break;

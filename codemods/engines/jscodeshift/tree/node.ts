@@ -151,6 +151,6 @@ export function itemsOf<N extends Node>(node: N, field: string): N[] {
   return [...items.filter(isDirective), ...items.filter((item) => !isDirective(item))];
 }
 
-function isDirective(node: Node): boolean {
-  return typeof node.directive === "string";
+export function isDirective(node: Node): boolean {
+  return node.type === "Directive" || typeof node.directive === "string";
 }

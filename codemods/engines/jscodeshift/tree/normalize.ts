@@ -1,5 +1,5 @@
 // One form for nodes that mean the same: transforms mix ESTree's nodes, Babel's, and some that only recast knows.
-import { childOf, isNode, isString, itemsOf, originalOf, type Node } from "./node.ts";
+import { childOf, isAbsent, isNode, isString, itemsOf, originalOf, type Node } from "./node.ts";
 
 const SAME_AS: Record<string, string> = {
   OptionalMemberExpression: "MemberExpression",
@@ -85,6 +85,7 @@ function renamed(node: Node): Node {
   if (type === "CallExpression" || type === "NewExpression") {
     return { ...node, type, typeArguments: null, typeParameters: node.typeParameters ?? node.typeArguments };
   }
+  if (type === "Identifier") return { ...node, text: node.name, isRaw: isRawCode(node, String(node.name)) };
   if (type === "UnaryExpression") return { ...node, prefix: true };
   if (type === "AssignmentExpression") return { ...node, type, operator: node.operator ?? "=" };
   return type === node.type ? node : { ...node, type };
@@ -92,7 +93,7 @@ function renamed(node: Node): Node {
 
 function tokenOf(node: Node): string | undefined {
   if (node.type === "Identifier" || node.type === "JSXIdentifier") {
-    return node.typeAnnotation || node.optional || node.decorators ? undefined : String(node.name);
+    return node.typeAnnotation || node.optional || !isAbsent(node.decorators) ? undefined : String(node.name);
   }
   if (isString(node) || node.type === "DirectiveLiteral") return `"${node.value as string}`;
   const regex = (node.type === "RegExpLiteral" ? node : node.regex) as { pattern: string; flags: string } | undefined;

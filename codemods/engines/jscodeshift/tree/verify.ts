@@ -60,7 +60,7 @@ function holdsRawCode(node: Node): boolean {
     const inner = normalize(value);
     return inner.isRaw === true || (inner.type === "ExpressionStatement" && isRaw(childOf(inner, "expression")));
   };
-  if (node.type === "Token") return node.isRaw === true;
+  if (node.type === "Token" || node.isRaw) return node.isRaw === true;
   return kindOf(node).children.some((field) =>
     listOf(node, field).some((item) => typeof item === "string" || isRaw(item)),
   );

@@ -1,6 +1,6 @@
 // Rewrites a list in place. Items that stay keep all their text; new ones are laid out like their neighbours.
 import type { Range } from "../../../../source/text/edits.ts";
-import type { Node, Original } from "../../tree/node.ts";
+import { isDirective, type Node, type Original } from "../../tree/node.ts";
 import { copy, endsInLineComment, keepComments } from "../comments.ts";
 import { indentOf, lastIndent, type Slot, type Splice } from "../context.ts";
 import { place } from "../nodes.ts";
@@ -45,9 +45,14 @@ function rowsOf(splice: Splice, parent: Slot, list: List, cut: Entries, pairs: P
   const usualIndent = lastIndent(usualSpace(splice, list, cut), indentOf(file, cut.entries.at(-1)!.lead.end));
   const rows: Row[] = [];
   let freedSpace: string | undefined;
+  let lastOld: Original | undefined;
   for (const [i, { item, entry }] of pairs.entries()) {
     const lead = entry ? copy(splice, file, entry.lead) : "";
-    const ownSpace = entry && /^\s*/.exec(lead)![0];
+    const previous = pairs[i - 1];
+    // The space below the directives belongs to them, and goes to whatever now comes next.
+    const isDisplaced = !previous?.entry && (!lastOld || isDirective(lastOld));
+    lastOld = entry?.old ?? lastOld;
+    const ownSpace = entry && !isDisplaced ? /^\s*/.exec(lead)![0] : undefined;
     // The blank line above a removed item still parts the groups on either side of it.
     const space = breaksIn(freedSpace) > Math.max(breaksIn(ownSpace), 1) ? freedSpace : ownSpace;
     const hadGuard = isVertical(list.layout) && lead.endsWith(";");
@@ -57,7 +62,6 @@ function rowsOf(splice: Splice, parent: Slot, list: List, cut: Entries, pairs: P
     if (item) {
       const indent = entry ? indentOf(file, entry.lead.end) : usualIndent;
       const { before, code, after } = place(splice, { node: item, field: list.field, parent }, indent, entry?.old);
-      const previous = pairs[i - 1];
       const isSettled = entry !== undefined && (!previous || Boolean(previous.item && previous.entry));
       rows.push({ space, comments: comments + before, item, code, pause, tail: tail + after, isSettled, hadGuard });
     } else if ((comments + pause + tail).trim() === "") freedSpace = space;

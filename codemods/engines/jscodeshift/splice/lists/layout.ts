@@ -1,4 +1,4 @@
-import { childOf, type Node } from "../../tree/node.ts";
+import { childOf, isDirective, isString, type Node } from "../../tree/node.ts";
 import type { Style } from "../style.ts";
 
 /**
@@ -49,7 +49,8 @@ export function takesTrailingComma(item: Node): boolean {
 /** A statement or member, ended so that it cannot run into what follows. */
 export function ended(code: string, item: Node, style: Style, isFollowedOnLine: boolean): string {
   if (/[;,]$/.test(code) || typeof item === "string") return code;
-  if (/^TS\w+Signature(?:Declaration)?$/.test(item.type)) return code + (isFollowedOnLine ? ";" : style.semicolon);
+  if (/^TS\w+Signature(?:Declaration)?$/.test(item.type) && !item.original)
+    return code + (isFollowedOnLine ? ";" : style.semicolon);
   return isFollowedOnLine && isOpenEnded(code, item) ? `${code};` : code;
 }
 
@@ -64,7 +65,7 @@ function isOpenEnded(code: string, item: Node): boolean {
   const inner =
     childOf(item, "declaration") ?? childOf(item, "alternate") ?? childOf(item, "consequent") ?? childOf(item, "body");
   if (inner && !item.params) return isOpenEnded(code, inner);
-  return /Expression|^(?:Return|Throw|Variable|TSTypeAlias)|Property$/.test(item.type);
+  return /Expression|^(?:Return|Throw|Variable|TSTypeAlias)|(?:Property|Signature)$/.test(item.type);
 }
 
 /** The number of line ends between two statements of which at least one is new here. */
@@ -73,7 +74,7 @@ export function breaksBetween(previous: { code: string; item: Node }, code: stri
     node.type === "ImportDeclaration" || (node.type === "VariableDeclaration" && /= require\(/.test(text));
   const standsApart = (node: Node, text: string): boolean =>
     /^(?:Function|Class|Export|TSInterface)\w*Declaration$|Method/.test(node.type) && text.includes("\n");
-  const isPrologue = (node: Node): boolean => node.type === "Directive" || typeof node.directive === "string";
+  const isPrologue = (node: Node): boolean => isDirective(node) || isString(childOf(node, "expression") ?? node);
   if (isPrologue(previous.item)) return isPrologue(item) ? 1 : 2;
   if (previous.item.type === "ImportDeclaration") return isImport(item, code) ? 1 : 2;
   return standsApart(previous.item, previous.code) || standsApart(item, code) ? 2 : 1;

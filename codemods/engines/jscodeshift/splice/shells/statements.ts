@@ -15,6 +15,7 @@ export const STATEMENTS: Shells = {
   TSModuleBlock: block,
   TSInterfaceBody: block,
   StaticBlock: (node) => ["static ", block(node)],
+  TSArrayType: (node) => [child(node, "elementType"), "[]"],
   TSTypeLiteral: (node) => ["{", list(node, "members"), "}"],
   TSEnumDeclaration: (node) => [
     modifiers(node, "declare", "const"),
