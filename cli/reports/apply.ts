@@ -2,7 +2,7 @@ import type { Change } from "../../codemods/journal/change.ts";
 import type { FileReport, Report } from "../../codemods/run/report.ts";
 import { patchOf } from "../../codemods/source/text/patch.ts";
 import { count } from "../../codemods/source/text/wording.ts";
-import { type Colours, coloursFor, paintDiff, printable } from "../../review/terminal/colour.ts";
+import { type Colours, coloursFor, oneLine, paintDiff, printable } from "../../review/terminal/colour.ts";
 import { colours as outputColours } from "../output.ts";
 
 /** Past this many, the lines would push the summary off the screen. `--json` has them all. */
@@ -47,10 +47,9 @@ function section({ files }: Report, status: FileReport["status"], title: string,
       return "reason" in file ? [[file.path, file.reason]] : [];
     });
   if (entries.length === 0) return [];
-  const oneLine = (text = ""): string => printable(text).replace(/\s*\n\s*/g, " ");
   const shown = entries
     .slice(0, MOST_LINES)
-    .map(([place, reason]) => `  ${colours.bold(oneLine(place))}  ${oneLine(reason)}`);
+    .map(([place = "", reason = ""]) => `  ${colours.bold(oneLine(place))}  ${oneLine(reason)}`);
   const hidden = entries.length - shown.length;
   return [`${title}:`, ...shown, ...(hidden > 0 ? [colours.dim(`  and ${hidden} more, which --json lists`)] : [])];
 }

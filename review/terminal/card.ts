@@ -4,7 +4,7 @@ import { diffOf } from "../../codemods/source/text/patch.ts";
 import { count, excerpt } from "../../codemods/source/text/wording.ts";
 import { failedChecks } from "../drafts/store.ts";
 import { STATUS_LABELS, type Entry, type EntryDraft, type EntrySite, type EntryStatus } from "../entry.ts";
-import { paintDiff, printable, type Colours } from "./colour.ts";
+import { oneLine, paintDiff, printable, type Colours } from "./colour.ts";
 
 const SITES_SHOWN = 12;
 const CONTEXT = 2;
@@ -77,8 +77,4 @@ function draftLines(draft: EntryDraft, colours: Colours): string[] {
 /** Further lines are indented, so that nobody's text can pass for a line of the card. */
 function labelled(paint: (text: string) => string, label: string, text: string): string {
   return `  ${paint(label.padEnd(4))}  ${printable(text.trim()).replaceAll("\n", "\n        ")}`;
-}
-
-function oneLine(text: string): string {
-  return printable(text).replaceAll("\n", "\\n");
 }

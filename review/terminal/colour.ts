@@ -15,6 +15,11 @@ export function printable(text: string): string {
   );
 }
 
+/** Like `printable`, for text that must not start a line of its own. */
+export function oneLine(text: string): string {
+  return printable(text.trim().replace(/\s*\n\s*/g, " "));
+}
+
 /** Colours the lines of a unified diff. */
 export function paintDiff(diff: string, colours: Colours): string {
   return printable(diff).replace(/^.+$/gm, (line) => {

@@ -39,3 +39,17 @@ export async function bisect<Item>(items: readonly Item[], failureWith: Trial<It
   }
   return { kind: "settled", kept, culprits, untried: rest };
 }
+
+/** Why each item that was not kept has to go. */
+export function reasonsOf<Item>(
+  { culprits, untried }: Verdict<Item> & { kind: "settled" },
+  blame: (output: string) => string,
+): [Item, string][] {
+  return [
+    ...culprits.map(({ item, output }): [Item, string] => [item, blame(output)]),
+    ...untried.map((item): [Item, string] => [
+      item,
+      `not tried: the search stops after ${MOST_CULPRITS} files at fault`,
+    ]),
+  ];
+}

@@ -23,9 +23,10 @@ export async function rollOut(
   { root, recipe, journal }: Rollout,
   options: RolloutOptions,
 ): Promise<RolledOut> {
-  const { limit, commitBy } = options;
+  const { limit, typecheck, commitBy, onStage } = options;
   // Whatever could stop the run is found out before anything is written.
   const committer = commitBy && committerFor(root, recipe, commitBy);
+  const typeGate = typecheck && (await import("./typecheck.ts")).typeGateFor(root, recipe);
   const verify = journal && (await verifierFor(root, recipe, journal, options));
 
   let runs: FileRun[] = [];
@@ -34,6 +35,10 @@ export async function rollOut(
   const planned = runs.length;
   if (limit !== undefined) runs = pilotOf(runs, limit);
   const pilot = limit !== undefined && { deferred: planned - runs.length };
+  if (typeGate) {
+    onStage?.("Checking types");
+    runs = await typeGate(runs);
+  }
   if (!journal) return { runs, ...pilot };
 
   committer?.noteCleanFiles();

@@ -5,7 +5,7 @@ import { type CommandResult, beforeEnding, runCommand } from "../../project/run-
 import type { Recipe } from "../../recipe/recipe.ts";
 import type { FileRun } from "../../run/run.ts";
 import { count, excerpt } from "../../source/text/wording.ts";
-import { MOST_CULPRITS, type Trial, bisect } from "./bisect.ts";
+import { type Trial, bisect, reasonsOf } from "./bisect.ts";
 import type { RolloutOptions } from "./options.ts";
 import { type Piece, heldBack, piecesOf } from "./pieces.ts";
 
@@ -58,13 +58,9 @@ export async function verifierFor(
       const verdict = await bisect(pieces, trial);
       if (verdict.kind === "flaky") throw flake(command);
       show(verdict.kept);
-      const reasons = new Map([
-        ...verdict.culprits.flatMap(({ item, output }) =>
-          because(item, `\`${command}\` fails with this change: ${output}`),
-        ),
-        ...because(verdict.untried.flat(), `not verified: the search stops after ${MOST_CULPRITS} files at fault`),
-      ]);
-      return runs.map((each) => (reasons.has(each) ? heldBack(each, reasons.get(each)!) : each));
+      const reasons = reasonsOf(verdict, (output) => `\`${command}\` fails with this change: ${output}`);
+      const held = new Map(reasons.flatMap(([piece, reason]) => piece.map((each) => [each, heldBack(each, reason)])));
+      return runs.map((each) => held.get(each) ?? each);
     } catch (error) {
       takeAllBack();
       throw error;
@@ -92,10 +88,6 @@ function switchboard(pieces: readonly Piece[], journal: Journal): (wanted: reado
         "taken back. Give a command that does not edit the files, and leave them alone while it runs.",
     );
   };
-}
-
-function because(runs: readonly FileRun[], reason: string): [FileRun, string][] {
-  return runs.map((run) => [run, reason]);
 }
 
 function requirePassed({ ending, output }: CommandResult, command: string, seconds: number): void {

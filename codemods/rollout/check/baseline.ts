@@ -2,9 +2,11 @@
 import { mkdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import * as z from "zod";
-import { requireProjectPath } from "../../project/paths.ts";
+import { InputError } from "../../errors.ts";
+import { isFile, requireProjectPath } from "../../project/paths.ts";
 import { replaceFile } from "../../project/replace-file.ts";
 import { readStored } from "../../project/stored.ts";
+import { readText } from "../../source/text/encoding.ts";
 
 const allowanceSchema = z.strictObject({ sites: z.int().min(0), first: z.int().min(0) });
 
@@ -22,7 +24,11 @@ export function baselinePath(recipeName: string): string {
 
 export function readBaseline(root: string, recipeName: string): Baseline | undefined {
   const path = baselinePath(recipeName);
-  const stored = readStored(join(root, path), baselineSchema, path);
+  const file = join(root, path);
+  if (isFile(file) && /^<{7} /m.test(readText(file))) {
+    throw new InputError(`${path} holds a merge conflict. Take either side, and run check with --update-baseline.`);
+  }
+  const stored = readStored(file, baselineSchema, path);
   return stored && new Map(Object.entries(stored.files ?? {}));
 }
 

@@ -11,6 +11,8 @@ const SHARED_BY_LATIN_PAGES = /^[\0-\x7FÄÉÓÖÜßäéóöü§°\xA0]*$/;
 /** A word with a character beyond ASCII in it. */
 const FOREIGN_WORD = /(?<![A-Za-z])[A-Za-z]*[^\0-\x7F][A-Za-z\x80-\uFFFF]*/g;
 
+const PROSE = /(?:^\s*(?:#|\/?\*|(?:description|message|note):)|(?:^|\s)(?:# |\/\/)).*/;
+
 /** Reads an unknown code page as Windows-1252. The characters may be wrong, but they lead back to the same bytes. */
 export function decodeUnknown(bytes: Buffer): string {
   return bytes.toString("latin1").replace(/[\x80-\x9F]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]!);
@@ -33,8 +35,15 @@ export function wordNeedingCodePage(original: string, edited: string): string | 
     ?.find((word) => !carried.has(word) && !(isLatin && SHARED_BY_LATIN_PAGES.test(word)));
 }
 
+/** The first line of a rule or transform whose code depends on the code page. Its comments and messages do no harm. */
+export function lineNeedingCodePage(text: string): number | undefined {
+  const certain = looksLatin(text) ? SHARED_BY_LATIN_PAGES : /^\p{ASCII}*$/u;
+  const index = text.split("\n").findIndex((line) => !certain.test(line.replace(PROSE, "")));
+  return index < 0 ? undefined : index + 1;
+}
+
 /** Accented letters stand among plain ones. Other scripts come in runs, and so does UTF-8 with a stray byte in it. */
-export function looksLatin(text: string): boolean {
+function looksLatin(text: string): boolean {
   return /[a-z][À-ÿ]|[À-ÿ][a-z]/i.test(text) && !/[^\0-\x7F]{4}|[ÂÃâ][^\0-\x7F]/.test(text);
 }
 

@@ -2,7 +2,14 @@
 import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
 import { InputError, StepError } from "../../errors.ts";
-import { declaredCodePage, decodeUnknown, encodeUnknown, iconv, wordNeedingCodePage } from "./code-pages.ts";
+import {
+  declaredCodePage,
+  decodeUnknown,
+  encodeUnknown,
+  iconv,
+  lineNeedingCodePage,
+  wordNeedingCodePage,
+} from "./code-pages.ts";
 import { restoreLineEnds, withLineFeeds } from "./line-ends.ts";
 import { excerpt } from "./wording.ts";
 
@@ -53,16 +60,30 @@ export function encode(original: Decoded, text: string): Buffer {
   }
 }
 
-/** Reads a recipe, rule or example file, however it was saved. */
+/** Reads a text file, however it was saved. */
 export function readText(absolutePath: string): string {
-  const decoded = decode(readFileSync(absolutePath));
-  if (!decoded) throw new InputError(`${absolutePath}: this is a binary file, not text. Save it as UTF-8.`);
-  return decoded.text;
+  return readDecoded(absolutePath).text;
+}
+
+/** Like `readText`, for a rule or a transform: what it says is written into other files, so none of it may be a guess. */
+export function readRecipeText(absolutePath: string): string {
+  const { text, encoding } = readDecoded(absolutePath);
+  const line = encoding.kind === "unknown" ? lineNeedingCodePage(text) : undefined;
+  if (line === undefined) return text;
+  throw new InputError(
+    `${absolutePath}:${line}: what this line says depends on the file's code page, which is not known. Save it as UTF-8.`,
+  );
 }
 
 /** Whether the file is UTF-16, where a word cannot be found by looking for its ASCII bytes. */
 export function isUtf16(bytes: Buffer): boolean {
   return utf16Order(bytes) !== undefined;
+}
+
+function readDecoded(absolutePath: string): Decoded {
+  const decoded = decode(readFileSync(absolutePath));
+  if (decoded) return decoded;
+  throw new InputError(`${absolutePath}: this is a binary file, not text. Save it as UTF-8.`);
 }
 
 function encodingOf(bytes: Buffer): Encoding | undefined {

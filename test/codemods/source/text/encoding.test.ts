@@ -1,8 +1,10 @@
+import { join } from "node:path";
 import fc from "fast-check";
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
-import { decode, encode } from "../../../../codemods/source/text/encoding.ts";
+import { decode, encode, readRecipeText } from "../../../../codemods/source/text/encoding.ts";
 import { SAVED_AS, anySaving, anyText } from "../../../support/bytes.ts";
+import { makeProject } from "../../../support/project.ts";
 
 const edited = (bytes, edit) => encode(decode(bytes), edit(decode(bytes).text));
 const rename = (text) => text.replaceAll("oldCall", "newCall");
@@ -77,6 +79,14 @@ describe("a code page", () => {
     expect(edited(saved("latin1", "// crème\n"), (old) => `${old}f("été");`)).toEqual(
       saved("latin1", '// crème\nf("été");'),
     );
+  });
+
+  test("may be a rule file's, unless its code depends on which", () => {
+    const read = (page, text) =>
+      readRecipeText(join(makeProject({ "r.yml": saved(page, text) }, { git: false }).root, "r.yml"));
+    expect(read("windows-1252", "# très\nfix: café\nmessage: “no”")).toBe("# très\nfix: café\nmessage: “no”");
+    expect(read("windows-1251", "# правило\nfix: f()")).toContain("fix: f()");
+    expect(() => read("windows-1251", "# правило\nfix: f('да')")).toThrow("r.yml:2: what this line says depends");
   });
 
   test("that a Python file declares is obeyed, even while the file is all ASCII", () => {
