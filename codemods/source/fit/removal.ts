@@ -1,5 +1,6 @@
 // Taking code out without leaving its comma, its spaces or an empty line.
 import type { SgNode } from "@ast-grep/napi";
+import { cut } from "../editing/cut.ts";
 import { kindOf, neighbour, rangeOf } from "../grammars.ts";
 import type { Edit, Range } from "../text/edits.ts";
 import type { Spot } from "./fit.ts";
@@ -7,21 +8,25 @@ import type { Spot } from "./fit.ts";
 /** Removes the range with its line, if it has one to itself, and else with the spaces on one side. */
 export function removeRange(text: string, range: Range): Edit {
   const [start, end] = [skipBack(text, range.start), skipOn(text, range.end)];
-  const [opensLine, endsLine] = [start === 0 || text[start - 1] === "\n", end === text.length || text[end] === "\n"];
-  if (opensLine && endsLine) return removeLines(text, start, Math.min(end + 1, text.length));
-  if (endsLine || (!opensLine && /[)\]},;>/]/.test(text[end]!) && !/^\/[/*]/.test(text.slice(end, end + 2)))) {
-    return { start, end: endsLine ? end : range.end, text: "" };
-  }
-  return { start: range.start, end, text: "" };
+  if (end === text.length || text[end] === "\n") return cut({ text, comments: () => [] }, [range])[0]!;
+  const opensLine = start === 0 || text[start - 1] === "\n";
+  if (text[start - 1] === "{" && text[end] === "}") return { start, end, text: "" };
+  const closesList = !opensLine && /^(?:[)\]},;>]|\/>)/.test(text.slice(end, end + 2));
+  return closesList ? { start, end: range.end, text: "" } : { start: range.start, end, text: "" };
 }
 
-/** A blank line goes too, where two would meet or one would be left at the edge of a block. */
-function removeLines(text: string, start: number, end: number): Edit {
-  const isBlankAbove = text[start - 2] === "\n";
-  const isFirst = start === 0 || /[{([:]/.test(text[start - 2] ?? "");
-  if (text[end] === "\n" && (isBlankAbove || isFirst)) return { start, end: end + 1, text: "" };
-  const isLast = end === text.length || /[})\]]/.test(text[skipOn(text, end)] ?? "");
-  return { start: isBlankAbove && isLast ? start - 1 : start, end, text: "" };
+/** The edits in order, with each run of removals as one, so that the blank lines around the run do not double up. */
+export function joinRemovals(text: string, edits: readonly Edit[]): Edit[] {
+  const runs: (Edit & { isRun?: boolean })[] = [];
+  for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
+    const last = runs.at(-1);
+    if (last?.text !== "" || edit.text !== "" || edit.start > last.end) runs.push(edit);
+    else runs[runs.length - 1] = { ...last, end: Math.max(last.end, edit.end), isRun: true };
+  }
+  return runs.map(({ isRun, ...edit }) => {
+    const isWholeLines = isRun && (edit.start === 0 || text[edit.start - 1] === "\n") && text[edit.end - 1] === "\n";
+    return isWholeLines ? removeRange(text, { start: edit.start, end: edit.end - 1 }) : edit;
+  });
 }
 
 /** Removes an entry of a list with one comma. Undefined where no comma is beside the node. */

@@ -57,7 +57,10 @@ export function fill(job: Job): Filled {
   const expanded = expand(match, fix);
   const isExact = expanded.start !== match.start || expanded.end !== match.end;
   const range = isExact || !alignment ? expanded : { start: match.start, end: endOf(job, alignment, layout, template) };
-  return { ...range, code: write(job, template, layout, alignment), isExact, fates, missing };
+  const code = write(job, template, layout, alignment);
+  // The statement is not over where its tail goes on with another declarator.
+  const goesOn = range.end < match.end && program.text[range.end] === ",";
+  return { ...range, code: goesOn ? code.replace(/;$/, "") : code, isExact, fates, missing };
 }
 
 /** ast-grep matches `function f() {}` to `async function f() {}`, and its fix then drops the `async`. */

@@ -2,6 +2,7 @@
 // as that capture is pasted.
 import type { SgNode } from "@ast-grep/napi";
 import { Misfit } from "../../../source/fit/fit.ts";
+import { joinRemovals } from "../../../source/fit/removal.ts";
 import { partsOf } from "../../../source/grammars.ts";
 import type { Program, WantedImport } from "../../../source/language.ts";
 import { once } from "../../../source/once.ts";
@@ -86,9 +87,10 @@ export function rewriteFile(program: Program, matches: readonly Match[]): Rewrit
       for (const fate of result.fates) fates.push(fate);
       done = result.end;
     }
+    const joined = joinRemovals(text, edits);
     const slice = owner ? pass.lines.slice : ({ start, end }: Range): string => text.slice(start, end);
     return {
-      text: splice(region, owner ? edits : edits.map((edit) => ({ ...edit, text: release(edit.text) })), slice),
+      text: splice(region, owner ? joined : joined.map((edit) => ({ ...edit, text: release(edit.text) })), slice),
       fates,
     };
   }
@@ -99,7 +101,7 @@ export function rewriteFile(program: Program, matches: readonly Match[]): Rewrit
 /** Neighbouring removals may each claim the comma, space or line between them, so edits may overlap at their ends. */
 function splice(region: Range, edits: readonly Edit[], slice: (range: Range) => string): string {
   let [result, done] = ["", region.start];
-  for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
+  for (const edit of edits) {
     result += slice({ start: done, end: Math.max(done, edit.start) }) + edit.text;
     done = Math.min(Math.max(done, edit.end), region.end);
   }

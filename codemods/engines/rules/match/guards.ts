@@ -2,13 +2,15 @@
 import { rangeOf } from "../../../source/grammars.ts";
 import type { Program } from "../../../source/language.ts";
 import type { Range } from "../../../source/text/edits.ts";
+import { excerpt } from "../../../source/text/wording.ts";
+import { typeCheckerOrDefault } from "../../../source/types/checker.ts";
 import { isPartOfImport, standsFor } from "./bindings.ts";
 import { captureOf, type Match } from "./match.ts";
 import { descendants } from "./pattern.ts";
 
 /** The match, perhaps with a doubt; or nothing, where it is not the old form after all. */
 export function guard(program: Program, match: Match): Match | undefined {
-  return meetsBindings(program, match) && isUnused(program, match) ? match : undefined;
+  return meetsBindings(program, match) && isUnused(program, match) ? withTypes(program, match) : undefined;
 }
 
 function meetsBindings(program: Program, match: Match): boolean {
@@ -18,6 +20,20 @@ function meetsBindings(program: Program, match: Match): boolean {
     const isAlone = capture.start === match.start && capture.end === match.end;
     return standsFor(program, capture, bindings) && !(isAlone && isPartOfImport(program, capture));
   });
+}
+
+/** The compiler is asked last, and so is never loaded for a file in which nothing else matches. */
+function withTypes(program: Program, match: Match): Match | undefined {
+  let doubt: string | undefined;
+  for (const [hole, type] of Object.entries(match.rule.types ?? {})) {
+    const capture = captureOf(match.node, hole);
+    if (!capture) continue;
+    const hasType = typeCheckerOrDefault(program.root).hasType(program, capture, type);
+    if (hasType === false) return undefined;
+    const code = excerpt(program.text.slice(capture.start, capture.end), 40);
+    if (hasType === undefined) doubt ??= `the compiler cannot tell whether \`${code}\` has the type ${type}`;
+  }
+  return doubt ? { ...match, doubt } : match;
 }
 
 function isUnused(program: Program, match: Match): boolean {

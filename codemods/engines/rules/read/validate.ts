@@ -136,6 +136,8 @@ function validateMetadata(rule: Rule, bound: readonly string[], fail: Fail): voi
     const holes = holesIn(`${wanted.module} ${wanted.export} ${wanted.specifier}`);
     for (const hole of holes) requireBound("imports", hole, [...bound, ...parts.flatMap(capturesOf)], path, fail);
   }
+  if (rule.types && rule.language === "Python")
+    fail(["types"], "only JavaScript and TypeScript have a type checker. Remove `types`.");
   for (const name of Object.keys(rule.types ?? {})) requireBound("types", name, bound, ["types", name], fail);
   for (const name of rule.unused ?? []) requireBound("unused", name, bound, ["unused"], fail);
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { lines } from "../../../support/project.ts";
+import { lines, makeProject } from "../../../support/project.ts";
 import { findRules, runRules } from "../../../support/rules.ts";
 
 const get = { module: "old-kit", export: "get" };
@@ -148,4 +148,14 @@ test("`unused` matches a declaration only if none of its names is used", () => {
   const rule = { rule: { pattern: "const $X = useOld()" }, fix: "", metadata: { unused: ["$X"] } };
   const kept = ["const { c, d: e } = useOld();", "show(e);"];
   expect(migrated(rule, ["const { a, b } = useOld();", ...kept])).toEqual(kept);
+});
+
+test("`types` takes a capture of that type, passes over another, and leaves an unknown one residual", () => {
+  const text = lines("declare const s: string, n: number[], x: any;", "s.indexOf(k); n.indexOf(k); x.indexOf(k);");
+  const { root } = makeProject({ "a.ts": text }, { git: false });
+  const rule = { rule: { pattern: "$S.indexOf($K)" }, fix: "find($S, $K)", metadata: { types: { S: "string" } } };
+  expect(runRules(rule, text, { path: "a.ts", root })).toEqual({
+    text: text.replace("s.indexOf(k)", "find(s, k)"),
+    reasons: ["the compiler cannot tell whether `x` has the type string"],
+  });
 });
