@@ -1,21 +1,24 @@
 import { type Command, Option } from "commander";
 import type { RolloutOptions } from "../../codemods/rollout/apply/options.ts";
 import { command, wholeNumber } from "../command.ts";
+import { jscodeshiftOptionsOf, withJscodeshiftFlags } from "../jscodeshift-flags.ts";
 import { printJson, warn } from "../output.ts";
 import { progressBar } from "../progress.ts";
 
 interface Flags extends RolloutOptions {
   json?: boolean;
+  print?: boolean;
   format: boolean;
   trust?: boolean;
 }
 
 export function applyCommand(): Command {
-  return command(
-    "apply <recipe> [paths...]",
+  const created = command(
+    "apply [recipe] [paths...]",
     "apply a recipe, rule file or transform, and name what is left",
     "likewise apply http-kit",
     "likewise apply rule.yml src --dry-run > change.patch",
+    "likewise apply -t transform.ts src --parser tsx --quote=single",
   )
     .option("-d, --dry-run", "write nothing, and print a patch that `git apply` takes")
     .option("--no-format", "do not run the project's Prettier or Biome on changed files")
@@ -25,22 +28,24 @@ export function applyCommand(): Command {
     .option("--verify <command>", "run this before and after, and take back the files that make it fail")
     .option("--verify-timeout <seconds>", "count a run of that command as failed after this long", wholeNumber)
     .addOption(new Option("--commit-by <group>", "make one commit a folder or owner").choices(["dir", "owner"]))
-    .option("--shard <i/n>", "take only the i-th of n parts of the files, from 1")
-    .action(async (recipe: string, paths: string[], { json, ...flags }: Flags) => {
-      const { dryRun } = flags;
-      const { apply } = await import("../../codemods/run/apply.ts");
-      const { printPatch, printReport } = await import("../reports/apply.ts");
-      const bar = progressBar("Applying");
-      const onChange = dryRun && !json ? printPatch : undefined;
-      // A patch that scrolls by is its own progress, and a bar would be drawn through it.
-      const onProgress = onChange && process.stdout.isTTY ? undefined : bar.update;
-      const onStage = (stage: string): void => {
-        bar.clear();
-        warn(stage);
-      };
-      const report = await apply({ ...flags, recipe, paths, onChange, onProgress, onStage }).finally(bar.clear);
-      if (json) printJson(report);
-      else printReport(report, { recipe, dryRun });
-      process.exitCode = report.totals.failed > 0 || report.commits?.some((made) => "problem" in made) ? 1 : 0;
-    });
+    .option("--shard <i/n>", "take only the i-th of n parts of the files, from 1");
+  return withJscodeshiftFlags(created).action(async () => {
+    const { json, print, ...flags } = created.opts<Flags>();
+    const options = { ...flags, ...jscodeshiftOptionsOf(created) };
+    const { recipe, dryRun } = options;
+    const { apply } = await import("../../codemods/run/apply.ts");
+    const { printPatch, printReport, printWhole } = await import("../reports/apply.ts");
+    const bar = progressBar("Applying");
+    const onChange = print ? printWhole : dryRun && !json ? printPatch : undefined;
+    // A patch that scrolls by is its own progress, and a bar would be drawn through it.
+    const onProgress = onChange && process.stdout.isTTY ? undefined : bar.update;
+    const onStage = (stage: string): void => {
+      bar.clear();
+      warn(stage);
+    };
+    const report = await apply({ ...options, onChange, onProgress, onStage }).finally(bar.clear);
+    if (json) printJson(report);
+    else printReport(report, { recipe, dryRun });
+    process.exitCode = report.totals.failed > 0 || report.commits?.some((made) => "problem" in made) ? 1 : 0;
+  });
 }

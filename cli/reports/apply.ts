@@ -16,11 +16,18 @@ export function printPatch(change: Change): void {
   );
 }
 
+/** A file as it will be. */
+export function printWhole({ after }: Change): void {
+  if (after)
+    process.stdout.write(process.stdout.isTTY ? after.toString().split(/\r?\n/).map(printable).join("\n") : after);
+}
+
 /** In a dry run the patch is the result, so the summary goes to standard error. */
 export function printReport(report: Report, { recipe, dryRun }: { recipe: string; dryRun?: boolean }): void {
   const stream = dryRun ? process.stderr : process.stdout;
   const colours = coloursFor(stream);
   const sections = [
+    remarkLines(report, colours),
     section(report, "residual", colours.yellow("Residual"), colours),
     section(report, "failed", `${colours.red("Failed")}, and left as they were`, colours),
     section(report, "skipped", `${colours.yellow("Skipped")}, though they may hold the old form`, colours),
@@ -52,6 +59,13 @@ function section({ files }: Report, status: FileReport["status"], title: string,
     .map(([place = "", reason = ""]) => `  ${colours.bold(oneLine(place))}  ${oneLine(reason)}`);
   const hidden = entries.length - shown.length;
   return [`${title}:`, ...shown, ...(hidden > 0 ? [colours.dim(`  and ${hidden} more, which --json lists`)] : [])];
+}
+
+/** A transform's author chose to say these, so none is left out. */
+function remarkLines({ reports = [], stats = {} }: Report, colours: Colours): string[] {
+  const said = reports.map(({ path, message }) => `  ${colours.bold(printable(path))}  ${printable(message)}`);
+  const counted = Object.entries(stats).map(([name, quantity]) => `  ${printable(name)}: ${quantity}`);
+  return [...(said.length > 0 ? ["Reported:", ...said] : []), ...(counted.length > 0 ? ["Stats:", ...counted] : [])];
 }
 
 function commitLines({ commits = [], uncommitted = [] }: Report, colours: Colours): string[] {

@@ -10,14 +10,21 @@ import type { Recipe, Step } from "./recipe.ts";
 export interface TransformSettings {
   parser?: string;
   options?: Record<string, unknown>;
+  /** Reaches the transform as `options.dry`, since some write files of their own unless it is set. */
+  dryRun?: boolean;
 }
 
-export function bareRecipe(file: string, shown: string, { parser, options = {} }: TransformSettings = {}): Recipe {
+export function bareRecipe(
+  file: string,
+  shown: string,
+  { parser, options = {}, dryRun }: TransformSettings = {},
+): Recipe {
   const text = readText(file);
   const step = ((): Step => {
     if (/\.ya?ml$/.test(file)) return { kind: "rules", rules: parseRules(shown, text, "step", { bare: true }) };
     if (/\.[cm]?[jt]sx?$/.test(file)) {
-      return { kind: "jscodeshift", name: shown, code: { runs: "trusted", file }, parser, options };
+      const given = { dry: Boolean(dryRun), parser, ...options };
+      return { kind: "jscodeshift", name: shown, code: { runs: "trusted", file }, parser, options: given, bare: true };
     }
     throw new InputError(`${shown} is neither a rule file (.yml) nor a transform (.js, .ts). Name one, or a recipe.`);
   })();
@@ -31,4 +38,13 @@ export function bareRecipe(file: string, shown: string, { parser, options = {} }
     checks: [],
     fingerprint: hashOf(JSON.stringify([text, parser, options])),
   };
+}
+
+/** A recipe has its settings in its recipe.yaml, so for anything but a bare transform these are a mistake. */
+export function requireBareTransform({ parser, options = {} }: TransformSettings, { origin, steps }: Recipe): void {
+  const [given] = [...Object.keys(options), ...(parser ? ["parser"] : [])];
+  if (given === undefined || (origin === "bare" && steps[0]?.kind === "jscodeshift")) return;
+  throw new InputError(
+    `--${given} is no flag for this recipe. Only a bare transform takes options; see \`likewise apply --help\`.`,
+  );
 }

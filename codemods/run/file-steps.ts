@@ -1,5 +1,5 @@
 // The steps that see one file at a time.
-import type { FileEngine, Finding, StepResult } from "../engines/engine.ts";
+import type { FileEngine, Finding, Remarks, StepResult } from "../engines/engine.ts";
 import { importMapEngine } from "../engines/import-map/engine.ts";
 import { transformEngine } from "../engines/jscodeshift/engine.ts";
 import { rulesEngine } from "../engines/rules/engine.ts";
@@ -24,6 +24,7 @@ export interface Edited {
   declined: Finding[];
   /** The sites rewritten, in the text before the steps. Few callers want them, and carrying them back has a cost. */
   rewritten: () => Finding[];
+  remarks?: Remarks;
 }
 
 export function isFileStep(step: Step): step is FileStep {
@@ -47,6 +48,7 @@ export async function runSteps(steps: readonly ReadyStep[], before: Program): Pr
   const after = program.text === before.text ? before : program;
   return {
     after,
+    remarks: joinRemarks(results.map(({ remarks }) => remarks)),
     declined: results.flatMap(({ residual, input }) => carried(residual, input, after.text)),
     rewritten: () => results.flatMap(({ rewritten, input }) => carried(rewritten, input, before.text)),
   };
@@ -59,6 +61,12 @@ export function withText(program: Program, text: string): Program {
   const problem = limitProblem(source);
   if (problem) throw new StepError(`the result is refused: ${problem}`);
   return parse(source, program.root);
+}
+
+export function joinRemarks(all: readonly (Remarks | undefined)[]): Remarks | undefined {
+  const some = all.filter((remarks) => remarks !== undefined);
+  if (some.length === 0) return undefined;
+  return { reports: some.flatMap(({ reports }) => reports), stats: some.flatMap(({ stats }) => stats) };
 }
 
 function engineOf(step: FileStep, root: string): FileEngine {

@@ -1,6 +1,6 @@
 // A recipe and a file's text to a result. `test`, `apply`, `check` and the generator's gates all come through here.
 import { basicChecks, firstFailure } from "../checks/check.ts";
-import type { Finding, Needs } from "../engines/engine.ts";
+import type { Finding, Needs, Remarks } from "../engines/engine.ts";
 import { ruleFinder } from "../engines/rules/find.ts";
 import { wordFilter } from "../engines/word-filter.ts";
 import { InputError, messageOf } from "../errors.ts";
@@ -19,9 +19,9 @@ export interface Migrator {
   /** A file that lacks these words is untouched. */
   needs: Needs;
   /** Runs the steps that see one file at a time, then the checks, then the leftovers. */
-  migrate(source: Source): Promise<Outcome>;
+  migrate(source: Source, onRemarks?: (remarks: Remarks) => void): Promise<Outcome>;
   /** Like `migrate`, and also says where the old form is in the text as it stands. */
-  examine(source: Source): Promise<{ outcome: Outcome; oldSites: OldSite[] }>;
+  examine(source: Source, onRemarks?: (remarks: Remarks) => void): Promise<{ outcome: Outcome; oldSites: OldSite[] }>;
   /** The outcome of a change that was made elsewhere, by the same checks and leftovers. */
   judge(before: Source, after: Source, declined?: Finding[]): Promise<Outcome>;
   /** What the leftovers alone find. */
@@ -44,7 +44,10 @@ export function createMigrator(recipe: Recipe, root: string, format?: Formatter)
   const unmarked = (findings: Finding[], { path, text }: Source, other = text): Finding[] =>
     withoutFine(findings, recipe.fine?.[path], { text, other });
 
-  async function attempt(source: Source): Promise<{ outcome: Outcome; oldSites: () => OldSite[] }> {
+  async function attempt(
+    source: Source,
+    onRemarks?: (remarks: Remarks) => void,
+  ): Promise<{ outcome: Outcome; oldSites: () => OldSite[] }> {
     const plain = (outcome: Outcome): ReturnType<typeof attempt> => Promise.resolve({ outcome, oldSites: () => [] });
     if (!languageOf(source.path) || !mayMatch(source.text)) return plain({ status: "untouched" });
     const overLimit = limitProblem(source);
@@ -55,6 +58,7 @@ export function createMigrator(recipe: Recipe, root: string, format?: Formatter)
     const outcome = await guarded(before, async () => {
       const edited = await runSteps(steps, before);
       rewritten = edited.rewritten;
+      if (edited.remarks) onRemarks?.(edited.remarks);
       const unreadable = edited.after === before && !trustsSilence && unparseable(before);
       return unreadable || conclude(before, edited.after, edited.declined);
     });
@@ -83,9 +87,9 @@ export function createMigrator(recipe: Recipe, root: string, format?: Formatter)
 
   return {
     needs,
-    migrate: async (source) => (await attempt(source)).outcome,
-    async examine(source) {
-      const { outcome, oldSites } = await attempt(source);
+    migrate: async (source, onRemarks) => (await attempt(source, onRemarks)).outcome,
+    async examine(source, onRemarks) {
+      const { outcome, oldSites } = await attempt(source, onRemarks);
       return { outcome, oldSites: oldSites() };
     },
     async judge(beforeSource, afterSource, declined = []) {

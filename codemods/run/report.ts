@@ -1,5 +1,6 @@
 // The report of `apply`. Scripts rely on its form, and the published JSON schema is derived from this one.
 import * as z from "zod";
+import type { Remarks } from "../engines/engine.ts";
 import type { Outcome } from "./outcome.ts";
 
 const amount = z.int().min(0);
@@ -26,6 +27,11 @@ export const reportSchema = z.object({
     .object({ files: amount, untouched: amount, migrated: amount, residual: amount, failed: amount, skipped: amount })
     .describe("Every file has exactly one outcome, so the others add up to `files`."),
   files: z.array(fileReportSchema).describe("Each file that was not simply passed over, in the order of their paths."),
+  reports: z
+    .array(z.object({ path: file.path, message: z.string() }))
+    .optional()
+    .describe("What transforms gave to `report`."),
+  stats: z.record(z.string(), z.number()).optional().describe("The sums of what transforms gave to `stats`."),
   shard: z.object({ index: place, count: place }).optional().describe("With --shard."),
   deferred: amount.optional().describe("With --limit: the other files that would change. They are not in `totals`."),
   commits: z
@@ -54,4 +60,12 @@ export function reportOf(total: number, files: FileReport[]): Report {
   const totals = { files: total, untouched: total - files.length, migrated: 0, residual: 0, failed: 0, skipped: 0 };
   for (const { status } of files) totals[status]++;
   return { formatVersion: 1, totals, files };
+}
+
+/** The keys of a report for what transforms said, file by file. Each is there only if it has something to hold. */
+export function remarksOf(files: readonly ({ path: string } & Remarks)[]): Pick<Report, "reports" | "stats"> {
+  const reports = files.flatMap(({ path, reports }) => reports.map((message) => ({ path, message })));
+  const sums = new Map<string, number>();
+  for (const [name, quantity] of files.flatMap(({ stats }) => stats)) sums.set(name, (sums.get(name) ?? 0) + quantity);
+  return { ...(reports.length > 0 && { reports }), ...(sums.size > 0 && { stats: Object.fromEntries(sums) }) };
 }

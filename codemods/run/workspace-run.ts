@@ -1,5 +1,5 @@
 // Runs a recipe that has steps which see the whole project. All edits are held in a workspace, and judged at the end.
-import type { Finding, ProjectEngine } from "../engines/engine.ts";
+import type { Finding, ProjectEngine, Remarks } from "../engines/engine.ts";
 import { InputError, messageOf } from "../errors.ts";
 import { grouped } from "../grouped.ts";
 import type { Change } from "../journal/change.ts";
@@ -10,7 +10,7 @@ import { languageOf } from "../source/languages.ts";
 import { decode } from "../source/text/encoding.ts";
 import { hashOf } from "../source/text/hash.ts";
 import { carried, hunksOf } from "../source/text/hunks.ts";
-import { type FileStep, isFileStep } from "./file-steps.ts";
+import { type FileStep, isFileStep, joinRemarks } from "./file-steps.ts";
 import { formatterFor } from "./format.ts";
 import { migrationOf } from "./memory/migration.ts";
 import type { Memory } from "./memory/store.ts";
@@ -32,6 +32,7 @@ interface Attempt {
   declined: Declined[];
   /** The files that a step could not do, by their path before the run. */
   refused: Map<string, Outcome>;
+  remarks: Map<string, Remarks | undefined>;
 }
 
 /**
@@ -51,6 +52,7 @@ export async function runOnWorkspace(
     const open = paths.filter((path) => !held.has(path));
     const attempt = await runAllSteps(setup, openWorkspace(), open, memory);
     const { runs, mustStay } = await judgeAll(setup, attempt, open, migrator, memory);
+    for (const run of runs) run.remarks = attempt.remarks.get(run.change?.movedFrom ?? run.path);
     const written = new Set(runs.flatMap(({ change }) => (change ? [change.movedFrom ?? change.path] : [])));
     const sorted = (all: FileRun[]): FileRun[] => all.sort((a, b) => (a.path < b.path ? -1 : 1));
     const alreadyHeld = [...held.values()].filter(({ path }) => !written.has(path));
@@ -72,7 +74,7 @@ async function runAllSteps(
   paths: readonly string[],
   memory: Memory,
 ): Promise<Attempt> {
-  const attempt: Attempt = { workspace, declined: [], refused: new Map() };
+  const attempt: Attempt = { workspace, declined: [], refused: new Map(), remarks: new Map() };
   for (const step of setup.recipe.steps) {
     const moves = new Map(workspace.changes().map(({ movedFrom, path }) => [movedFrom, path]));
     const origins = new Map(
@@ -90,7 +92,7 @@ async function runAllSteps(
 async function runFileStep(
   step: FileStep,
   { recipe, root }: Setup,
-  { workspace, declined }: Attempt,
+  { workspace, declined, remarks }: Attempt,
   paths: string[],
   memory: Memory,
 ): Promise<[string, Outcome][]> {
@@ -101,7 +103,8 @@ async function runFileStep(
   });
   const results = await runner.run(jobs).finally(() => runner.close());
   return jobs.flatMap(({ path, text: before }, i): [string, Outcome][] => {
-    const { outcome } = results[i]!;
+    const { outcome, remarks: said } = results[i]!;
+    remarks.set(path, joinRemarks([remarks.get(path), said]));
     if ("reason" in outcome || isBlocked(outcome)) return [[path, outcome]];
     const text = textAfter(outcome, before);
     if (text !== before) workspace.write(path, text);

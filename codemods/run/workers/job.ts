@@ -1,6 +1,6 @@
 // The work on one file, which is the same in this process and in a worker.
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { Needs } from "../../engines/engine.ts";
+import type { Needs, Remarks } from "../../engines/engine.ts";
 import type { Recipe } from "../../recipe/recipe.ts";
 import type { Source } from "../../source/language.ts";
 import { formatterFor } from "../format.ts";
@@ -32,6 +32,7 @@ export interface JobResult {
   outcome: Outcome;
   oldSites?: OldSite[];
   migration?: Migration;
+  remarks?: Remarks;
 }
 
 export interface Runner {
@@ -45,10 +46,14 @@ export function localRunner({ recipe, root, format, sites, remember }: Setup): R
 
   async function runJob({ path, text, past }: Job): Promise<JobResult> {
     const source = { path, text };
-    const direct: JobResult = sites ? await migrator.examine(source) : { outcome: await migrator.migrate(source) };
+    const said: Pick<JobResult, "remarks"> = {};
+    const hear = (remarks: Remarks): void => void (said.remarks = remarks);
+    const direct: JobResult = sites
+      ? await migrator.examine(source, hear)
+      : { outcome: await migrator.migrate(source, hear) };
     const outcome = await withoutRepeats(direct.outcome, source, { migrations: past, fingerprint }, migrator);
     const after = textAfter(outcome, text);
-    const result = { ...direct, outcome };
+    const result = { ...direct, ...said, outcome };
     if (sites && outcome !== direct.outcome) {
       result.oldSites = oldSitesOf(source, outcome, { rewritten: [], leftovers: [], reason: recipe.description });
     }
