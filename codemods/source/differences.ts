@@ -70,15 +70,15 @@ function compareParts(a: Part, b: Part): Difference[] {
   return compareLists(partsOf(a), partsOf(b), { a: emptyAt(a.start), b: emptyAt(b.start) });
 }
 
-/** The statements of a file, less those that only import. */
+/** The statements of a file, less those that only import. Each declarator counts as a statement. */
 function topLevel(program: Program): Part[] {
   const imports = program.imports();
   const binds = (part: Part): boolean => imports.some((name) => contains(part, name));
   return partsOf(partOf(program.tree())).flatMap((statement) => {
-    if (!binds(statement)) return [statement];
-    if (statement.kind.startsWith("import_")) return [];
+    if (statement.kind.startsWith("import_") && binds(statement)) return [];
     if (!/^(lexical|variable)_declaration$/.test(statement.kind)) return [statement];
-    return partsOf(statement).filter((part) => part.kind === "variable_declarator" && !binds(part));
+    const [keyword, ...rest] = partsOf(statement);
+    return rest.filter((part) => part.kind !== "," && !binds(part)).map((part) => ({ ...part, kind: keyword!.text }));
   });
 }
 
@@ -95,7 +95,8 @@ function partsOf({ node, kind }: Part): Part[] {
 
 function isLayout(node: SgNode, next: SgNode | undefined, parentKind: string): boolean {
   const kind = String(node.kind());
-  if (kind === ",") return !next || /^[)\]}>]$/.test(next.text()) || /^(object_type|interface_body)$/.test(parentKind);
+  if (kind === "," && parentKind !== "subscript")
+    return !next || /^[)\]}>]$/.test(next.text()) || /^(object_type|interface_body)$/.test(parentKind);
   if (kind === "|") return parentKind === "union_type";
   if (kind === "arguments") return parentKind === "new_expression" && node.text() === "()";
   if (kind === "jsx_text" || kind === "jsx_expression") return /^(\s*|\{(" "|' ')\})$/.test(node.text());

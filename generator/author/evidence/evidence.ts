@@ -1,0 +1,67 @@
+// What a model is shown of the project. It is gathered as the survey passes, and only ever a sample of each kind.
+import { readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { gitList, isGitProject } from "../../../codemods/project/git.ts";
+import { textAfter, type Outcome } from "../../../codemods/run/outcome.ts";
+import type { FileRun } from "../../../codemods/run/run.ts";
+import { decode } from "../../../codemods/source/text/encoding.ts";
+import { isSecretFile } from "../../../model/model.ts";
+import type { Example } from "../../examples/example.ts";
+import { cluesIn } from "./clues.ts";
+import { ownEdits, type OwnEdits } from "./own-edits.ts";
+import { residualSites } from "./residual-sites.ts";
+import { suspects } from "./suspects.ts";
+import { wholeFiles } from "./whole-files.ts";
+
+/** A larger file is generated or bundled, and says nothing of how people write here. */
+const LARGEST_FILE = 400_000;
+
+/** A real file, before and after the candidate. */
+export interface Seen extends Example {
+  outcome: Outcome;
+}
+
+export interface Collector {
+  see: (file: Seen) => void;
+  /** At most about `room` characters. Empty if there is nothing to show. */
+  show: (room: number) => string;
+}
+
+export interface Evidence {
+  root: string;
+  observe: (run: FileRun) => void;
+  maySend: (path: string) => boolean;
+  residual: Collector;
+  suspects: Collector;
+  ownEdits: OwnEdits;
+  wholeFiles: Collector;
+}
+
+export function gatherEvidence(root: string, examples: readonly Example[]): Evidence {
+  // The survey lists no ignored file, unless git tracks it all the same.
+  const ignored = new Set(
+    isGitProject(root) ? gitList(root, ["ls-files", "-z", "--cached", "--ignored", "--exclude-standard"]) : [],
+  );
+  const maySend = (path: string): boolean => !ignored.has(path) && !isSecretFile(path);
+  const clues = cluesIn(examples.filter(({ path }) => maySend(path)));
+  const collectors = {
+    residual: residualSites(),
+    suspects: suspects(clues),
+    ownEdits: ownEdits(),
+    wholeFiles: wholeFiles(clues, examples),
+  };
+
+  function observe({ path, outcome }: FileRun): void {
+    const file = join(root, path);
+    if (
+      outcome.status === "skipped" ||
+      !maySend(path) ||
+      (statSync(file, { throwIfNoEntry: false })?.size ?? Infinity) > LARGEST_FILE
+    )
+      return;
+    const before = decode(readFileSync(file))?.text;
+    if (before === undefined) return;
+    for (const { see } of Object.values(collectors)) see({ path, before, after: textAfter(outcome, before), outcome });
+  }
+  return { root, observe, maySend, ...collectors };
+}

@@ -1,0 +1,88 @@
+// A recipe can reproduce the examples by knowing them by heart. It is found out by examples in disguise: the same
+// edits, in files of other names, with other values in the places that the edits merely carry along.
+import { posix } from "node:path";
+import { parse } from "../../codemods/source/languages.ts";
+import { isEdit, passes, tryOn, withMigrator, type Verdict } from "../candidate/gates.ts";
+import type { Layer } from "../candidate/layers.ts";
+import { afterOf, beforeOf, type Example } from "../examples/example.ts";
+import { WORD, lineEditsOf, lostWords, wordsIn } from "../examples/line-edits.ts";
+import { faultIn } from "../examples/read.ts";
+
+const MOST_DISGUISES = 8;
+const REMEDY =
+  "Write steps for the pattern, so that they work on files that you have not seen. Name any one-off edit under `unrelated`.";
+
+/** Why the candidate is refused, if it is. */
+export async function memorising({ recipe, trials }: Verdict, layer: Layer, root: string): Promise<string | undefined> {
+  const users = trials.filter(({ demand }) => demand.author === "user" && isEdit(demand));
+  const examples = users.map(({ demand }) => demand.example);
+  const code = Object.values(layer.files)
+    .join("\n")
+    .replace(/^\s*(#|\/\/|\*).*/gm, "");
+  const named = examples.find(
+    ({ path, before, after }) => code.includes(path) && !(before + after).includes(posix.basename(path)),
+  );
+  if (named) return `it names the example ${named.path}. ${REMEDY}`;
+
+  const reproduced = users
+    .filter(passes)
+    .slice(0, MOST_DISGUISES)
+    .map(({ demand }) => demand.example);
+  const fooled = await withMigrator(recipe, root, async (migrator) => {
+    const paths: string[] = [];
+    for (const example of reproduced) {
+      const disguised = disguise(
+        example,
+        examples.filter((other) => other !== example),
+        code,
+        root,
+      );
+      if ((await tryOn(migrator, root, disguised)).gaps.length > 0) paths.push(example.path);
+    }
+    return paths;
+  });
+  if (fooled.length * 2 <= reproduced.length) return undefined;
+  return `it knows the examples by heart: it no longer migrates ${fooled.join(", ")} once the file, and the names and strings that only that file has, are renamed. ${REMEDY}`;
+}
+
+function disguise(example: Example, others: Example[], code: string, root: string): Example {
+  const ownWords = particulars(example, others, root);
+  // Words that the recipe does not mention cannot have been memorised, and new names may be computed from them.
+  const renamed = new Set(wordsIn(code).filter((word) => ownWords.has(word)));
+  const rename = (text: string): string =>
+    `\n${text.replace(WORD, (word) => (renamed.has(word) ? `${word}Too` : word))}`;
+  const { dir, base } = posix.parse(example.path);
+  const path = posix.join(dir, `other-${base}`);
+  const disguised = { path, before: rename(example.before), after: rename(example.after) };
+  return faultIn(beforeOf(disguised), root) || faultIn(afterOf(disguised), root) ? { ...example, path } : disguised;
+}
+
+/** The words that an edit carries along and that no other example has: those in strings, and local names. */
+function particulars(example: Example, others: Example[], root: string): Set<string> {
+  const edits = lineEditsOf(example);
+  const changing = new Set([
+    ...lostWords(edits),
+    ...lostWords(edits.map((edit) => ({ ...edit, removed: edit.added, added: edit.removed }))),
+  ]);
+  const shared = new Set(others.flatMap(({ before }) => wordsIn(before)));
+  const carried = new Set(edits.flatMap(({ removed }) => wordsIn(removed.join("\n"))));
+
+  const program = parse(beforeOf(example), root);
+  const imported = new Set(program.imports().flatMap(({ specifier, local }) => wordsIn(`${specifier} ${local}`)));
+  const inStrings = new Set((example.before.match(/"[^"\n]*"|'[^'\n]*'/g) ?? []).flatMap(wordsIn));
+  const isApi = (word: string): boolean => new RegExp(`\\.${word.replaceAll("$", "\\$")}\\b`).test(example.before);
+  // A lone example cannot tell its own names from those that the whole project uses by convention.
+  const locals = [...example.before.matchAll(WORD)]
+    .filter(
+      ({ 0: word, index }) =>
+        others.length > 0 &&
+        carried.has(word) &&
+        program.originOf({ start: index, end: index + word.length })?.kind === "local",
+    )
+    .map(([word]) => word);
+  return new Set(
+    [...inStrings, ...locals].filter(
+      (word) => carried.has(word) && !changing.has(word) && !shared.has(word) && !imported.has(word) && !isApi(word),
+    ),
+  );
+}

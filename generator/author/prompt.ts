@@ -1,0 +1,108 @@
+// Fills the prompts. Each round's stands alone, and each of its sections has a fixed share of it, so that neither the
+// project's size nor the number of rounds makes it grow.
+import { packageFile } from "../../codemods/package-file.ts";
+import type { RecipeFiles } from "../../codemods/recipe/recipe.ts";
+import { readText } from "../../codemods/source/text/encoding.ts";
+import { count } from "../../codemods/source/text/wording.ts";
+import { fenced } from "../../model/fences.ts";
+import type { Message } from "../../model/model.ts";
+import { lessonsIn } from "../candidate/gates.ts";
+import { fileOf, manifestOf } from "../candidate/layers.ts";
+import type { Attempt, Refused } from "./attempt.ts";
+import { showExamples } from "./evidence/examples.ts";
+import { showFailures } from "./evidence/failures.ts";
+import { clipped } from "./evidence/room.ts";
+import type { Unrelated } from "./unrelated.ts";
+
+/** In characters, of which there are about four to a token. */
+const SHARES = {
+  examples: 36_000,
+  recipe: 40_000,
+  failures: 10_000,
+  residual: 10_000,
+  suspects: 12_000,
+  ownEdits: 10_000,
+  files: 12_000,
+};
+
+export interface Round {
+  number: number;
+  rounds: number;
+  /** The last candidate that could be run. */
+  shown: Attempt;
+  /** The last answer, if it could not. */
+  refused?: Refused;
+  unrelated: Unrelated;
+  /** What was wrong with the last answer's notes. */
+  remarks?: string[];
+}
+
+/** `room` is the share of the usual size to use. */
+export function promptFor({ number, rounds, shown, refused, unrelated, remarks = [] }: Round, room: number): Message[] {
+  const { base, verdict, survey, evidence } = shown;
+  const { examples } = lessonsIn(verdict.trials.map(({ demand }) => demand));
+  const trials = verdict.trials.filter(({ demand }) => evidence.maySend(demand.example.path));
+  const failures = showFailures(trials, unrelated.excuse, SHARES.failures * room);
+  const fixed = manifestOf(base)
+    .steps.map(fileOf)
+    .concat(manifestOf(base).leftovers ?? []);
+  const { files, sites } = survey;
+
+  const task = fill("task", {
+    intent: clipped(manifestOf(verdict.files).generated?.intent ?? "", 4000),
+    examples: showExamples(
+      examples.filter(({ path }) => evidence.maySend(path)),
+      evidence.root,
+      SHARES.examples * room,
+    ),
+    noExamples: examples.length === 0 ? promptText("no-examples") : "",
+    fixed: showFiles(
+      Object.fromEntries(fixed.filter(Boolean).map((file) => [file, base[file] ?? ""])),
+      (SHARES.recipe * room) / 4,
+    ),
+    writer: number === 1 ? "It was made before you were asked" : "It holds your earlier answers",
+    recipe: showFiles((refused ?? shown).layer.files, SHARES.recipe * Math.max(room, 0.3)) || "It has no files yet.",
+    refusal: clipped(refused?.problem ?? "", 2000),
+    failures: [...remarks.slice(0, 10), failures || "Every example and case passes."].join("\n\n"),
+    coverage: `${count(files.migrated, "file")} migrated in full, ${files.residual} residual, ${files.failed} failed; ${count(sites.migrated, "site")} migrated, ${sites.residual} left.`,
+    crashes: survey.failures
+      .filter(({ path }) => evidence.maySend(path))
+      .map(({ path, reason }) => `- ${path}: ${clipped(reason, 300)}`)
+      .join("\n"),
+    residual: evidence.residual.show(SHARES.residual * room),
+    suspects: evidence.suspects.show(SHARES.suspects * room),
+    ownEdits: evidence.ownEdits.show(SHARES.ownEdits * room),
+    files:
+      failures || survey.files.residual > survey.files.migrated ? evidence.wholeFiles.show(SHARES.files * room) : "",
+    round: `${number} of at most ${rounds}`,
+  });
+  return [
+    { role: "system", content: promptText("guide") },
+    { role: "user", content: task },
+  ];
+}
+
+/** A section goes if a `{{name}}` in it has nothing to stand for. */
+function fill(template: string, values: Record<string, string>): string {
+  return promptText(template)
+    .split(/^(?=## )/m)
+    .filter((section) => [...section.matchAll(/\{\{(\w+)\}\}/g)].every(([, name]) => values[name!]))
+    .map((section) => section.replace(/\{\{(\w+)\}\}/g, (_, name: string) => values[name]!))
+    .join("");
+}
+
+function promptText(name: string): string {
+  return readText(packageFile(`generator/author/prompts/${name}.md`));
+}
+
+function showFiles(files: RecipeFiles, room: number): string {
+  const total = Object.values(files).join("").length;
+  return Object.entries(files)
+    .map(([name, text]) =>
+      fenced(
+        clipped(text, (room * text.length) / Math.max(total, 1)),
+        `${name.endsWith(".yml") ? "yaml" : "js"} ${name}`,
+      ),
+    )
+    .join("\n\n");
+}

@@ -1,0 +1,62 @@
+// Which of two candidates is the better: the one with the lower cost on the user's examples and cases.
+import { differences, type Difference } from "../../codemods/source/differences.ts";
+import { parse } from "../../codemods/source/languages.ts";
+import { afterOf, beforeOf, type Example } from "../examples/example.ts";
+import { isEdit, passes, type Trial, type Verdict } from "./gates.ts";
+
+/** An example that is not reproduced costs 1, plus the share of its edit that is missing or wrong, plus these. */
+const COSTS = { silent: 0.5, changesWhatMustStay: 4, varies: 4, changesResult: 0.3, blind: 0.2, falseAlarm: 0.05 };
+
+/** Tells the gaps that are no part of the migration, and so are held against no candidate. */
+export type Excuse = (trial: Trial, gap: Difference) => boolean;
+
+const sizes = new WeakMap<Example, number>();
+
+/** A model's cases count only where the user has given none, so they never outrank the user's. */
+export function costOf({ trials }: Verdict, root: string, excuse: Excuse = () => false): number {
+  const users = trials.filter(({ demand }) => demand.author === "user");
+  const counted = users.some(({ demand }) => isEdit(demand)) ? users : trials;
+  return counted.reduce((sum, trial) => sum + costOfTrial(excused(trial, excuse), root), 0);
+}
+
+export function excused(trial: Trial, excuse: Excuse): Trial {
+  return { ...trial, gaps: trial.gaps.filter((gap) => !excuse(trial, gap)) };
+}
+
+/** Whether a demand of the user's that `earlier` met is no longer met. Both were judged on the same demands. */
+export function losesGround(later: Verdict, earlier: Verdict): boolean {
+  return earlier.trials.some(
+    (trial, i) => trial.demand.author === "user" && passes(trial) && !passes(later.trials[i]!),
+  );
+}
+
+function costOfTrial(trial: Trial, root: string): number {
+  const { demand, outcome, actual, gaps } = trial;
+  const isReported = outcome.status === "residual" || outcome.status === "failed";
+  if (!isEdit(demand)) {
+    if (gaps.length > 0) return COSTS.changesWhatMustStay;
+    if (demand.residual) return isReported ? 0 : COSTS.silent;
+    return isReported ? COSTS.falseAlarm : 0;
+  }
+  const flaws =
+    (trial.varies ? COSTS.varies : 0) +
+    (trial.resultBecomes !== undefined ? COSTS.changesResult : 0) +
+    (trial.findsOldForm ? 0 : COSTS.blind);
+  if (gaps.length === 0) return flaws + (isReported === Boolean(demand.residual) ? 0 : COSTS.falseAlarm);
+  const share = sizeOf(gaps, actual, demand.example.after) / editSize(demand.example, root);
+  return flaws + 1 + Math.min(share, 2) + (isReported ? 0 : COSTS.silent);
+}
+
+function editSize(example: Example, root: string): number {
+  let size = sizes.get(example);
+  if (size === undefined) {
+    const edit = differences(parse(beforeOf(example), root), parse(afterOf(example), root));
+    sizes.set(example, (size = Math.max(sizeOf(edit, example.before, example.after), 1)));
+  }
+  return size;
+}
+
+function sizeOf(gaps: readonly Difference[], textA: string, textB: string): number {
+  const code = gaps.map(({ a, b }) => textA.slice(a.start, a.end) + textB.slice(b.start, b.end)).join("");
+  return code.replace(/\s+/g, "").length;
+}

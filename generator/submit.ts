@@ -1,0 +1,85 @@
+// A caller's own rules or transform, held to the same gates as a model's.
+import { InputError } from "../codemods/errors.ts";
+import { findRoot } from "../codemods/project/root.ts";
+import { rememberExamples } from "../codemods/run/memory/store.ts";
+import { isAsGood, openingAttempt, revise } from "./author/attempt.ts";
+import { showFailures } from "./author/evidence/failures.ts";
+import { isEdit, judge } from "./candidate/gates.ts";
+import { withProvenance } from "./candidate/layers.ts";
+import { corpusFor } from "./corpus/cases.ts";
+import { demandsOf } from "./corpus/demands.ts";
+import { readStoredRecipe, startingFiles, writeRecipe } from "./corpus/stored.ts";
+import { migratedPaths } from "./examples/in-project.ts";
+import { noExamples, readExamples, type Given } from "./examples/read.ts";
+import type { Coverage } from "./survey/survey.ts";
+
+const ROOM = 10_000;
+
+/** A file that is left out stays as the recipe has it, and an empty one goes. What a person has edited always stays. */
+export interface SubmitOptions {
+  name: string;
+  cwd?: string;
+  /** ast-grep rules with fixes. */
+  rules?: string;
+  /** A jscodeshift transform. It runs confined. */
+  transform?: string;
+  /** ast-grep rules that find the old form. */
+  leftovers?: string;
+  /** A file with none of these words is not given to the transform. */
+  needs?: string[];
+  intent?: string;
+}
+
+export interface Submission {
+  formatVersion: 1;
+  /** It was no worse than the recipe that was there, and has been written. */
+  accepted: boolean;
+  /** Errors and diffs to repair. An accepted submission may have some too. */
+  problems: string[];
+  /** What it would do to the project, if it could be run. */
+  coverage?: Coverage;
+}
+
+/** It is judged on the recipe's corpus, or on the uncommitted changes where there is no recipe yet. */
+export async function submit({
+  name,
+  cwd = process.cwd(),
+  rules,
+  transform,
+  leftovers,
+  needs,
+  intent,
+}: SubmitOptions): Promise<Submission> {
+  const parts = Object.entries({ "rules.yml": rules, "transform.cjs": transform, "leftovers.yml": leftovers });
+  const files = Object.fromEntries(parts.flatMap(([file, text]) => (text === undefined ? [] : [[file, text]])));
+  if (Object.keys(files).length === 0)
+    throw new InputError("nothing was handed in. Give rules, a transform or leftovers.");
+
+  const root = findRoot(cwd);
+  const stored = readStoredRecipe(root, name);
+  const given: Given =
+    stored.cases.length > 0 ? { examples: [], unchanged: [], setAside: [] } : readExamples(root, cwd, {});
+  const demands = demandsOf(stored.cases, given.examples);
+  if (!demands.some(isEdit)) throw noExamples(given, {});
+
+  const setting = { root, name, except: migratedPaths(given.examples, root) };
+  const standing = await openingAttempt(await judge(root, name, startingFiles(stored, name, intent), demands), setting);
+  const attempt = await revise(standing, undefined, { files, needs, unrelated: [] }, setting);
+  if ("problem" in attempt) return { formatVersion: 1, accepted: false, problems: [attempt.problem] };
+
+  const { verdict, survey } = attempt;
+  const accepted = isAsGood(attempt, standing, root);
+  if (accepted) {
+    const record = { by: "caller", model: undefined, calls: undefined, tokens: undefined, cost: undefined };
+    writeRecipe(root, stored, {
+      files: withProvenance(verdict.files, record),
+      cases: await corpusFor(root, verdict, stored.cases),
+    });
+    rememberExamples(root, name, given.examples);
+  }
+  const problems = [
+    ...verdict.trials.map((trial) => showFailures([trial], undefined, ROOM)).filter(Boolean),
+    ...survey.failures.map(({ path, reason }) => `${path} fails: ${reason}`),
+  ];
+  return { formatVersion: 1, accepted, problems, coverage: { sites: survey.sites, files: survey.files } };
+}
