@@ -1,0 +1,42 @@
+import type { Grade } from "./grade.ts";
+
+export interface Figures {
+  files: number;
+  /** Shares of the files. The alarms are among the right ones. */
+  right: number;
+  handed: number;
+  silent: number;
+  alarms: number;
+  /** Files anywhere in the repository that parsed before the run and do not now. */
+  broken: number;
+  /** Of `generate` and `apply` together. */
+  seconds: number;
+}
+
+const SHARES = ["right", "handed", "silent", "alarms"] as const;
+
+export function figuresOf(grades: Grade[], broken: number, seconds: number): Figures {
+  const share = (...counted: Grade[]): number =>
+    grades.filter((grade) => counted.includes(grade)).length / grades.length;
+  const shares = {
+    right: share("right", "alarm"),
+    handed: share("handed"),
+    silent: share("silent"),
+    alarms: share("alarm"),
+  };
+  return { files: grades.length, ...shares, broken, seconds };
+}
+
+/** Each commit weighs the same, however many files it has. */
+export function meanOf(all: Figures[]): Figures {
+  const sum = (key: keyof Figures): number => all.reduce((total, figures) => total + figures[key], 0);
+  const mean = (key: keyof Figures): number => sum(key) / all.length;
+  const shares = { right: mean("right"), handed: mean("handed"), silent: mean("silent"), alarms: mean("alarms") };
+  return { files: sum("files"), ...shares, broken: sum("broken"), seconds: mean("seconds") };
+}
+
+export function rowOf(name: string, figures: Figures): string {
+  const shares = SHARES.map((key) => `${key} ${(100 * figures[key]).toFixed(0).padStart(3)}%`);
+  const files = `${String(figures.files).padStart(4)} files`;
+  return [name.padEnd(34), files, ...shares, `broken ${figures.broken}`, `${figures.seconds.toFixed(1)} s`].join("  ");
+}

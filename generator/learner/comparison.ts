@@ -1,0 +1,56 @@
+// One example, parsed and compared. Imports that came, went or moved are their own kind of edit, and are left out of
+// the trees.
+import type { Import, Program } from "../../codemods/source/language.ts";
+import { contains } from "../../codemods/source/text/edits.ts";
+import { diffTrees, type Diff } from "./diff/diff.ts";
+import { buildTree, remove } from "./trees/build.ts";
+import { descendants, namedChildren, type Node } from "./trees/node.ts";
+import { isDeclarator } from "./trees/roles.ts";
+
+export function compare(before: Program, after: Program): Diff {
+  const [olds, news] = [buildTree(before), buildTree(after)];
+  const [oldImports, newImports] = [importingNodes(olds), importingNodes(news)];
+  for (const [own, others] of [
+    [oldImports, newImports],
+    [newImports, oldImports],
+  ] as const) {
+    for (const importing of own) if (!others.some((other) => isRespelled(importing, other))) omit(importing.node);
+  }
+  return diffTrees(olds, news);
+}
+
+interface Importing {
+  node: Node;
+  names: Import[];
+}
+
+/** The import statements of a file, and the declarators that `require`. */
+function importingNodes(tree: Node): Importing[] {
+  const imports = tree.program.imports();
+  const isImporting = (node: Node): boolean => /^import_(from_)?statement$/.test(node.kind) || isDeclarator(node);
+  const namesIn = (node: Node): Import[] =>
+    imports.filter((name) => contains(isDeclarator(node) ? node.children[0]! : node, name));
+  const enters = (node: Node): boolean => imports.some((name) => contains(node, name));
+  return [...descendants(tree, enters)].filter(isImporting).flatMap((node) => {
+    const names = namesIn(node);
+    return names.length > 0 ? [{ node, names }] : [];
+  });
+}
+
+/** The same names from the same module. Any difference is one of syntax, which rules can learn. */
+function isRespelled(a: Importing, b: Importing): boolean {
+  const signature = ({ names }: Importing): string =>
+    names
+      .map(
+        (name) =>
+          `${name.local} ${name.module} ${a.node.kind !== b.node.kind && name.export === "*" ? "default" : name.export}`,
+      )
+      .sort()
+      .join();
+  return signature(a) === signature(b);
+}
+
+function omit(node: Node): void {
+  const isAlone = isDeclarator(node) && namedChildren(node.parent!).length === 1;
+  remove(isAlone ? node.parent! : node);
+}

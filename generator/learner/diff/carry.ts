@@ -1,0 +1,64 @@
+// Finds what a rewrite carried over from the old code to the new. Those parts become a rule's holes.
+import { groupBy } from "../../../codemods/source/group-by.ts";
+import { ancestors, descendants, type Node } from "../trees/node.ts";
+import { isBlock, isCall, isElement, isFunction, isKeyed, isLabel, isStatement, nameOf } from "../trees/roles.ts";
+import { similarity, sizeOf } from "./similarity.ts";
+
+/** Pairs of an old part and the new part that it lives on as, equal or edited in its turn. */
+export function carriedOver(before: Node, after: Node): [Node, Node][] {
+  const olds = [...descendants(before)].filter(canBeCarried);
+  const byHash = groupBy(olds, (node) => node.hash);
+  const chunks = olds.filter((node) => node !== before && isChunk(node));
+  const pairs: [Node, Node][] = [];
+  const taken = new Set<Node>();
+  const split = new Set<Node>();
+  const isFree = (old: Node): boolean => !split.has(old) && !ancestors(old).some((above) => taken.has(above));
+
+  // Larger parts choose first, so that a name is not taken from the middle of a function that moved whole.
+  const pending = [after];
+  while (pending.length > 0) {
+    const node = pending.sort((a, b) => sizeOf(b) - sizeOf(a) || a.start - b.start).shift()!;
+    const equals = canBeCarried(node) ? (byHash.get(node.hash) ?? []).filter(isFree) : [];
+    const old =
+      equals.find((equal) => !taken.has(equal)) ??
+      equals[0] ??
+      (node === after
+        ? undefined
+        : editedFrom(
+            node,
+            chunks.filter((chunk) => isFree(chunk) && !taken.has(chunk)),
+          ));
+    if (!old) {
+      pending.push(...node.children.filter((child) => child.named));
+      continue;
+    }
+    pairs.push([old, node]);
+    taken.add(old);
+    for (const above of ancestors(old)) split.add(above);
+  }
+  return pairs;
+}
+
+function canBeCarried(node: Node): boolean {
+  return node.named && !isLabel(node) && sizeOf(node) + Number(isBlock(node) || isFunction(node)) > 0;
+}
+
+/** Code that is often moved whole while other edits happen inside it. */
+function isChunk(node: Node): boolean {
+  const kinds = [isFunction, isBlock, isStatement, isElement, isKeyed, isCall];
+  return kinds.some((is) => is(node)) || /^(object|array|variable_declarator)$/.test(node.kind);
+}
+
+function editedFrom(node: Node, chunks: Node[]): Node | undefined {
+  if (!isChunk(node)) return undefined;
+  const roomy = isFunction(node) || isBlock(node);
+  if (!roomy && sizeOf(node) < 4) return undefined;
+  let [best, bestScore]: [Node | undefined, number] = [undefined, roomy ? 0.4 : 0.7];
+  for (const chunk of chunks) {
+    if (chunk.kind !== node.kind || (isCall(node) && !roomy && nameOf(chunk) !== nameOf(node) && sizeOf(node) < 8))
+      continue;
+    const score = similarity(chunk, node);
+    if (score > bestScore) [best, bestScore] = [chunk, score];
+  }
+  return best;
+}

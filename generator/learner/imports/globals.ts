@@ -1,0 +1,34 @@
+// A name that a file used as a global, or declared for itself, and now imports.
+import type { Diff } from "../diff/diff.ts";
+import { groupBy } from "../../../codemods/source/group-by.ts";
+import { languageName, type Written } from "../output/document.ts";
+import { wantedAs } from "../output/metadata.ts";
+import { slug } from "../output/names.ts";
+import { descendants, originOf } from "../trees/node.ts";
+import { isVariable } from "../trees/roles.ts";
+
+export function newlyImported(diffs: readonly Diff[]): (Written & { sites: number })[] {
+  const added = diffs.flatMap((diff) => {
+    const known = new Set(diff.before.program.imports().map(({ local }) => local));
+    const fresh = diff.after.program.imports().filter(({ local }) => !known.has(local));
+    if (fresh.length === 0) return [];
+    const keptUses = [...descendants(diff.after)].filter(
+      (node) => isVariable(node) && diff.source.get(node)?.word === node.word && isVariable(diff.source.get(node)!),
+    );
+    return fresh
+      .filter(({ local }) => keptUses.some((use) => use.word === local && originOf(use)?.kind === "import"))
+      .map((name) => ({ name, grammar: diff.after.program.grammar }));
+  });
+  return [...groupBy(added, ({ name }) => name.local).values()].map((group) => {
+    const { name, grammar } = group[0]!;
+    const document = {
+      id: slug("import", name.local),
+      language: languageName(grammar),
+      message: `${name.local} is imported from ${name.module}`,
+      rule: { pattern: name.local },
+      fix: name.local,
+      metadata: { bindings: { [name.local]: "global" }, imports: { [name.local]: wantedAs(name) } },
+    };
+    return { document, before: name.local, after: `${name.local}, imported from ${name.module}`, sites: group.length };
+  });
+}

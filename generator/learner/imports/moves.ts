@@ -1,0 +1,69 @@
+// The imports that an example takes from somewhere else than before.
+import type { Import, Program } from "../../../codemods/source/language.ts";
+import type { Change, Diff } from "../diff/diff.ts";
+import { ancestors, type Node } from "../trees/node.ts";
+import { isArguments, isCall, nameOf } from "../trees/roles.ts";
+
+/** Modules are named as an import map names them: a package as it is spelled, a project's file from the root. */
+export interface Move {
+  from: string;
+  to: string;
+  /** The old export and the new. A mention that binds no name, such as `import "a"`, has none. */
+  names?: [string, string];
+  /** Whether the file kept its own name for it, though the export's name changed. */
+  keepsLocal?: boolean;
+  /** The old specifier and the new. */
+  spelled: [string, string];
+  diff: Diff;
+}
+
+export function movesIn(diff: Diff): Move[] {
+  const [before, after] = [diff.before.program, diff.after.program];
+  const bound = before.imports().flatMap((old): Move[] => {
+    const now = after.imports().find(({ local }) => local === old.local);
+    if (!now || (moduleName(old) === moduleName(now) && isSameExport(old, now, before, after))) return [];
+    const names: Move["names"] = [old.export, isSameExport(old, now, before, after) ? old.export : now.export];
+    const keepsLocal = old.local === old.export && now.local !== now.export && !/^(default|\*)$/.test(now.export);
+    return [
+      { from: moduleName(old), to: moduleName(now), names, keepsLocal, spelled: [old.specifier, now.specifier], diff },
+    ];
+  });
+  const unbound = diff.changes.filter(isOfSpecifier).map(({ before: old, after: now }): Move => {
+    return { from: old.word!, to: now!.word!, spelled: [old.word!, now!.word!], diff };
+  });
+  return [...bound, ...unbound.filter(({ from, to }) => !/^[.~#]|^@\//.test(from) && !to.startsWith("."))];
+}
+
+export function moduleName({ module, specifier }: Import): string {
+  return module.startsWith(".") ? module : specifier;
+}
+
+/** `const a = require("a")` becoming `import a from "a"` changes the syntax, and not what is imported. */
+function isSameExport(old: Import, now: Import, before: Program, after: Program): boolean {
+  const isRequired = ({ end }: Import, { text }: Program): boolean => /^\s*=/.test(text.slice(end, end + 20));
+  const whole = /^(default|\*)$/;
+  return (
+    old.export === now.export ||
+    (whole.test(old.export) && whole.test(now.export) && isRequired(old, before) !== isRequired(now, after))
+  );
+}
+
+function isOfSpecifier(change: Change): boolean {
+  return change.type === "replace" && change.after.kind === "string" && isSpecifier(change.before);
+}
+
+export function isSpecifier(node: Node): boolean {
+  const [parent, call] = ancestors(node);
+  if (node.kind !== "string" || !parent) return false;
+  if (/^(import|export)_statement$/.test(parent.kind))
+    return parent.kind === "import_statement" || parent.children.some(({ kind }) => kind === "from");
+  return isArguments(parent) && isCall(call) && (nameOf(call!) === "require" || call!.children[0]!.kind === "import");
+}
+
+/** Whether a change only follows one of the moves, as the string in a mock does. */
+export function followsMove(change: Change, moves: readonly Move[]): boolean {
+  const { before, after } = change;
+  if (before.kind !== "string" || after?.kind !== "string" || !(isSpecifier(before) || isArguments(before.parent)))
+    return false;
+  return moves.some(({ spelled }) => spelled[0] === before.word && spelled[1] === after.word);
+}

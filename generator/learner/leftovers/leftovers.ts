@@ -1,0 +1,128 @@
+// Finding the old form is broader than rewriting it. A leftover is the loosest mark of a site that the examples'
+// results are free of.
+import type { Diff } from "../diff/diff.ts";
+import { groupBy } from "../../../codemods/source/group-by.ts";
+import { distinct } from "../distinct.ts";
+import type { Match } from "../patterns/match.ts";
+import { sketch } from "../patterns/sketch.ts";
+import { holesOf, keyOfRewrite, leavesOf, nodeOf, partsOf, type Rewrite, type Term } from "../patterns/term.ts";
+import { TEXT } from "../search/capture-features.ts";
+import { isCommonplace } from "../search/common-names.ts";
+import { findAll, type Found } from "../search/evidence.ts";
+import type { Ground } from "../search/ground.ts";
+import { bitsOf, passes, probesFor, separate, weightOf, type Guard } from "../search/guards.ts";
+import type { Verdict } from "../search/judge.ts";
+import { priorsFor } from "../search/priors.ts";
+import { OWNER } from "../search/site-features.ts";
+import { isWithin, originOf } from "../trees/node.ts";
+import * as role from "../trees/roles.ts";
+import { nameMarks, shapeMarks } from "./marks.ts";
+
+export interface Leftover {
+  pattern: Term;
+  guards: Guard[];
+  /** Its matches in the examples' old text. */
+  hits: Found[];
+  /** The rewrites whose sites it marks. */
+  rewrites: Rewrite[];
+  /** Whether some rule makes those rewrites. */
+  isLearned: boolean;
+}
+
+const MOST_UNLEARNED = 6;
+
+export function leftoversFor(rules: Verdict[], ground: Ground): Leftover[] {
+  const explained = new Set(rules.flatMap((rule) => rule.hits.flatMap((hit) => hit.explains)));
+  const unexplained = ground.sites.filter((site) => !site.changes.every((change) => explained.has(change)));
+  const tried = new Map<string, Leftover | undefined>();
+  const attempt = (pattern: Term, rewrite: Rewrite, isLearned: boolean, mayGuard: boolean): Leftover[] => {
+    const key = keyOfRewrite({ pattern, fix: [] });
+    if (!tried.has(key)) tried.set(key, asLeftover(pattern, ground, mayGuard, isLearned));
+    tried.get(key)?.rewrites.push(rewrite);
+    return [tried.get(key) ?? []].flat();
+  };
+  const marking = (rewrite: Rewrite, isLearned: boolean): Leftover[] => {
+    const byName = nameMarks(rewrite).flatMap((mark) => attempt(mark, rewrite, isLearned, false));
+    if (byName.length > 0) return byName;
+    for (const mark of shapeMarks(rewrite).filter((term) => partsOf(term).length < 40)) {
+      const found = attempt(mark, rewrite, isLearned, true);
+      if (found.length > 0) return found;
+    }
+    return [];
+  };
+
+  const learned = distinct(
+    rules.flatMap((rule) => marking(rule, true)),
+    (leftover) => leftover,
+  );
+  const others = distinct(
+    unexplained.flatMap((site) => marking(sketch(site, "open"), false)),
+    (leftover) => leftover,
+  );
+  const filesOf = (leftover: Leftover): number => groupBy(leftover.hits, (hit) => hit.diff).size;
+  const recurring = others
+    .filter(
+      (leftover) =>
+        !learned.includes(leftover) && (filesOf(leftover) > 1 || weightOf(leftover.hits) > 2 || rules.length === 0),
+    )
+    .sort((a, b) => filesOf(b) - filesOf(a) || b.hits.length - a.hits.length);
+  return withoutNarrower([...learned, ...recurring.slice(0, MOST_UNLEARNED)]);
+}
+
+function asLeftover(pattern: Term, ground: Ground, mayGuard: boolean, isLearned: boolean): Leftover | undefined {
+  const search = (side: "before" | "after"): Found[] =>
+    ground.diffs.flatMap((diff) => findAll(pattern, diff[side], diff));
+  const hits = search("before").filter((found) => wasChanged(found, ground));
+  if (hits.length === 0 || !isTelling(pattern, hits, ground.diffs)) return undefined;
+  const guards = priorsFor({ pattern, fix: [], scope: "phrase" }, hits).filter((guard) => isNeeded(guard, pattern));
+  const survivors = search("after").filter((found) => passes(guards, found));
+  if (survivors.length > 0 && mayGuard) {
+    const budget = (isLearned ? 4 : 0) + bitsOf(weightOf(hits), weightOf(survivors));
+    guards.push(...separate(probesFor(pattern, hits, survivors), hits, survivors, Math.min(budget, 10), broadly));
+  }
+  const slips = survivors.filter((found) => passes(guards, found));
+  const isClean = slips.length === 0 || (isLearned && slips.every(wasThere) && weightOf(slips) <= weightOf(hits) / 8);
+  return isClean ? { pattern, guards, hits, rewrites: [], isLearned } : undefined;
+}
+
+function wasChanged({ node, diff, spelled }: Found, ground: Ground): boolean {
+  const touches = [node, ...spelled].some((part) => ground.changesAt.has(part) || ground.siteAt.has(part));
+  return touches || !diff.becomes.has(node);
+}
+
+function wasThere({ node, diff }: Found): boolean {
+  return diff.source.get(node)?.hash === node.hash;
+}
+
+/** That a namespace is gone from a file may only mean that the file used one function of it. */
+function isTelling(pattern: Term, hits: Match[], diffs: Diff[]): boolean {
+  const root = nodeOf(pattern);
+  if (pattern.type !== "literal" || !role.isVariable(root) || originOf(root)?.kind === "local") return true;
+  if (!hits.every(({ node }) => role.isReceiver(node))) return true;
+  const members = distinct(hits, ({ node }) => role.nameOf(node.parent!)).length;
+  return originOf(root)?.kind === "import" ? members > 1 : members > 1 && diffs.length > 1;
+}
+
+/** A distinctive name marks the old form on any receiver. A common one, or a key, does so only where it was seen. */
+function isNeeded({ feature }: Guard, pattern: Term): boolean {
+  if (feature === OWNER) return true;
+  return feature === TEXT && leavesOf(pattern).every((leaf) => isCommonplace(leaf.word!));
+}
+
+/** A leftover shuts out what the results hold, and takes all else. */
+function broadly(guard: Guard): Guard {
+  return { ...guard, cost: guard.cost + (guard.negated ? 0 : 1) };
+}
+
+/** Of two leftovers that find the same sites by the same names, the broader does. */
+function withoutNarrower(leftovers: Leftover[]): Leftover[] {
+  const wordsOf = ({ pattern }: Leftover): string[] => leavesOf(pattern).map((leaf) => leaf.word!);
+  const includes = (broad: Leftover, narrow: Leftover): boolean =>
+    broad.guards.length === 0 &&
+    wordsOf(broad).length === 1 &&
+    holesOf(broad.pattern).length <= 1 &&
+    partsOf(broad.pattern).length < partsOf(narrow.pattern).length &&
+    wordsOf(narrow).includes(wordsOf(broad)[0]!) &&
+    narrow.hits.every(({ node }) => broad.hits.some((hit) => isWithin(hit.node, node)));
+  return leftovers.filter((narrow) => !leftovers.some((broad) => broad !== narrow && includes(broad, narrow)));
+}

@@ -1,0 +1,69 @@
+// What could mark a site as the old form: its pattern, loosened. The broadest come first.
+import { distinct } from "../distinct.ts";
+import {
+  anyEntries,
+  holesOf,
+  leavesOf,
+  literal,
+  nodeOf,
+  partsOf,
+  substitute,
+  type Rewrite,
+  type Term,
+} from "../patterns/term.ts";
+import { isCommonplace } from "../search/common-names.ts";
+import { originOf, type Node } from "../trees/node.ts";
+import * as role from "../trees/roles.ts";
+
+/** Each name that the rewrite takes away, wherever it stands. */
+export function nameMarks({ pattern, fix }: Rewrite): Term[] {
+  const kept = new Set(leavesOf(...fix).map((leaf) => `${role.isLabel(leaf)} ${leaf.word}`));
+  const dropped = leavesOf(pattern).filter(
+    (leaf) => role.isName(leaf) && !kept.has(`${role.isLabel(leaf)} ${leaf.word}`),
+  );
+  return distinct(dropped, (leaf) => leaf.hash).flatMap((leaf) => markOfName(leaf) ?? []);
+}
+
+export function markOfName(leaf: Node): Term | undefined {
+  const member = role.isLabel(leaf) && role.isMember(leaf.parent) ? leaf.parent! : undefined;
+  if (!isCommonplace(leaf.word!)) return member ? withAnyReceiver(member) : literal(leaf);
+  if (role.isVariable(leaf)) return originOf(leaf)?.kind === "import" ? literal(leaf) : undefined;
+  return member && isShared(role.headOf(member)!) ? literal(member) : undefined;
+}
+
+/** An imported or global name means the same in every file. */
+function isShared(node: Node): boolean {
+  return role.isVariable(node) && originOf(node)?.kind !== "local";
+}
+
+function withAnyReceiver(member: Node): Term {
+  const [receiver, ...rest] = member.children;
+  return {
+    type: "literal",
+    node: member,
+    children: [{ type: "hole", id: 1000, many: false, nodes: [receiver!] }, ...rest.map(literal)],
+  };
+}
+
+/** The call whatever its arguments, the pattern whatever its values, and the pattern itself. */
+export function shapeMarks({ pattern }: Rewrite): Term[] {
+  let id = 2000;
+  const hole = (node: Node): Term => ({ type: "hole", id: id++, many: false, nodes: [node] });
+  const calls = partsOf(pattern).flatMap((term) => {
+    const [callee] = term.type === "literal" && role.isCall(term.node) ? term.children : [];
+    const list = nodeOf(term)?.children.find(role.isArguments);
+    if (!callee || !list || term.type !== "literal" || leavesOf(...term.children.slice(0, -1)).length === 0) return [];
+    return [
+      { ...term, children: term.children.map((child) => (nodeOf(child) === list ? anyEntries(list, id++) : child)) },
+    ];
+  });
+  const seen = new Set<number>();
+  const loosened = substitute(pattern, (term) => {
+    if (term.type === "hole" && !term.many) return seen.has(term.id) ? hole(term.nodes[0]!) : (seen.add(term.id), term);
+    const isValue =
+      term.type === "literal" && term.node.named && term.node.word !== undefined && !role.isName(term.node);
+    return isValue && term !== pattern && !role.isLabel(term.node) ? hole(term.node) : undefined;
+  });
+  const isBare = holesOf(pattern).length > 0 && partsOf(pattern).length === 1;
+  return [...calls.slice(0, 1), ...(isBare ? [] : [loosened]), pattern];
+}

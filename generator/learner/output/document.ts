@@ -1,0 +1,135 @@
+// A rewrite and its guards as one ast-grep rule.
+import { stringify } from "yaml";
+import type { Match } from "../patterns/match.ts";
+import { literal, nodeOf, substitute, type Rewrite, type Term } from "../patterns/term.ts";
+import { TEXT } from "../search/capture-features.ts";
+import { anyOf, type Condition } from "../search/feature.ts";
+import { subjectOf, type Guard } from "../search/guards.ts";
+import { bindingsOf, importsOf } from "./metadata.ts";
+import { idFor, namerFor, unused } from "./names.ts";
+import { oneLine, spellFix, spellPattern } from "./spell.ts";
+import { transformsOf } from "./transforms.ts";
+
+/** The keys of a rule file, in the order in which they are written. */
+export interface RuleDocument {
+  id: string;
+  language: string;
+  message: string;
+  rule: Condition;
+  constraints?: Record<string, Condition>;
+  transform?: Record<string, unknown>;
+  fix?: string;
+  note?: string;
+  metadata?: Record<string, unknown>;
+}
+
+export interface Guarded extends Rewrite {
+  guards: Guard[];
+  hits: readonly Match[];
+}
+
+export interface Written {
+  document: RuleDocument;
+  /** Both sides on one line. */
+  before: string;
+  after: string;
+}
+
+export function documentOf(guarded: Guarded): Written {
+  const { pattern, fix, guards, hits } = withPinsInlined(guarded);
+  const name = namerFor({ pattern, fix }, hits);
+  const { transform, requires } = transformsOf({ pattern, fix }, name);
+  const tests = [...requires, ...guards.map((guard) => ({ subject: guard.subject, condition: conditionOf(guard) }))];
+  const isOfSite = ({ subject }: (typeof tests)[number]): boolean =>
+    subject === "site" || (pattern.type === "hole" && subject === pattern.id);
+
+  const constraints: Record<string, Condition> = {};
+  for (const { subject, condition } of tests.filter((test) => !isOfSite(test))) {
+    const key = name({ type: "hole", id: subject as number, many: false, nodes: [] }).slice(1);
+    constraints[key] = allOf([constraints[key] ?? {}, condition]);
+  }
+  const [before, after] = [oneLine(pattern, name), fix.map((term) => oneLine(term, name)).join(" ")];
+  const metadata = present({ bindings: bindingsOf(pattern, guards, hits), imports: importsOf({ pattern, fix }, name) });
+  const document: RuleDocument = {
+    id: idFor({ pattern, fix }),
+    language: languageName(nodeOf(pattern).program.grammar),
+    message: after ? `${before} becomes ${after}` : `${before} is removed`,
+    rule: allOf([spellPattern(pattern, name), ...tests.filter(isOfSite).map(({ condition }) => condition)]),
+    ...present({ constraints, transform }),
+    fix: spellFix(fix, name),
+    ...present({ metadata }),
+  };
+  return { document, before, after };
+}
+
+export function languageName(grammar: string): string {
+  return grammar.toLowerCase();
+}
+
+/** A hole that may hold only one thing reads better as that thing. */
+function withPinsInlined(guarded: Guarded): Guarded {
+  const isPin = (guard: Guard): boolean =>
+    guard.feature === TEXT && !guard.negated && guard.traits.length === 1 && guard.subject !== "site";
+  const pins = guarded.guards.filter(
+    (guard) => isPin(guard) && guarded.pattern.type !== "hole" && !feedsDerivation(guard, guarded),
+  );
+  const inline = (term: Term): Term =>
+    substitute(term, (part) => {
+      const pin = part.type === "hole" ? pins.find(({ subject }) => subject === part.id) : undefined;
+      if (!pin || part.type !== "hole") return undefined;
+      const [place, pinned] = [part.nodes[0]!, subjectOf(pin.subject, guarded.hits[0]!)];
+      return place.hash === pinned.hash ? literal(place) : { ...literal(pinned), at: place };
+    });
+  return {
+    ...guarded,
+    pattern: inline(guarded.pattern),
+    fix: guarded.fix.map(inline),
+    guards: guarded.guards.filter((guard) => !pins.includes(guard)),
+  };
+}
+
+function feedsDerivation({ subject }: Guard, { fix }: Rewrite): boolean {
+  const feeds = (term: Term): boolean =>
+    term.type === "literal" ? term.children.some(feeds) : term.type === "derived" && term.id === subject;
+  return fix.some(feeds);
+}
+
+function conditionOf({ traits, negated }: Guard): Condition {
+  const conditions = traits.flatMap(({ condition }): Condition[] =>
+    Object.keys(condition).join() === "any" ? (condition.any as Condition[]) : [condition],
+  );
+  const words = conditions.map(({ regex, ...rest }) =>
+    Object.keys(rest).length === 0 ? /^\^(.*)\$$/.exec(String(regex))?.[1] : undefined,
+  );
+  const joined = words.length > 1 && words.every(Boolean) ? { regex: `^(${words.join("|")})$` } : anyOf(conditions);
+  return negated ? { not: joined } : joined;
+}
+
+/** One object where no key is needed twice, which is how people write them. */
+export function allOf(conditions: Condition[]): Condition {
+  const joined: Condition = {};
+  for (const [key, value] of conditions.flatMap((condition) => Object.entries(condition))) {
+    if (!(key in joined)) joined[key] = value;
+    else
+      joined.all = [
+        ...((joined.all as Condition[] | undefined) ?? []),
+        ...(key === "all" ? (value as Condition[]) : [{ [key]: value }]),
+      ];
+  }
+  return joined;
+}
+
+function present<T extends Record<string, object>>(parts: T): Partial<T> {
+  return Object.fromEntries(Object.entries(parts).filter(([, part]) => Object.keys(part).length > 0)) as Partial<T>;
+}
+
+/** Gives each rule an id of its own, in place. */
+export function withDistinctIds(documents: RuleDocument[]): RuleDocument[] {
+  const taken = new Set<string>();
+  for (const document of documents) taken.add((document.id = unused(document.id, taken)));
+  return documents;
+}
+
+export function ruleFile(documents: readonly RuleDocument[]): string {
+  return documents.map((document) => stringify(document, { lineWidth: 0, aliasDuplicateObjects: false })).join("---\n");
+}

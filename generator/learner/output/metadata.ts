@@ -1,0 +1,67 @@
+// What ast-grep's format cannot say: which export a name must be, and which imports a fix needs.
+import type { Import, Origin } from "../../../codemods/source/language.ts";
+import type { Match } from "../patterns/match.ts";
+import { leavesOf, partsOf, type Rewrite, type Term } from "../patterns/term.ts";
+import { traitAt, type Guard } from "../search/guards.ts";
+import { descendants, originOf, type Node } from "../trees/node.ts";
+import { isTagName, isVariable } from "../trees/roles.ts";
+import type { Namer } from "./spell.ts";
+
+/** A name is bound only where every site agrees on what it is. */
+export function bindingsOf(pattern: Term, guards: readonly Guard[], hits: readonly Match[]): Record<string, unknown> {
+  const inGuards = guards.flatMap((guard) =>
+    guard.negated ? [] : hits.flatMap((hit) => traitAt(guard, hit)?.names ?? []),
+  );
+  const atSites = hits.flatMap((hit) => [
+    ...hit.spelled,
+    ...[...hit.captures.values()].flat().flatMap((node) => (node.end - node.start < 60 ? [...descendants(node)] : [])),
+  ]);
+  const bindings: Record<string, unknown> = {};
+  for (const name of [...leavesOf(pattern), ...inGuards].filter(isVariable)) {
+    const namesakes = [name, ...atSites, ...inGuards].filter((node) => node.word === name.word && isVariable(node));
+    const seen = new Set(namesakes.map((node) => JSON.stringify(bindingFor(originOf(node)))));
+    const binding = bindingFor(originOf(name));
+    if (binding && seen.size === 1 && !(binding === "global" && isTagName(name))) bindings[name.word!] = binding;
+  }
+  return bindings;
+}
+
+function bindingFor(origin: Origin | undefined): unknown {
+  if (origin?.kind === "import") return { module: origin.module, export: origin.export };
+  return origin?.kind === "global" ? "global" : undefined;
+}
+
+export function importsOf({ pattern, fix }: Rewrite, name: Namer): Record<string, unknown> {
+  const imports: Record<string, unknown> = {};
+  const old = new Set(
+    leavesOf(pattern)
+      .filter(isVariable)
+      .map((leaf) => leaf.word),
+  );
+  for (const term of partsOf(...fix)) {
+    if (term.type === "hole" || !isVariable(term.node) || originOf(term.node)?.kind !== "import") continue;
+    const word = term.node.word!;
+    const found = term.node.program.imports().find(({ local }) => local === word);
+    if (!found || (term.type === "literal" && old.has(word))) continue;
+    const variable = term.type === "derived" ? name(term) : word;
+    imports[variable] = wantedAs(found, (text) =>
+      text.replace(new RegExp(`(?<=^|/)${word.replaceAll("$", "\\$")}$`), () => variable),
+    );
+  }
+  return imports;
+}
+
+/** An import as `metadata.imports` asks for it. A relative specifier is worked out for each file, an alias is kept. */
+export function wantedAs(found: Import, generalised = (text: string): string => text): Record<string, unknown> {
+  const isAlias = found.module.startsWith(".") && !found.specifier.startsWith(".");
+  return {
+    module: generalised(found.module),
+    export: generalised(found.export),
+    ...(found.typeOnly && { typeOnly: true }),
+    ...(isAlias && { specifier: generalised(found.specifier) }),
+  };
+}
+
+export function isImported(node: Node): boolean {
+  return isVariable(node) && originOf(node)?.kind === "import";
+}

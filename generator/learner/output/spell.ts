@@ -1,0 +1,172 @@
+// Terms as text. There is no printer: a term is the example's own text, with metavariables where its holes were.
+import { parse } from "../../../codemods/source/languages.ts";
+import type { Range } from "../../../codemods/source/text/edits.ts";
+import { indentAt } from "../../../codemods/source/text/positions.ts";
+import { nodeOf, partsOf, type Derived, type Hole, type Literal, type Term } from "../patterns/term.ts";
+import { anyOf, escaped, type Condition } from "../search/feature.ts";
+import { textOf, type Node } from "../trees/node.ts";
+import * as role from "../trees/roles.ts";
+
+/** The metavariable for a hole or a derived word, with its dollar signs. */
+export type Namer = (term: Hole | Derived) => string;
+
+/** Code that a fragment can be parsed in, where it is no statement or expression. */
+const CONTEXTS = [
+  "@",
+  "(@)",
+  "({ @ })",
+  "<a @ />",
+  "<a>@</a>",
+  "@</a>",
+  "let a: @",
+  "let @",
+  "let { @ } = a",
+  "class A { @ }",
+  "@ class A {}",
+  "f(@)",
+  "function f() @",
+  "function f(@) {}",
+  "class A @",
+  "class A @ {}",
+  "interface A { @ }",
+  "import { @ } from 'a'",
+  "try {} @",
+  "{@}",
+  "@\ndef f(): pass",
+];
+
+/** A condition that matches what the term does. */
+export function spellPattern(term: Term, name: Namer): Condition {
+  const root = nodeOf(term);
+  if (term.type !== "literal") return { kind: root.kind, pattern: name(term) };
+  if (role.isLabel(root) || root.kind === "jsx_text") {
+    const margin = root.kind === "jsx_text" ? "\\s*" : root.kind === "string" ? "." : "";
+    return { kind: root.kind, regex: `^${margin}${escaped(root.word!)}${margin}$` };
+  }
+  const [key, , value] = term.children;
+  if (root.kind === "jsx_attribute" && value?.type === "hole") {
+    const keyed = key!.type === "literal" ? { regex: `^${escaped(key!.node.word!)}$` } : { pattern: name(key!) };
+    return {
+      kind: root.kind,
+      all: [{ has: { nthChild: 1, ...keyed } }, { has: { nthChild: 2, pattern: name(value) } }],
+    };
+  }
+  return anyOf(spellings(term, name).map((text) => ({ pattern: inContext(text, root) })));
+}
+
+/** To ast-grep, `f($A, $$$B)` needs its comma, so a run that may be empty takes a second pattern. */
+function spellings(term: Literal, name: Namer): string[] {
+  const optional = partsOf(term).flatMap((part) => {
+    const last =
+      part.type === "literal" && !role.isBlock(part.node) && !role.isTag(part.node) && part.children.length > 3
+        ? part.children.at(-2)
+        : undefined;
+    return last?.type === "hole" && last.many && !role.isElement(nodeOf(part)) ? [last] : [];
+  });
+  const without = optional.map((hole) => oneLine(term, (other) => (other === hole ? "" : name(other))));
+  return [oneLine(term, name), ...without];
+}
+
+export function oneLine(term: Term, name: Namer): string {
+  return spell(term, name, (gap, parent, next) => {
+    if (parent.kind === "jsx_element") return gap.trim();
+    if (parent.program.language.name === "python" && (role.isBlock(parent) || role.isBlock(next))) return gap;
+    const closes = next && !next.named && /^[)\]}]$/.test(next.kind);
+    const text = closes ? gap.replace(/,(\s*)$/, "$1") : gap;
+    if (role.isBlock(parent) && text.includes("\n") && next?.named && next !== parent.children[1])
+      return `${text.trim() || ";"} `;
+    const isTight =
+      role.isMember(parent) || ((role.isPositional(parent) || parent.kind === "array") && !text.includes(","));
+    return text.replace(/\s+/g, (space) => (isTight && space.includes("\n") ? "" : " "));
+  });
+}
+
+export function spellFix(fix: Term[], name: Namer): string {
+  const texts = fix.map((term) => {
+    const node = nodeOf(term);
+    const margin = node ? `\n${indentAt(node.program.text, node.start)}` : "\n";
+    return spell(term, name, (gap) => gap.replaceAll(margin, "\n"));
+  });
+  const list = fix[0] && nodeOf(fix[0]).parent;
+  return texts.join(list ? separatorOf(list) : "");
+}
+
+function separatorOf(list: Node): string {
+  return role.isBlock(list) || list.kind === "jsx_element" ? "\n" : role.isTag(list) ? " " : ", ";
+}
+
+type Layout = (gap: string, parent: Node, next: Node | undefined) => string;
+
+function spell(term: Term, name: Namer, layout: Layout): string {
+  if (term.type === "hole") return name(term);
+  const { node } = term;
+  if (term.type === "derived")
+    return node.kind === "string"
+      ? textOf(node).replace(/^(\w*(["']))[^]*$/, (_, open, close) => open + name(term) + close)
+      : name(term);
+  if (node.word !== undefined) return node.named ? textOf(node) : node.word;
+  if (isShorthand(node))
+    return [...new Set([term.children[0]!, term.children[2]!].map((part) => spell(part, name, layout)))].join(": ");
+
+  let [text, done] = ["", node.start];
+  const gap = (end: number, next?: Node): string => layout(withoutComments(node, { start: done, end }), node, next);
+  for (const [i, child] of term.children.entries()) {
+    const spelled = spell(child, name, layout);
+    const span = spanOf(child);
+    if (!span) {
+      const crowded = nodeOf(term.children[i + 1] ?? term).named && i + 1 < term.children.length;
+      text += (role.isTag(node) ? " " : "") + spelled + (crowded && !role.isTag(node) ? separatorOf(node) : "");
+      continue;
+    }
+    text += spelled === "" ? "" : gap(span.start, nodeOf(child)) + spelled;
+    done = span.end;
+  }
+  return text + renamedClosingTag(term, gap(node.end), (part) => spell(part, name, layout));
+}
+
+function renamedClosingTag({ node, children }: Literal, tail: string, spellPart: (term: Term) => string): string {
+  const tag = node.kind === "jsx_element" && children[0]?.type === "literal" ? children[0].children[1] : undefined;
+  return tag && nodeOf(tag)?.named ? tail.replace(/<\/[^>]*>$/, () => `</${spellPart(tag)}>`) : tail;
+}
+
+export function isShorthand(node: Node): boolean {
+  return role.isKeyed(node) && node.children.length === 3 && node.children[0]!.start === node.children[2]!.start;
+}
+
+/** A hole takes its parentheses with it: the engine puts back those that are needed. */
+function spanOf(term: Term): Range | undefined {
+  if (term.type !== "hole") return term.type === "literal" ? (term.at ?? term.node) : term.node;
+  const [first, last] = [term.nodes[0], term.nodes.at(-1)];
+  return first && last && { start: first.outer.start, end: last.outer.end };
+}
+
+function withoutComments({ program }: Node, { start, end }: Range): string {
+  let [text, done] = ["", start];
+  for (const comment of program.comments()) {
+    if (comment.start < done || comment.end > end) continue;
+    text += program.text.slice(done, comment.start).trimEnd();
+    done = comment.end;
+  }
+  return text + program.text.slice(done, end);
+}
+
+/** The text alone if it parses as the node's kind, and otherwise with the first context in which it does. */
+function inContext(text: string, { kind, program }: Node): string | { context: string; selector: string } {
+  if (/^\w+$/.test(text) && kind.endsWith("identifier")) return text;
+  for (const context of CONTEXTS) {
+    const code = context.replace("@", () => text);
+    const tree = parse({ path: program.path, text: code.replaceAll("$", "_") }, program.root).tree();
+    const start = context.indexOf("@");
+    const found = tree.find({ rule: { kind } })?.range();
+    if (
+      found?.start.index !== start ||
+      found.end.index < start + text.replace(/;$/, "").length ||
+      tree.find({ rule: { kind: "ERROR" } })
+    )
+      continue;
+    let whole = tree;
+    while (whole.children().length === 1) whole = whole.children()[0]!;
+    return whole.kind() === kind ? text : { context: code, selector: kind };
+  }
+  return text;
+}

@@ -1,0 +1,99 @@
+// Code with holes: the two sides of a rule, before they are written out.
+import { originOf, type Node } from "../trees/node.ts";
+import { entriesOf, isVariable } from "../trees/roles.ts";
+import type { Derivation } from "./derive.ts";
+
+/** Each term keeps the example's nodes that it was made from, and is later spelled from their text. */
+export type Term = Literal | Hole | Derived;
+
+export interface Literal {
+  type: "literal";
+  node: Node;
+  children: Term[];
+  /** The node whose place it takes in its parent's text, where that is not its own. */
+  at?: Node;
+}
+
+export interface Hole {
+  type: "hole";
+  id: number;
+  /** Takes a run of a list's entries, perhaps none. */
+  many: boolean;
+  nodes: Node[];
+}
+
+/** A name or a string that is computed from the word in a hole. */
+export interface Derived {
+  type: "derived";
+  id: number;
+  via: Derivation;
+  node: Node;
+}
+
+export interface Rewrite {
+  pattern: Term;
+  /** No term for a deletion, and several where code is put beside the match. */
+  fix: Term[];
+}
+
+export function literal(node: Node): Literal {
+  return { type: "literal", node, children: node.children.map(literal) };
+}
+
+/** A bracketed list, whatever it holds. */
+export function anyEntries(list: Node, id: number): Literal {
+  const run: Hole = { type: "hole", id, many: true, nodes: entriesOf(list) };
+  return { type: "literal", node: list, children: [literal(list.children[0]!), run, literal(list.children.at(-1)!)] };
+}
+
+export function nodeOf(term: Term): Node {
+  return term.type === "hole" ? term.nodes[0]! : term.node;
+}
+
+export function partsOf(...terms: Term[]): Term[] {
+  return terms.flatMap((term) => (term.type === "literal" ? [term, ...partsOf(...term.children)] : [term]));
+}
+
+export function holesOf(...terms: Term[]): Hole[] {
+  return partsOf(...terms).filter((term) => term.type === "hole");
+}
+
+/** The names and literal values that the terms spell out. */
+export function leavesOf(...terms: Term[]): Node[] {
+  return partsOf(...terms).flatMap((term) =>
+    term.type === "literal" && term.node.named && term.node.word !== undefined ? [term.node] : [],
+  );
+}
+
+/** Puts a term in place of each one for which `replacement` gives one. */
+export function substitute(term: Term, replacement: (term: Term) => Term | undefined): Term {
+  const replaced = replacement(term);
+  if (replaced || term.type !== "literal") return replaced ?? term;
+  return { ...term, children: term.children.map((child) => substitute(child, replacement)) };
+}
+
+/** Equal for rewrites that do the same, whichever sites they came from. */
+export function keyOfRewrite({ pattern, fix }: Rewrite): string {
+  const numbers = new Map<number, number>();
+  const kind = pattern.type === "hole" ? nodeOf(pattern).kind : "";
+  return kind + [pattern, ...fix].map((term) => keyOf(term, numbers)).join(" => ");
+}
+
+export function keyOf(term: Term, numbers?: Map<number, number>): string {
+  if (term.type === "literal") {
+    const { node, children } = term;
+    if (node.word !== undefined) return identityOf(node);
+    return `${node.kind}(${children.map((child) => keyOf(child, numbers)).join(" ")})`;
+  }
+  if (numbers && !numbers.has(term.id)) numbers.set(term.id, numbers.size);
+  const number = numbers?.get(term.id) ?? term.id;
+  if (term.type === "derived") return `${term.node.kind}[${number} ${JSON.stringify(term.via)}]`;
+  return `${term.many ? "*" : "?"}${number}`;
+}
+
+/** What a leaf is. An imported name is its export, whatever the file calls it. */
+export function identityOf(leaf: Node): string {
+  if (!isVariable(leaf)) return leaf.named ? `${leaf.kind}:${leaf.word}` : leaf.kind;
+  const origin = originOf(leaf);
+  return origin?.kind === "import" ? `${origin.module}#${origin.export}` : `name:${leaf.word}`;
+}

@@ -1,0 +1,71 @@
+// From all readings of all sites, the few rules that explain most.
+import type { Change } from "../diff/diff.ts";
+import { groupBy } from "../../../codemods/source/group-by.ts";
+import { mergers } from "../patterns/merge.ts";
+import { readingsOf, type Reading } from "../patterns/readings.ts";
+import { keyOfRewrite, nodeOf, partsOf } from "../patterns/term.ts";
+import type { Ground } from "./ground.ts";
+import { judge, type Verdict } from "./judge.ts";
+
+/** A rewrite with more parts than this is a piece of one file, and no pattern. */
+const MOST_PARTS = 160;
+
+export interface Choice {
+  rules: Verdict[];
+  /** Readings that some sites bear out and others belie, with nothing to tell which is which. */
+  disputed: Verdict[];
+}
+
+export function choose(ground: Ground): Choice {
+  const verdicts = proposals(ground).flatMap((reading) => judge(reading, ground) ?? []);
+  const explained = new Set<Change>();
+  const rules = cover(
+    verdicts.filter((verdict) => verdict.isSound),
+    ground,
+    explained,
+  );
+  const disputed = cover(
+    verdicts.filter((verdict) => !verdict.isSound && verdict.scope === "phrase"),
+    ground,
+    explained,
+  );
+  return { rules, disputed };
+}
+
+function proposals(ground: Ground): Reading[] {
+  const readings = ground.sites
+    .flatMap(readingsOf)
+    .filter(({ pattern, fix }) => partsOf(pattern, ...fix).length <= MOST_PARTS);
+  // A rule is laid out as its first site is, and a short site has no line breaks that were only there for width.
+  const width = ({ fix }: Reading): number =>
+    fix.map(nodeOf).reduce((sum, node) => sum + (node ? node.end - node.start : 0), 0);
+  const groups = [...groupBy(readings, keyOfRewrite).values()].map((group) =>
+    group.sort((a, b) => width(a) - width(b)),
+  );
+  const single = groups.map((group) => group[0]!);
+  const commonestFirst = groups.toSorted((a, b) => b.length - a.length).map((group) => group[0]!);
+  const merged = mergers(commonestFirst);
+  return [...single, ...merged, ...mergers([...merged, ...commonestFirst])];
+}
+
+/** Greedy set cover. Of two that explain as much, the one with the cheaper guards wins, and then the earlier. */
+function cover(verdicts: Verdict[], ground: Ground, explained: Set<Change>): Verdict[] {
+  const chosen: Verdict[] = [];
+  const gainOf = ({ hits }: Verdict): number =>
+    [...new Set(hits.flatMap((hit) => hit.explains))]
+      .filter((change) => !explained.has(change))
+      .reduce((sum, change) => sum + 1 / ground.siteOf.get(change)!.changes.length, 0);
+  for (let open = verdicts; ;) {
+    const gains = open.map((verdict) => ({ verdict, gain: gainOf(verdict) })).filter(({ gain }) => gain > 0);
+    const worth = ({ verdict, gain }: (typeof gains)[number]): number =>
+      gain - verdict.misses.length - verdict.guards.reduce((sum, guard) => sum + guard.cost, 0) / 10;
+    const best = gains.reduce<(typeof gains)[number] | undefined>(
+      (a, b) => (a && worth(a) >= worth(b) - 1e-9 ? a : b),
+      undefined,
+    );
+    if (!best) return chosen;
+    chosen.push(best.verdict);
+    for (const change of best.verdict.hits.flatMap((hit) => hit.explains)) explained.add(change);
+    open = gains.map(({ verdict }) => verdict);
+  }
+}

@@ -1,0 +1,20 @@
+// Names that belong to the languages themselves, or that every other library uses. They say little about which API a
+// piece of code is calling.
+
+function names(list: string): (name: string) => boolean {
+  const known = new Set(list.split(/\s+/));
+  return (name) => known.has(name);
+}
+
+/** A method of strings, arrays, functions, promises or plain objects, which any variable might hold. */
+export const isBuiltInMethod = names(`apply at bind call catch charAt charCodeAt concat endsWith entries every fill
+  filter finally find findIndex flat flatMap forEach hasOwnProperty includes indexOf join keys lastIndexOf length map
+  match pop push reduce replace reverse search shift slice some sort splice split startsWith substr substring test then
+  toLowerCase toString toUpperCase trim trimLeft trimRight unshift values
+  append encode decode extend format has_key items iteritems iterkeys itervalues strip`);
+
+/** Too common to be the mark of an old form, even where three files happen to lack it afterwards. */
+export const isCommonplace = names(`add apply bind call catch children close concat create data debug default delete
+  emit end error filter find forEach get has id info init join key keys length log map message name next off on once
+  open options parse pop props prototype push remove render replace resolve run send set size slice split start state
+  stop test text then toString type update use value values warn write append items`);

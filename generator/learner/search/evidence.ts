@@ -1,0 +1,84 @@
+// Tries a rewrite on the examples. Negatives are free: all that the examples left alone, and their results.
+import type { Change, Diff } from "../diff/diff.ts";
+import { matchFix, matchPattern, type Match } from "../patterns/match.ts";
+import { holesOf, type Rewrite, type Term } from "../patterns/term.ts";
+import { ancestors, descendants, type Node } from "../trees/node.ts";
+import { entriesOf } from "../trees/roles.ts";
+import { candidatesFor, type Ground } from "./ground.ts";
+
+export interface Found extends Match {
+  diff: Diff;
+}
+
+/** A match where the example did what the rewrite does. */
+export interface Hit extends Found {
+  explains: Change[];
+}
+
+/** A match that the example `kept` as it was or changed in a way that `differs`, or one in the rewrite's own `result`. */
+export interface Miss extends Found {
+  why: "kept" | "differs" | "result";
+}
+
+export interface Evidence {
+  hits: Hit[];
+  misses: Miss[];
+}
+
+export function evidenceFor(rewrite: Rewrite, ground: Ground): Evidence {
+  const evidence: Evidence = { hits: [], misses: [] };
+  const used = new Set(holesOf(...rewrite.fix).map((hole) => hole.id));
+  for (const found of ground.diffs.flatMap((diff) => findAll(rewrite.pattern, diff.before, diff))) {
+    const dropped = [...found.captures].flatMap(([id, nodes]) => (used.has(id) ? [] : nodes));
+    const written = writtenAt(found, rewrite);
+    const touched = [...found.spelled, ...dropped.flatMap((node) => [...descendants(node)]), ...(written ?? [])];
+    const explains = [...new Set(touched.flatMap((node) => ground.changesAt.get(node) ?? []))];
+    const site = ground.siteAt.get(found.node);
+    if (written && explains.length > 0 && (site?.changes ?? []).every((change) => explains.includes(change))) {
+      evidence.hits.push({ ...found, explains });
+      evidence.misses.push(...rematches(rewrite.pattern, found, written));
+    } else if (!isAnothersBusiness(found, ground)) {
+      evidence.misses.push({ ...found, why: site || explains.length > 0 ? "differs" : "kept" });
+    }
+  }
+  return evidence;
+}
+
+export function findAll(pattern: Term, tree: Node, diff: Diff): Found[] {
+  const found: Found[] = [];
+  for (const node of candidatesFor(pattern, tree)) {
+    const match = matchPattern(pattern, node);
+    if (match) found.push({ ...match, diff });
+  }
+  return found;
+}
+
+/** The new nodes that the fix spells out, if the example holds the fix where the match was. */
+function writtenAt({ node, captures, diff }: Found, { pattern, fix }: Rewrite): Node[] | undefined {
+  const result = diff.becomes.get(node);
+  if (fix.length === 0) return !result && node.parent && diff.becomes.has(node.parent) ? [] : undefined;
+  if (!result) return undefined;
+  if (fix.length === 1) return matchFix(fix, [result], captures, diff);
+  const entries = result.parent ? entriesOf(result.parent) : [];
+  const first = entries.indexOf(result) - fix.indexOf(pattern);
+  return first < 0 ? undefined : matchFix(fix, entries.slice(first, first + fix.length), captures, diff);
+}
+
+/** A second run must find nothing to do in what the first wrote. */
+function rematches(pattern: Term, { node, diff }: Found, written: Node[]): Miss[] {
+  const kept = pattern.type === "hole" ? diff.carried.get(node) : undefined;
+  return [...written, ...(kept ? [kept] : [])].flatMap((result) => {
+    const match = matchPattern(pattern, result);
+    return match ? [{ ...match, diff, why: "result" as const }] : [];
+  });
+}
+
+/** Code that was dropped, or is a part of a larger site, says nothing for or against a rule of its own. */
+function isAnothersBusiness({ node, diff }: Found, ground: Ground): boolean {
+  if (ground.siteAt.has(node)) return false;
+  if (!diff.becomes.has(node)) return true;
+  if (diff.becomes.get(node)!.hash === node.hash) return false;
+  const isBelowItsSite = (change: Change): boolean => ancestors(node).includes(ground.siteOf.get(change)!.node);
+  const own = [node, ...node.children].flatMap((part) => ground.changesAt.get(part) ?? []);
+  return own.length > 0 && own.every(isBelowItsSite);
+}

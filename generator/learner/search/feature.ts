@@ -1,0 +1,35 @@
+// What can tell one match from another. Each feature gives a node a trait, which ast-grep can test for.
+import type { Node } from "../trees/node.ts";
+
+/** An ast-grep rule object. */
+export type Condition = Record<string, unknown>;
+
+export interface Trait {
+  value: string;
+  condition: Condition;
+  /** Names in the condition that may need a binding. */
+  names?: Node[];
+  /** What it adds to a guard's cost, for a trait that often differs by chance. */
+  cost?: number;
+}
+
+export interface Feature {
+  name: string;
+  /** In bits: how surprising it would be for an edit to depend on this. The examples must pay for it with evidence. */
+  cost: number;
+  traitOf(node: Node): Trait | undefined;
+}
+
+/** A feature that a node has or lacks. */
+export function flag(name: string, cost: number, condition: Condition, has: (node: Node) => boolean): Feature {
+  const trait = { value: name, condition };
+  return { name, cost, traitOf: (node) => (has(node) ? trait : undefined) };
+}
+
+export function anyOf(conditions: Condition[]): Condition {
+  return conditions.length === 1 ? conditions[0]! : { any: conditions };
+}
+
+export function escaped(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+}

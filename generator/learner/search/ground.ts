@@ -1,0 +1,49 @@
+// The examples, indexed: the ground on which every proposal is tested.
+import type { Change, Diff } from "../diff/diff.ts";
+import { groupBy } from "../../../codemods/source/group-by.ts";
+import { sitesOf, type Site } from "../patterns/sites.ts";
+import { nodeOf, type Term } from "../patterns/term.ts";
+import { descendants, type Node } from "../trees/node.ts";
+import { isVariable } from "../trees/roles.ts";
+
+export interface Ground {
+  diffs: Diff[];
+  sites: Site[];
+  siteOf: Map<Change, Site>;
+  siteAt: Map<Node, Site>;
+  /** The changes that each old or new node is a side of. */
+  changesAt: Map<Node, Change[]>;
+}
+
+/** `isWanted` picks the changes that are to be learned. */
+export function groundOf(diffs: Diff[], isWanted: (change: Change, diff: Diff) => boolean): Ground {
+  const sites = diffs.flatMap((diff) =>
+    sitesOf(
+      diff.changes.filter((change) => isWanted(change, diff)),
+      diff,
+    ),
+  );
+  const siteOf = new Map(sites.flatMap((site) => site.changes.map((change) => [change, site] as const)));
+  const sides = [...siteOf.keys()].flatMap((change) =>
+    [change.type === "insert" ? undefined : change.before, change.after].flatMap((node) =>
+      node ? { node, change } : [],
+    ),
+  );
+  const changesAt = new Map(
+    [...groupBy(sides, ({ node }) => node)].map(([node, all]) => [node, all.map(({ change }) => change)]),
+  );
+  return { diffs, sites, siteOf, siteAt: new Map(sites.map((site) => [site.node, site])), changesAt };
+}
+
+const indexes = new WeakMap<Node, Map<string, Node[]>>();
+
+/** The nodes of a tree that a pattern could match. */
+export function candidatesFor(pattern: Term, tree: Node): Node[] {
+  let index = indexes.get(tree);
+  if (!index) indexes.set(tree, (index = groupBy(descendants(tree), indexKey)));
+  return index.get(indexKey(nodeOf(pattern))) ?? [];
+}
+
+function indexKey(node: Node): string {
+  return isVariable(node) ? "a variable" : node.kind;
+}

@@ -1,0 +1,155 @@
+// Finds the cheapest conditions that keep a rewrite's hits and shut out its misses. Any feature tells a few matches
+// apart by chance, so a guard is believed only where it costs fewer bits than the examples give.
+import { groupBy } from "../../../codemods/source/group-by.ts";
+import { distinct } from "../distinct.ts";
+import type { Match } from "../patterns/match.ts";
+import { holesOf, type Term } from "../patterns/term.ts";
+import type { Node } from "../trees/node.ts";
+import { bodyFlags, siteFeatures } from "./site-features.ts";
+import { CAPTURE_FEATURES } from "./capture-features.ts";
+import type { Feature, Trait } from "./feature.ts";
+
+/** A hole's id, or the match as a whole. */
+export type Subject = number | "site";
+
+export interface Probe {
+  subject: Subject;
+  feature: Feature;
+}
+
+/** The subject has one of the traits, or if `negated` none of them. */
+export interface Guard extends Probe {
+  traits: Trait[];
+  negated: boolean;
+  cost: number;
+}
+
+const MOST_GUARDS = 3;
+
+export function passes(guards: readonly Guard[], match: Match): boolean {
+  return guards.every((guard) => {
+    const value = traitAt(guard, match)?.value;
+    return guard.traits.some((trait) => trait.value === value) !== guard.negated;
+  });
+}
+
+export function traitAt({ subject, feature }: Probe, match: Match): Trait | undefined {
+  return feature.traitOf(subjectOf(subject, match));
+}
+
+export function subjectOf(subject: Subject, match: Match): Node {
+  return subject === "site" ? match.node : match.captures.get(subject)![0]!;
+}
+
+/** Every feature of every part of a pattern that might tell these matches apart. */
+export function probesFor(pattern: Term, hits: readonly Match[], misses: readonly Match[]): Probe[] {
+  const samples = [...hits.slice(0, 1), ...misses.slice(0, 3)];
+  const holes = distinct(
+    holesOf(pattern).filter((hole) => !hole.many),
+    (hole) => hole.id,
+  );
+  return [
+    ...holes.flatMap(({ id }) => {
+      const suggested = distinct(
+        samples.flatMap((match) => bodyFlags(subjectOf(id, match))),
+        ({ name }) => name,
+      );
+      return [...CAPTURE_FEATURES, ...suggested].map((feature) => ({ subject: id, feature }));
+    }),
+    ...siteFeatures(samples.map(({ node }) => node)).map((feature) => ({ subject: "site" as const, feature })),
+  ];
+}
+
+/** The guards that keep every hit and shut out most misses for their cost. Some misses may still pass. */
+export function separate(
+  probes: readonly Probe[],
+  hits: readonly Match[],
+  misses: readonly Match[],
+  budget: number,
+  adjust: (guard: Guard) => Guard | undefined = (guard) => guard,
+): Guard[] {
+  const guards: Guard[] = [];
+  let [left, spent] = [misses, 0];
+  while (left.length > 0 && guards.length < MOST_GUARDS) {
+    const options = probes
+      .flatMap((probe) => guardsBy(probe, hits, left))
+      .flatMap((guard) => adjust(guard) ?? [])
+      .filter((guard) => spent + guard.cost <= budget)
+      .map((guard) => ({ guard, left: left.filter((miss) => passes([guard], miss)) }));
+    const worth = (option: (typeof options)[number]): number =>
+      (option.left.length === 0 ? 2 : 1 - option.left.length / left.length) / (1 + option.guard.cost);
+    const best = options.reduce<(typeof options)[number] | undefined>(
+      (a, b) => (a && worth(a) >= worth(b) ? a : b),
+      undefined,
+    );
+    if (!best || best.left.length === left.length) break;
+    guards.push(best.guard);
+    [left, spent] = [best.left, spent + best.guard.cost];
+  }
+  return guards;
+}
+
+/** The one guard that shuts out every miss and keeps most hits: the part of a rewrite that is beyond doubt. */
+export function safePart(
+  probes: readonly Probe[],
+  hits: readonly Match[],
+  misses: readonly Match[],
+): Guard | undefined {
+  let [best, bestWorth]: [Guard | undefined, number] = [undefined, 0];
+  for (const probe of probes) {
+    const shared = new Set(misses.map((miss) => traitAt(probe, miss)?.value));
+    const safe = groupBy(hits, (hit) => traitAt(probe, hit)?.value);
+    const groups = [...safe].filter(
+      ([value, group]) => value !== undefined && !shared.has(value) && weightOf(group) > 1,
+    );
+    if (groups.length === 0) continue;
+    const guard = guardOf(
+      probe,
+      groups.map(([, group]) => traitAt(probe, group[0]!)!),
+      false,
+    );
+    // Picking the hits as well as the feature makes a chance fit likelier.
+    const worth =
+      bitsOf(weightOf(groups.flatMap(([, group]) => group)), weightOf(misses)) - 2 * guard.cost - Math.log2(safe.size);
+    if (worth > bestWorth) [best, bestWorth] = [guard, worth];
+  }
+  return best;
+}
+
+function guardsBy(probe: Probe, hits: readonly Match[], misses: readonly Match[]): Guard[] {
+  const traitsOf = (matches: readonly Match[]): (Trait | undefined)[] =>
+    distinct(
+      matches.map((match) => traitAt(probe, match)),
+      (trait) => trait?.value,
+    );
+  const wanted = traitsOf(hits);
+  const unwanted = traitsOf(misses).filter((trait) => !wanted.some((other) => other?.value === trait?.value));
+  if (unwanted.length === 0) return [];
+  const excluded = unwanted.filter((trait) => trait !== undefined);
+  return [
+    ...(wanted.every((trait) => trait !== undefined) ? [guardOf(probe, wanted, false)] : []),
+    ...(excluded.length > 0 ? [guardOf(probe, excluded, true)] : []),
+  ];
+}
+
+export function guardOf(probe: Probe, traits: Trait[], negated: boolean): Guard {
+  const cost = traits.reduce(
+    (sum, trait, i) => sum + (trait.cost ?? 0) * (i ? 2 : 1) + (i ? 0.7 : 0),
+    probe.feature.cost,
+  );
+  return { ...probe, traits, negated, cost };
+}
+
+/** A line that is repeated in a file is one piece of evidence. */
+export function weightOf(matches: readonly Match[]): number {
+  return new Set(
+    matches.map(({ node }) => `${node.program.path} ${node.hash} ${node.word === undefined ? "" : node.parent?.hash}`),
+  ).size;
+}
+
+/** How unlikely it is that a feature tells so many hits from so many misses by chance. */
+export function bitsOf(hits: number, misses: number): number {
+  let bits = 0;
+  for (let i = 1; i <= Math.min(hits, misses); i++) bits += Math.log2((Math.max(hits, misses) + i) / i);
+  return bits;
+}

@@ -1,0 +1,125 @@
+// Decides what to make of one reading: a rule, with the guards that it needs; a contradiction; or nothing.
+import { distinct } from "../distinct.ts";
+import type { Reading } from "../patterns/readings.ts";
+import { holesOf, partsOf, type Term } from "../patterns/term.ts";
+import * as role from "../trees/roles.ts";
+import { NAME, SORT, TEXT } from "./capture-features.ts";
+import { evidenceFor, type Evidence, type Hit, type Miss } from "./evidence.ts";
+import type { Ground } from "./ground.ts";
+import { bitsOf, passes, probesFor, safePart, separate, weightOf, type Guard } from "./guards.ts";
+import { notYetInserted } from "./insertion.ts";
+import { priorsFor } from "./priors.ts";
+import { OWNER, PARENT } from "./site-features.ts";
+
+export interface Verdict extends Reading, Evidence {
+  /** Those that the reading gets by default, and then those that its misses called for. */
+  guards: Guard[];
+  /** False where the misses that pass the guards are too many to be slips. */
+  isSound: boolean;
+}
+
+export function judge(reading: Reading, ground: Ground): Verdict | undefined {
+  const { hits, misses } = evidenceFor(reading, ground);
+  if (hits.length === 0 || !isSupported(reading, hits)) return undefined;
+
+  const guards = [...priorsFor(reading, hits), ...notYetInserted(reading)];
+  const passing = (): Miss[] => misses.filter((miss) => passes(guards, miss));
+  const counter = passing().filter((miss) => miss.why !== "result");
+  const probes = passing().length > 0 ? probesFor(reading.pattern, hits, passing()) : [];
+  const learned = separate(probes, hits, counter, budgetFor(hits, counter), (guard) => priced(guard, reading, hits));
+  const remaining = counter.filter((miss) => passes(learned, miss));
+  const isSound = areSlips(remaining, hits);
+  const part = isSound ? undefined : safePart(probes, hits, counter);
+  guards.push(...(part ? [part] : isSound && remaining.length < counter.length ? learned : []));
+
+  const kept = hits.filter((hit) => passes(guards, hit));
+  const results = passing().filter((miss) => miss.why === "result");
+  guards.push(...separate(probes, kept, results, 8, againstResults));
+  return {
+    ...reading,
+    guards,
+    hits: kept,
+    misses: passing().filter((miss) => miss.why !== "result"),
+    isSound: isSound || part !== undefined,
+  };
+}
+
+/** The bolder readings need more than one site to speak for them. */
+function isSupported(reading: Reading, hits: Hit[]): boolean {
+  const { scope, pattern } = reading;
+  const isName = pattern.type === "literal" && role.isVariable(pattern.node);
+  if (
+    scope === "bare" &&
+    !isName &&
+    distinct(hits, ({ node }) => OWNER.traitOf(node)?.value ?? node.parent?.kind).length < 2
+  )
+    return false;
+  return holesOf(pattern).every((hole) => {
+    if (!hole.many || !isArgumentRun(hole, pattern) || passesAllOn(hole.id, reading)) return true;
+    return distinct(hits, (hit) => hit.captures.get(hole.id)!.length).length > 1 && !gathersOptions(reading);
+  });
+}
+
+function isArgumentRun(hole: Term, pattern: Term): boolean {
+  return partsOf(pattern).some(
+    (term) => term.type === "literal" && role.isArguments(term.node) && term.children.includes(hole),
+  );
+}
+
+/** A call that is only renamed or wrapped takes the arguments that it took before, however many. */
+function passesAllOn(id: number, { pattern, fix }: Reading): boolean {
+  const listsOf = (...terms: Term[]): Term[] =>
+    partsOf(...terms).filter(
+      (term) => term.type === "literal" && term.children.some((child) => child.type === "hole" && child.id === id),
+    );
+  const isAll = (list: Term): boolean => list.type === "literal" && list.children.length === 3;
+  const isLast = (list: Term): boolean =>
+    list.type === "literal" &&
+    (!role.isReceiver(list.node.parent!) || fix.length === 0 || holesOf(pattern).length > 1 || isWrapped(list));
+  const isWrapped = (list: Term): boolean =>
+    list.type === "literal" &&
+    pattern.type === "literal" &&
+    role.nameOf(list.node.parent!) === role.nameOf(pattern.node);
+  return listsOf(pattern).every(isAll) && listsOf(...fix).every(isLast);
+}
+
+/** Where arguments move into an object, a further argument is as likely to belong in it as after it. */
+function gathersOptions({ fix }: Reading): boolean {
+  return holesOf(...fix).some(({ nodes }) => role.isKeyed(nodes[0]?.parent));
+}
+
+function budgetFor(hits: Hit[], misses: Miss[]): number {
+  const [pro, contra] = [weightOf(hits), weightOf(misses)];
+  const areKept = misses.every((miss) => miss.why === "kept");
+  // One site left alone is a slip unless it differs in some plain way.
+  if (areKept && contra === 1) return 2;
+  return bitsOf(pro, contra) + (areKept ? 1 : 0);
+}
+
+/** A word that picks the result is what one would expect exceptions to turn on. */
+function priced(guard: Guard, { pattern, fix }: Reading, hits: Hit[]): Guard | undefined {
+  const hole = holesOf(pattern).find(({ id }) => id === guard.subject);
+  if (!hole) return guard;
+  const node = hole.nodes[0]!;
+  if (role.isReceiver(node) && guard.feature === TEXT && !guard.negated) return { ...guard, cost: guard.cost / 3 };
+  const isName = role.isLabel(node) || role.isCallee(node);
+  if (!isName && !partsOf(...fix).some((term) => term.type === "derived" && term.id === hole.id)) return guard;
+  if (guard.feature !== TEXT) return isName && guard.negated ? undefined : guard;
+  if (!guard.negated) return { ...guard, cost: 1.9 };
+  const seen = distinct(hits, (hit) => hit.captures.get(hole.id)![0]!.hash).length;
+  return seen >= (isName ? 4 : 2) * guard.traits.length ? { ...guard, cost: 1 } : undefined;
+}
+
+function areSlips(misses: Miss[], hits: Hit[]): boolean {
+  const [pro, contra] = [weightOf(hits), weightOf(misses)];
+  return contra === 0 || (pro >= 2 * contra && contra <= Math.max(1, pro / 8));
+}
+
+/** To leave its own result alone, a rule shuts out just that result. */
+function againstResults(guard: Guard): Guard | undefined {
+  const isPlain =
+    [NAME, SORT, PARENT, OWNER].includes(guard.feature) || /^(argument|follower|has )/.test(guard.feature.name);
+  const isVague = guard.feature === SORT && guard.traits.some((trait) => trait.cost);
+  if (!isPlain || !guard.negated) return undefined;
+  return { ...guard, cost: guard.feature === NAME || guard.feature === OWNER ? 1 : guard.cost + (isVague ? 1 : 0) };
+}

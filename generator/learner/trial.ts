@@ -1,0 +1,58 @@
+// Runs what was learned on the examples, through the same engines as `apply`.
+import { stringify } from "yaml";
+import { parseRules } from "../../codemods/engines/rules/parse.ts";
+import { InputError } from "../../codemods/errors.ts";
+import { MANIFEST, parseRecipe } from "../../codemods/recipe/read.ts";
+import { createMigrator } from "../../codemods/run/migrator.ts";
+import type { Outcome } from "../../codemods/run/outcome.ts";
+import { differences } from "../../codemods/source/differences.ts";
+import { parse } from "../../codemods/source/languages.ts";
+import { contains, type Range } from "../../codemods/source/text/edits.ts";
+import { carried } from "../../codemods/source/text/hunks.ts";
+import type { Diff } from "./diff/diff.ts";
+import type { Lesson } from "./lesson.ts";
+import { ruleFile, type RuleDocument } from "./output/document.ts";
+
+export interface Trial {
+  diff: Diff;
+  outcome: Outcome;
+  /** Where the result is not the example's, in the old text. */
+  undone: (Range & { isComment: boolean })[];
+}
+
+export function isValid(document: RuleDocument): boolean {
+  try {
+    parseRules("rules.yml", ruleFile([document]), document.fix === undefined ? "leftover" : "step", { bare: false });
+    return true;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+export async function tryOn(
+  diffs: readonly Diff[],
+  { files, steps }: Pick<Lesson, "files" | "steps">,
+): Promise<Trial[]> {
+  const leftovers = "leftovers.yml" in files ? "leftovers.yml" : undefined;
+  const manifest = stringify({ formatVersion: 1, description: "", steps, leftovers });
+  const recipe = parseRecipe("trial", { ...files, [MANIFEST]: manifest });
+  const trials: Trial[] = [];
+  for (const diff of diffs) {
+    const [before, after] = [diff.before.program, diff.after.program];
+    const migrator = createMigrator(recipe, before.root);
+    const outcome = await migrator.migrate(before);
+    await migrator.close();
+    const result = "text" in outcome ? parse({ path: before.path, text: outcome.text }, before.root) : before;
+    const undone = differences(result, after).map(({ a, b }) => ({
+      ...a,
+      isComment:
+        result
+          .comments()
+          .some((comment) => a.end > a.start && contains(comment, { start: a.start, end: a.start + 1 })) ||
+        after.comments().some((comment) => b.end > b.start && comment.start === b.start),
+    }));
+    trials.push({ diff, outcome, undone: carried(undone, result.text, before.text) });
+  }
+  return trials;
+}
