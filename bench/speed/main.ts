@@ -8,6 +8,7 @@ import { parseArgs } from "node:util";
 import { packageFile } from "../../codemods/package-file.ts";
 import { buildCorpus, commitAll, git } from "./corpus.ts";
 import { type Invocation, median, peakMegabytesOf, secondsOf } from "./measure.ts";
+import { moveInvocations } from "./move.ts";
 import { largeFile, writeWork } from "./work.ts";
 
 const { values: flags } = parseArgs({
@@ -42,6 +43,7 @@ const ROWS: Record<string, () => Promise<void>> = {
   bare: () => compare("Bare transform / jscodeshift", apply("transform.cjs"), jscodeshift, { edits: true }),
   confined: () =>
     compare("Confined transform with needs / jscodeshift", apply("confined"), jscodeshift, { edits: true }),
+  move: () => compare("Moving a file / ts-morph", ...moveInvocations(corpus), { memory: true }),
   check: () => again("check"),
   status: () => again("status"),
   help: () => compare("--help / empty Node", likewise(corpus, "--help"), emptyNode, { runs: 15 }),
@@ -136,6 +138,7 @@ function astGrep(rules: string): Invocation {
 
 function reset(folder: string): void {
   git(folder, "reset", "-q", "--hard");
+  git(folder, "clean", "-qfd");
   rmSync(join(folder, ".likewise"), { recursive: true, force: true });
 }
 

@@ -7,6 +7,7 @@ import { requireProjectPath } from "../../project/paths.ts";
 import { findRoot } from "../../project/root.ts";
 import { Workspace } from "../../project/workspace.ts";
 import { formatterFor } from "../../run/format.ts";
+import { forgetSettings } from "../../source/javascript/modules/settings.ts";
 import { languageOf } from "../../source/languages.ts";
 import { decode } from "../../source/text/encoding.ts";
 import { patchOf } from "../../source/text/patch.ts";
@@ -64,6 +65,8 @@ export async function remove(options: MoveOptions & { target: string }): Promise
 }
 
 async function run(root: string, label: string, wanted: Move, { dryRun }: MoveOptions): Promise<MoveResult> {
+  // An earlier move, in the same process, may have edited a tsconfig.
+  forgetSettings();
   const workspace = new Workspace(root);
   try {
     const outcome = await perform(openCodebase(workspace), wanted);

@@ -12,9 +12,9 @@ import { declaresMember, isBorrowed, subjectIn } from "./symbols/subject.ts";
 /** Makes a recipe's moves in order. One that has been made is passed over, so a second run changes nothing. */
 export function movesEngine({ moves }: MovesStep): ProjectEngine {
   return async (workspace) => {
-    const codebase = openCodebase(workspace);
     const outcomes: MoveOutcome[] = [];
     for (const batch of batchesOf(moves)) {
+      const codebase = openCodebase(workspace);
       const folders = once(() => new Set(workspace.paths().flatMap(foldersAbove)));
       const isThere = ({ path, name }: Address): boolean =>
         name === undefined ? workspace.exists(path) || folders().has(path) : isDeclared(codebase, path, name);

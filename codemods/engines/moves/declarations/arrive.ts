@@ -1,18 +1,19 @@
 // Writes a declaration into its new file, with the imports that it needs there.
 import { InputError } from "../../../errors.ts";
 import { rangeOfName, type Binding } from "../../../source/javascript/bindings/scopes.ts";
-import { isSameModule, moduleOf } from "../../../source/javascript/modules/identity.ts";
-import { isRelative } from "../../../source/javascript/modules/resolve.ts";
+import { moduleOf } from "../../../source/javascript/modules/identity.ts";
+
 import type { WantedImport } from "../../../source/language.ts";
 import type { Edit } from "../../../source/text/edits.ts";
-import { isCommonJs, offersOf, statementOf } from "../modules/offers.ts";
+import { isJavaScript } from "../codebase.ts";
+import { nearestSpecifier, passesOn } from "../modules/import-style.ts";
+import { isCommonJs, offersOf } from "../modules/offers.ts";
 import { exportsName, type Use } from "../modules/users.ts";
-import { placeOf } from "../symbols/plan.ts";
-import { withComments } from "./comments.ts";
-import { addExports, exportBindings, exportsValueOf } from "./exporting.ts";
-import { importOf, isType, localNameOf, passesOn, type Journey } from "./journey.ts";
+import { hasImport, requireRoom } from "./clashes.ts";
+import { addExports, exportBindings } from "./exporting.ts";
+import { importOf, isType, localNameOf, type Journey } from "./journey.ts";
 import { movedCode, pathFromTarget } from "./moved-code.ts";
-import { startFile } from "./new-file.ts";
+import { place, startFile } from "./place.ts";
 
 /** `uses` are those of the declaration, among which may be the target's own. */
 export function arrive(journey: Journey, mustExport: boolean, uses: readonly Use[]): void {
@@ -24,7 +25,8 @@ export function arrive(journey: Journey, mustExport: boolean, uses: readonly Use
     ),
   );
   const { imports, renames, locals } = supply(journey);
-  requireRoom(journey, imports, replaced, ownUses);
+  const missing = imports.filter((wanted) => !hasImport(journey, wanted));
+  requireRoom(journey, missing, replaced, ownUses);
 
   const local = localNameOf(subject);
   const names =
@@ -39,17 +41,10 @@ export function arrive(journey: Journey, mustExport: boolean, uses: readonly Use
 
   if (isNew) plan.append(target, startFile(journey, imports, code));
   else {
-    const uses = [
-      ...[...replaced].flatMap(({ references }) => references),
-      ...ownUses.filter(({ kind }) => kind === "member").map(({ key }) => key),
-    ];
-    place(
-      journey,
-      code,
-      uses.map(({ start }) => start),
-      locals,
-    );
-    for (const wanted of imports) plan.addImport(target, wanted);
+    const members = ownUses.flatMap((use) => (use.kind === "member" ? use.node : []));
+    place(journey, code, [...[...replaced].flatMap(({ references }) => references), ...members], locals);
+    // Each takes the place of an import of the same thing as a type, if there is one.
+    for (const wanted of missing) plan.addImport(target, { ...wanted, replaces: wanted });
   }
   addExports(plan, target, listed, model);
 }
@@ -70,11 +65,9 @@ function supply(journey: Journey): { imports: WantedImport[]; renames: Edit[]; l
     if (!imported) {
       const offer = offers.find((one) => one.binding === binding);
       if (!offer) unexported.push(binding);
-      const like = source
-        .mentions()
-        .find(({ specifier }) => /\.[cm]?[jt]sx?$/.test(codebase.resolve(source.path, specifier) ?? ""))?.specifier;
+      const like = nearestSpecifier(codebase, target, source.path) ?? nearestSpecifier(codebase, source, target.path);
       const name = { export: offer?.name ?? local, local, typeOnly: isType(binding) };
-      imports.push(importOf(codebase, target, source.path, name, journey.isNew ? like : undefined));
+      imports.push(importOf(codebase, target, source.path, name, like));
       continue;
     }
     const { specifier } = imported.statement;
@@ -88,8 +81,13 @@ function supply(journey: Journey): { imports: WantedImport[]; renames: Edit[]; l
           .filter(bundle.holds)
           .flatMap((use) => source.replaceUse(rangeOfName(use), own.name) ?? []),
       );
-    } else if (file && (isRelative(specifier) || codebase.resolve(target.path, specifier) !== file)) {
-      imports.push(importOf(codebase, target, file, name, specifier));
+    } else if (
+      file &&
+      (codebase.packageOf(file) === codebase.packageOf(target.path) ||
+        codebase.resolve(target.path, specifier) !== file) &&
+      isJavaScript(file)
+    ) {
+      imports.push(importOf(codebase, target, file, name, nearestSpecifier(codebase, target, file) ?? specifier));
     } else {
       const spelled = pathFromTarget(journey, specifier);
       imports.push({ ...name, specifier: spelled, module: moduleOf(codebase.root, target.path, spelled) });
@@ -109,67 +107,4 @@ function declaredInTarget({ plan, target }: Journey, file: string, name: string)
   return passesOn(plan.codebase, file, target.path)
     ? offersOf(target).find((offer) => offer.name === name)?.binding
     : undefined;
-}
-
-function requireRoom(
-  { plan, subject, source, target, bundle }: Journey,
-  imports: WantedImport[],
-  replaced: Set<Binding>,
-  ownUses: Use[],
-): void {
-  const { top, globals } = target.scopes();
-  const refuse = (at: { start: number }, what: string): never => {
-    throw new InputError(`${placeOf(target, at)}: ${what}. Rename one of the two first.`);
-  };
-  const isSameImport = (binding: Binding, wanted: WantedImport | undefined): boolean => {
-    const present = target.importedBindings().get(binding);
-    const module = present && moduleOf(target.root, target.path, present.statement.specifier);
-    return module !== undefined && present?.name.export === wanted?.export && isSameModule(module, wanted!.module);
-  };
-  for (const name of [
-    localNameOf(subject),
-    ...[...bundle.bindings].map((one) => one.name),
-    ...imports.map(({ local }) => local),
-  ]) {
-    const other = top.bindings.get(name);
-    if (
-      other &&
-      !replaced.has(other) &&
-      !isSameImport(
-        other,
-        imports.find(({ local }) => local === name),
-      )
-    ) {
-      refuse(other.declarations[0]!, `${name} is already declared here, and the moved code brings another`);
-    }
-    if (globals.has(name))
-      refuse(globals.get(name)![0]!, `this use of the global ${name} would be captured by the moved code`);
-  }
-  for (const [name, uses] of source.scopes().globals) {
-    const other = top.bindings.get(name);
-    if (other && uses.some(bundle.holds))
-      refuse(other.declarations[0]!, `this ${name} would capture the global of that name in the moved code`);
-  }
-  const isPassedOn = ownUses.some(({ kind }) => kind === "passed-on");
-  for (const { name } of subject.offers) {
-    const other = offersOf(target).find((offer) => offer.name === name);
-    const isOwn =
-      other &&
-      (ownUses.some((use) => "node" in use && use.node === other.node) ||
-        (other.binding && replaced.has(other.binding)));
-    const isTaken = other ? !isOwn : !isPassedOn && exportsName(plan.codebase, target.path, name);
-    if (isTaken || (name === "default" && exportsValueOf(target)))
-      refuse(other?.key ?? { start: 0 }, `${name} is already exported here`);
-  }
-}
-
-/** Last in the file; but before the code that uses it, and after the code that it uses, since constants do not hoist. */
-function place({ plan, target }: Journey, code: string, uses: number[], needed: Binding[]): void {
-  const statements = target.scopes().program.body;
-  const exportsValue = exportsValueOf(target);
-  const firstUse = Math.min(...uses, exportsValue?.start ?? Infinity);
-  const lastNeed = Math.max(0, ...needed.map(({ declarations }) => statementOf(declarations.at(-1)!).end));
-  const next = statements.find((node) => node.end > firstUse && node.start >= lastNeed && !/^Import/.test(node.type));
-  if (next) plan.insert(target, withComments(target, next).start, `${code}\n\n`);
-  else plan.append(target, code);
 }

@@ -2,6 +2,7 @@
 import { InputError } from "../../../errors.ts";
 import { memberOf, parentOf, unwrap, type Name, type Node } from "../../../source/javascript/bindings/nodes.ts";
 import type { Binding } from "../../../source/javascript/bindings/scopes.ts";
+import { isPure } from "../../../source/javascript/editing/purity.ts";
 import type { JavaScriptProgram } from "../../../source/javascript/program.ts";
 import { contains } from "../../../source/text/edits.ts";
 import { offersOf, statementOf } from "../modules/offers.ts";
@@ -102,4 +103,18 @@ function isModuleMachinery(binding: Binding): boolean {
   const value = holder.type === "VariableDeclarator" && holder.init ? unwrap(holder.init) : undefined;
   const target = value?.type === "AssignmentExpression" ? value.left : value;
   return target !== undefined && (target.type === "Identifier" ? target.name : memberOf(target)?.name) === "exports";
+}
+
+/** Whether a top-level statement or declarator does nothing, as the module loads, but declare. */
+export function isHarmless(program: JavaScriptProgram, piece: Node): boolean {
+  if ("declaration" in piece) return !piece.declaration || isHarmless(program, piece.declaration);
+  if (piece.type === "VariableDeclaration") return piece.declarations.every((one) => isHarmless(program, one));
+  if (piece.type === "VariableDeclarator") return !piece.init || isPure(program, piece.init);
+  if (piece.type === "ExpressionStatement") {
+    return isPure(
+      program,
+      piece.expression.type === "AssignmentExpression" ? piece.expression.right : piece.expression,
+    );
+  }
+  return /^(?:TS(?:DeclareFunction|Interface|TypeAlias)|Import|ExportAll)/.test(piece.type) || isPure(program, piece);
 }

@@ -1,5 +1,6 @@
 import { InputError } from "../../../errors.ts";
 import { isWrite } from "../../../source/javascript/bindings/roles.ts";
+import { syntaxOf } from "../../../source/javascript/parsing/syntax.ts";
 import type { JavaScriptProgram } from "../../../source/javascript/program.ts";
 import { contains } from "../../../source/text/edits.ts";
 import { isJavaScript, type Codebase } from "../codebase.ts";
@@ -45,6 +46,7 @@ export function moveDeclaration(codebase: Codebase, from: string, name: string, 
 
   const importsBefore = new Map(plan.programs().map((program) => [program.path, importsOf(codebase, program)]));
   plan.write({ settle: true });
+  requireNoTypesInJavaScript(journey);
   tidyEmptied(plan, from);
   const old = { path: from, name, isExported: subject.offers.length > 0, keepsName: true, fate: `is now in ${to}` };
   return {
@@ -61,6 +63,14 @@ function openTarget(codebase: Codebase, source: JavaScriptProgram, to: string): 
   }
   if (!codebase.workspace.exists(to)) codebase.workspace.write(to, "");
   return requireProgram(codebase, to);
+}
+
+/** They parse there, since they look like Flow's. */
+function requireNoTypesInJavaScript({ plan, subject, source, target }: Journey): void {
+  if (source.code().dialect === "jsx" || !syntaxOf(plan.codebase.program(target.path)!.code()).isFlow) return;
+  throw new InputError(
+    `${subject.name} has types, so it would not be valid code in ${target.path}. Name a TypeScript file.`,
+  );
 }
 
 /** An import cannot be assigned to, so a variable cannot be parted from the code that assigns to it. */

@@ -6,10 +6,11 @@ import { moduleOf } from "../../../source/javascript/modules/identity.ts";
 import type { JavaScriptProgram } from "../../../source/javascript/program.ts";
 import { contains } from "../../../source/text/edits.ts";
 import { lineEnd } from "../../../source/text/positions.ts";
+import { passesOn, specifierTo } from "../modules/import-style.ts";
 import { offersOf } from "../modules/offers.ts";
 import type { Use } from "../modules/users.ts";
 import { renameBinding } from "../symbols/rename-binding.ts";
-import { importOf, isType, localNameOf, passesOn, specifierTo, type Journey } from "./journey.ts";
+import { importOf, isType, localNameOf, type Journey } from "./journey.ts";
 import { nodesOf, takeOut } from "./take-out.ts";
 
 /** Returns false if some use has to go on finding the export in the old file, and is reported as residual. */
@@ -54,10 +55,10 @@ function follow(journey: Journey, name: string, use: Use, leavesPackage: boolean
       if (!imported || !statement) return false;
       const replaces = {
         module: moduleOf(program.root, program.path, mention.specifier),
-        export: name,
+        export: imported.export,
         local: use.local.name,
       };
-      plan.addImport(program, { ...wanted(use.local.name, imported.typeOnly), replaces });
+      plan.addImport(program, { ...wanted(use.local.name, imported.typeOnly), export: imported.export, replaces });
       return true;
     }
     case "member": {

@@ -1,6 +1,4 @@
 import { InputError } from "../../../errors.ts";
-import type { Node } from "../../../source/javascript/bindings/nodes.ts";
-import { isPure } from "../../../source/javascript/editing/purity.ts";
 import type { JavaScriptProgram } from "../../../source/javascript/program.ts";
 import { contains, type Range } from "../../../source/text/edits.ts";
 import { lineEnd, lineStart } from "../../../source/text/positions.ts";
@@ -13,7 +11,7 @@ import { nameLeftovers } from "../symbols/leftovers.ts";
 import { placeOf, Plan } from "../symbols/plan.ts";
 import { commentUses, isInMarkup } from "../symbols/rename-binding.ts";
 import { isBorrowed, requireSubject, type Subject } from "../symbols/subject.ts";
-import { bundleOf, type Bundle } from "./bundle.ts";
+import { bundleOf, isHarmless, type Bundle } from "./bundle.ts";
 import { nodesOf, takeOut, tidyEmptied } from "./take-out.ts";
 
 /** Deletes a declaration, and the helpers and imports that only it needed. Refuses while anything uses it. */
@@ -23,6 +21,7 @@ export function removeDeclaration(codebase: Codebase, path: string, name: string
   if (isBorrowed(subject) && offers.length === 0)
     throw new InputError(`${path} imports ${name}. Name the file that declares it.`);
   const plan = new Plan(codebase);
+  // A helper whose value is worked out with a side effect stays, though nothing reads it.
   const bundle = isBorrowed(subject) ? undefined : bundleOf(subject, (piece) => isHarmless(program, piece));
   const uses = [...(bundle ? usesInFile(subject, bundle) : []), ...usesElsewhere(plan, subject)];
   if (uses.length > 0) {
@@ -65,13 +64,4 @@ function usesElsewhere(plan: Plan, { program, offers }: Subject): string[] {
 function describe(program: JavaScriptProgram, { start }: Range): string {
   const { text } = program;
   return `${placeOf(program, { start })}  ${excerpt(text.slice(lineStart(text, start), lineEnd(text, start)))}`;
-}
-
-/** A helper whose value is worked out with a side effect stays, though nothing reads it. */
-function isHarmless(program: JavaScriptProgram, piece: Node): boolean {
-  if (piece.type === "VariableDeclaration") return piece.declarations.every((one) => isHarmless(program, one));
-  if (piece.type === "VariableDeclarator") return !piece.init || isPure(program, piece.init);
-  if (piece.type === "ExpressionStatement" && piece.expression.type === "AssignmentExpression")
-    return isPure(program, piece.expression.right);
-  return /^TS(?:DeclareFunction|Interface|TypeAlias)/.test(piece.type) || isPure(program, piece);
 }

@@ -22,7 +22,8 @@ export function cycleWarnings(codebase: Codebase, importsBefore: ReadonlyMap<str
         at = at === added ? undefined : routes.get(added)!.get(at)
       )
         cycle.unshift(at);
-      if (cycle.length > 0) cycles.set(cycle.toSorted().join("\n"), [path, ...cycle]);
+      const key = cycle.toSorted().join("\n");
+      if (cycle.length > 0 && !cycles.has(key)) cycles.set(key, [path, ...cycle]);
     }
   }
   return [...cycles.values()].map((cycle) => `This makes a new import cycle: ${cycle.join(" -> ")}`);

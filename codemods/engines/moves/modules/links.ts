@@ -26,7 +26,7 @@ export type Link =
   /** `module.a`, which `node` is the whole of. */
   | { kind: "member"; key: Range; node: Node }
   /** The name anywhere else that surely means the export: JSDoc, a mock's factory, `spyOn(module, "a")`. */
-  | { kind: "key"; key: Range }
+  | { kind: "key"; key: Range; isShorthand?: boolean }
   /** The file offers it again, among all the module's exports, by these keys. */
   | { kind: "passed-on"; key: Range; node: Node; keys: Keys }
   /** The module as a whole goes somewhere that cannot be followed. */
@@ -40,11 +40,14 @@ export function linksAt(program: JavaScriptProgram, mention: Mention, keys: Keys
   const loader = program.scopes().loaders.findLast((node) => node.start < mention.start && mention.end < node.end);
   if (program.comments().some(({ start, end }) => start < mention.start && mention.end < end))
     return linksInComment(program, mention, keys);
+  if (defaultIsWhole && first === "default" && mention.kind === "import" && loader?.type === "CallExpression")
+    return [wholeValueLink(loader)];
   switch (loader?.type) {
     case "ImportDeclaration":
       return loader.specifiers.flatMap((node): Link[] => {
         const isWhole =
-          node.type === "ImportNamespaceSpecifier" || (node.type === "ImportDefaultSpecifier" && defaultIsWhole);
+          node.type === "ImportNamespaceSpecifier" ||
+          (node.type === "ImportDefaultSpecifier" && defaultIsWhole && first !== "default");
         if (isWhole) return throughVariable(program, node.local, keys);
         if ((node.type === "ImportSpecifier" ? keyOf(node.imported) : "default") !== first) return [];
         if (rest.length > 0) return throughVariable(program, node.local, rest);
@@ -162,6 +165,14 @@ function throughVariable(program: JavaScriptProgram, name: Name, keys: Keys): Li
   return references.flatMap((reference) => throughValue(program, reference, keys));
 }
 
+/** What `require` gives for `module.exports = value` is the export itself. */
+function wholeValueLink(call: Node): Link {
+  const node = parentOf(call);
+  if (node.type !== "VariableDeclarator" || node.id.type !== "Identifier")
+    return { kind: "member", key: call, node: call };
+  return { kind: "binding", key: keyRange(node.id), node, local: node.id };
+}
+
 function passedOn(node: Node, keys: Keys): Link {
   return { kind: "passed-on", key: node, node, keys };
 }
@@ -174,7 +185,9 @@ function factoryKeys(factory: Node | undefined, name: string): Link[] {
   const object = result && unwrap(result);
   if (object?.type !== "ObjectExpression") return [];
   return object.properties.flatMap((node): Link | [] =>
-    node.type === "Property" && keyOf(node.key, node.computed) === name ? { kind: "key", key: keyRange(node.key) } : [],
+    node.type === "Property" && keyOf(node.key, node.computed) === name
+      ? { kind: "key", key: keyRange(node.key), isShorthand: node.shorthand }
+      : [],
   );
 }
 

@@ -96,7 +96,9 @@ export function isExportsValue(program: JavaScriptProgram, node: Node): boolean 
 
 export function isCommonJs(program: JavaScriptProgram): boolean {
   if (program.scopes().program.body.some(({ type }) => /^(Import|Export)\w*Declaration$/.test(type))) return false;
-  return /\.cjs$/.test(program.path) || exportsObjectsOf(program).length > 0 || program.scopes().globals.has("require");
+  return (
+    program.path.endsWith(".cjs") || exportsObjectsOf(program).length > 0 || program.scopes().globals.has("require")
+  );
 }
 
 /** The top-level statement that holds a node. */

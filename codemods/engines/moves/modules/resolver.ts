@@ -1,7 +1,8 @@
 // Module resolution for a move, which has to find every importer. Beyond what tsconfig and package.json declare, it
 // knows a workspace package's sources behind its built entries, and the aliases that bundlers set up by custom.
-import { posix } from "node:path";
-import { foldersAbove } from "../../../project/paths.ts";
+import { existsSync } from "node:fs";
+import { join, posix } from "node:path";
+
 import { CODE_EXTENSION } from "../../../source/javascript/modules/identity.ts";
 import {
   aliasTargets,
@@ -13,6 +14,7 @@ import {
 import {
   aliasesOf,
   parseManifest,
+  settingsFor,
   workspacePackages,
   type Alias,
 } from "../../../source/javascript/modules/settings.ts";
@@ -28,46 +30,59 @@ export interface Resolver {
   otherAliases(from: string): Alias[];
 }
 
-/** No package can have these names, so they are aliases: of Vite, Nuxt and SvelteKit templates, among others. */
-const CUSTOMARY: Record<string, string[]> = {
-  "@/*": ["src/*", "app/*", "*"],
-  "~/*": ["src/*", "app/*", "*"],
-  "~~/*": ["*"],
-  "$lib/*": ["src/lib/*"],
-  $lib: ["src/lib/"],
-};
-
 export function resolverFor(root: string, files: Files): Resolver {
   const packages = once(() =>
     [...workspacePackages(root)].flatMap(([name, folder]) => packageAliases(name, folder, files)),
   );
-  const packageOf = (path: string): string =>
-    foldersAbove(path).find((folder) => files.exists(`${folder}/package.json`)) ?? ".";
-  const otherAliases = (from: string): Alias[] => {
-    const folder = packageOf(from);
-    const customary = Object.entries(CUSTOMARY).map(([pattern, targets]) => ({
-      pattern,
-      targets: targets.map((target) => posix.join(folder, target)),
-    }));
-    return [...packages(), ...customary];
-  };
+  const packageAround: (folder: string) => string = remembered((folder) => {
+    if (/^[./]*$/.test(folder)) return ".";
+    return files.exists(`${folder}/package.json`) ? folder : packageAround(posix.dirname(folder));
+  });
+  const aliasesIn = remembered((folder): Alias[] => {
+    const declared = new Set(settingsFor(root, `${folder}/file`).aliases.map(({ pattern }) => pattern));
+    return [
+      ...packages(),
+      ...customaryAliases(root, packageAround(folder)).filter(({ pattern }) => !declared.has(pattern)),
+    ];
+  });
+  const otherAliases = (from: string): Alias[] => aliasesIn(posix.dirname(from));
   const resolve = (from: string, specifier: string): string | undefined => {
     const file = resolveFile(root, from, specifier, files);
-    if (isRelative(specifier) || (file && !/(^|\/)(dist|lib|build|out)\//.test(file))) return file;
+    const mayBeBuilt = file !== undefined && /(^|\/)(dist|lib|build|out)\//.test(file) && !/(^|\/)src\//.test(file);
+    if (isRelative(specifier) || (file && !mayBeBuilt)) return file;
     const places = aliasTargets(otherAliases(from), specifier.replace(/(?<=.)[?#].*/, ""));
     return places.map((place) => fileAt(place, files)).find(Boolean) ?? file;
   };
-  return { root, files, resolve, packageOf, otherAliases };
+  return { root, files, resolve, packageOf: (path) => packageAround(posix.dirname(path)), otherAliases };
+}
+
+/** No package can have these names, so they are aliases: those of Vite's, Nuxt's and SvelteKit's templates. */
+function customaryAliases(root: string, folder: string): Alias[] {
+  const sources = ["src", "app"].find((name) => existsSync(join(root, folder, name))) ?? ".";
+  const targets = {
+    "@/*": `${sources}/*`,
+    "~/*": `${sources}/*`,
+    "~~/*": "*",
+    "$lib/*": "src/lib/*",
+    $lib: "src/lib/",
+  };
+  return Object.entries(targets).map(([pattern, target]) => ({ pattern, targets: [posix.join(folder, target)] }));
+}
+
+/** Each ends with `/`, unless it is the root, which is empty. */
+export interface BuildFolders {
+  source: string;
+  built: string;
 }
 
 /** Where tsc is told to compile a package's sources to. */
-export function buildFolders(folder: string, files: Files): { source: string; built: string } | undefined {
+export function buildFolders(folder: string, files: Files): BuildFolders | undefined {
   const configs = ["tsconfig.build.json", "tsconfig.json"].map((name) => files.read(posix.join(folder, name)) ?? "");
-  const option = (name: string): string | undefined =>
-    new RegExp(String.raw`^[^/\n]*(?:\.\/[^/\n]*)*"${name}"\s*:\s*"([^"]*)"`, "m").exec(configs.join("\n"))?.[1];
+  const uncommented = configs.join("\n").replace(/^\s*\/[/*].*/gm, "");
+  const option = (name: string): string | undefined => new RegExp(`"${name}"\\s*:\\s*"([^"]*)"`).exec(uncommented)?.[1];
+  const inFolder = (path: string): string => posix.join(folder, path, "/").replace(/^\.\/$/, "");
   const outDir = option("outDir");
-  if (outDir === undefined) return undefined;
-  return { source: posix.join(folder, option("rootDir") ?? "src", "/"), built: posix.join(folder, outDir, "/") };
+  return outDir === undefined ? undefined : { source: inFolder(option("rootDir") ?? "src"), built: inFolder(outDir) };
 }
 
 function packageAliases(name: string, folder: string, files: Files): Alias[] {
@@ -79,11 +94,20 @@ function packageAliases(name: string, folder: string, files: Files): Alias[] {
     : exports
       ? { ".": exports }
       : { ".": [`./${main}`, `./${types}`], "./*": "./*" };
-  const { source, built } = buildFolders(folder, files) ?? { source: `${folder}/src/`, built: `${folder}/dist/` };
+  const { source, built } = buildFolders(folder, files) ?? {
+    source: posix.join(folder, "src/"),
+    built: posix.join(folder, "dist/"),
+  };
   const sourceOf = (target: string): string[] =>
     target.startsWith(built) ? [posix.normalize(source + target.slice(built.length).replace(CODE_EXTENSION, ""))] : [];
   return aliasesOf(entries, folder).map(({ pattern, targets }) => ({
     pattern: name + pattern.slice(1),
     targets: [...targets.flatMap(sourceOf), ...targets],
   }));
+}
+
+/** A function that works each answer out once. */
+export function remembered<T>(compute: (key: string) => T): (key: string) => T {
+  const known = new Map<string, T>();
+  return (key) => (known.has(key) ? known : known.set(key, compute(key))).get(key) as T;
 }

@@ -13,7 +13,12 @@ export function spell(resolver: Resolver, from: string, file: string, like?: str
   const aliased = isAliased ? [styled(like), ...throughOtherAliases(resolver, from, file, relative, like)] : [];
   // A file beside a folder of the same name, or beside its twin in another language, needs spelling out.
   const whole = `./${posix.relative(`/${posix.dirname(from)}`, `/${file}`)}`.replace(/^\.\/(?=\.\.\/)/, "");
-  const candidates = [...aliased.filter((one) => !isRelative(one)), relative, whole.replace(CODE_EXTENSION, "")];
+  const isAlike = (one: string): number => Number(one.split("/")[0] === like?.split("/")[0]);
+  const candidates = [
+    ...aliased.filter((one) => !isRelative(one)).sort((a, b) => isAlike(b) - isAlike(a)),
+    relative,
+    whole.replace(CODE_EXTENSION, ""),
+  ];
   const impliesExtension = like !== undefined && posix.extname(like) === "";
   const shortened = (one: string): string[] =>
     impliesExtension ? [one.replace(/\.(json|vue|svelte)$/, ""), one] : [one];

@@ -1,5 +1,6 @@
 // Who uses an export, across the project. Only files that hold its name, or that take a module whole, are parsed.
 import { posix } from "node:path";
+import { groupBy } from "../../../source/group-by.ts";
 import { isRelative } from "../../../source/javascript/modules/resolve.ts";
 import type { JavaScriptProgram } from "../../../source/javascript/program.ts";
 import type { Mention } from "../../../source/language.ts";
@@ -18,69 +19,67 @@ export type Use = Link & {
 /** The uses of a name that `file` exports. They are followed through `export *`, but not through `export { name }`. */
 export type UseFinder = (file: string) => Use[];
 
-const TAKES_WHOLE = /(?:\*\s*(?:as\s+\S+\s+)?from\s*|\b(?:require|import)\(\s*)["']([^"'\n]+)/g;
+/** Whatever may be a specifier. The group matches where the module is taken whole, with no name to show what for. */
+const SPECIFIER = /(?:(\*\s*(?:as\s+\S+\s+)?from|\b(?:require|import)\()|\bfrom|\(|\*\/)\s*["'`]([^"'`\s]+)["'`]/g;
 
 /** Reads the project once, so that a name can be followed from file to file. */
 export function useFinder(codebase: Codebase, name: string): UseFinder {
-  const { workspace } = codebase;
-  const holders = new Map<string, string[]>();
-  const takers: { path: string; specifier: string }[] = [];
-  const holdsWord = (text: string, word: string): boolean => text.includes(word) && wordPattern(word).test(text);
-  const sources = workspace.paths().filter(isJavaScript);
-  const holdersOf = (word: string): string[] => {
-    if (!holders.has(word))
-      holders.set(
-        word,
-        sources.filter((path) => holdsWord(workspace.skim(path) ?? "", word)),
-      );
-    return holders.get(word)!;
-  };
-  holders.set(name, []);
-  for (const path of sources) {
-    const text = workspace.skim(path) ?? "";
-    if (holdsWord(text, name)) holders.get(name)!.push(path);
-    // A default export can be imported under any name.
-    for (const [, specifier] of text.matchAll(name === "default" ? /["']([^"'\s]+)["']/g : TAKES_WHOLE)) {
-      takers.push({ path, specifier: Buffer.from(specifier!).toString() });
-    }
-  }
-
+  const importersOf = importerIndex(codebase);
   const usesOf = (file: string, keys: Keys, seen: Set<string>): Use[] => {
     if (seen.has(`${file} ${keys[0]}`)) return [];
     const isDirect = seen.size === 0;
     seen.add(`${file} ${keys[0]}`);
-    const stems = [stemOf(file), stemOf(posix.dirname(file)), "."];
-    const leadsHere = (path: string, specifier: string): boolean =>
-      (!isRelative(specifier) || /[./]$/.test(specifier) || stems.includes(stemOf(specifier))) &&
-      codebase.resolve(path, specifier) === file;
-    const paths = [
-      ...holdersOf(keys[0]!),
-      ...takers.filter(({ path, specifier }) => leadsHere(path, specifier)).map(({ path }) => path),
-    ];
     const defaultIsWhole = isCommonJs(codebase.program(file)!);
-    return [...new Set(paths)].flatMap((path) => {
-      const program = codebase.program(path);
-      const mentions = program?.mentions().filter(({ specifier }) => codebase.resolve(path, specifier) === file) ?? [];
-      const links = mentions.flatMap((mention) =>
-        linksAt(program!, mention, keys, defaultIsWhole).map((link): Use => ({
-          ...link,
-          program: program!,
-          mention,
-          isDirect,
-        })),
-      );
-      return links.flatMap((use) => {
-        if (use.kind !== "passed-on") return use;
-        // A barrel's own export hides one of the same name that `export *` would bring.
-        const isHidden =
-          use.node.type === "ExportAllDeclaration" &&
-          !use.node.exported &&
-          offersOf(use.program).some((offer) => offer.name === keys[0]);
-        return isHidden ? [] : [use, ...usesOf(path, use.keys, seen)];
-      });
+    const direct = importersOf(file, keys[0]!).flatMap((program) =>
+      program
+        .mentions()
+        .filter(({ specifier }) => codebase.resolve(program.path, specifier) === file)
+        .flatMap((mention) =>
+          linksAt(program, mention, keys, defaultIsWhole).map((link): Use => ({ ...link, program, mention, isDirect })),
+        ),
+    );
+    return direct.flatMap((use) => {
+      if (use.kind !== "passed-on") return use;
+      // A barrel's own export hides one of the same name that `export *` would bring.
+      const isStar = use.node.type === "ExportAllDeclaration" && !use.node.exported;
+      const isHidden = isStar && offersOf(use.program).some((offer) => offer.name === keys[0]);
+      return isHidden ? [] : [use, ...usesOf(use.program.path, use.keys, seen)];
     });
   };
   return (file) => usesOf(file, [name], new Set());
+}
+
+/** The files that import a file and can use one of its exports, judged on their text. */
+function importerIndex(codebase: Codebase): (file: string, name: string) => JavaScriptProgram[] {
+  const { workspace } = codebase;
+  const loads = workspace
+    .paths()
+    .filter(isJavaScript)
+    .flatMap((path) =>
+      Array.from((workspace.skim(path) ?? "").matchAll(SPECIFIER), ([, whole, specifier]) => ({
+        path,
+        // A slice of a text would keep all of that text in memory.
+        specifier: Buffer.from(specifier!).toString(),
+        isWhole: whole !== undefined,
+      })),
+    );
+  // A relative specifier shows the name of its file or folder, so most need never be resolved.
+  const byStem = groupBy(loads, ({ specifier }) =>
+    isRelative(specifier) && !/[./]$/.test(specifier) ? stemOf(specifier) : "",
+  );
+  const byFile = groupBy(byStem.get("") ?? [], ({ path, specifier }) => codebase.resolve(path, specifier));
+  return (file, name) => {
+    const stems = new Set([file, posix.dirname(file), codebase.packageOf(file)].map(stemOf).filter(Boolean));
+    const named = [...stems]
+      .flatMap((stem) => byStem.get(stem) ?? [])
+      .filter(({ path, specifier }) => codebase.resolve(path, specifier) === file);
+    const word = wordPattern(name);
+    // A default export can be imported under any name.
+    const able = [...named, ...(byFile.get(file) ?? [])].filter(
+      ({ path, isWhole }) => isWhole || name === "default" || word.test(workspace.skim(path) ?? ""),
+    );
+    return [...new Set(able.map(({ path }) => path))].sort().flatMap((path) => codebase.program(path) ?? []);
+  };
 }
 
 /** Whether a file exports a name, itself or through `export *`. */

@@ -44,7 +44,7 @@ export function pathLeftovers(workspace: Workspace, shift: Shift, suspects: Read
         isPlace(posix.join(posix.dirname(oldPath), written));
       if ((!old && !wasBroken) || leadsSomewhere(written)) continue;
       const reason = old
-        ? `${written} may mean ${old}, which is now ${relocation.placeOf(old)}`
+        ? `this may mean ${old}, which is now ${relocation.placeOf(old)}`
         : `${written} may be relative to this file's old place, ${oldPath}`;
       leftovers.push({ path, start, end: start + written.length, reason });
     }

@@ -1,11 +1,13 @@
 // The keys of package.json and tsconfig.json that are known to hold paths.
 import { posix } from "node:path";
 import type * as Oxc from "oxc-parser";
+import { CODE_EXTENSION } from "../../../source/javascript/modules/identity.ts";
 import { fileAt, isRelative, type Files } from "../../../source/javascript/modules/resolve.ts";
 import { codeOf } from "../../../source/javascript/parsing/scripts.ts";
 import { syntaxOf } from "../../../source/javascript/parsing/syntax.ts";
 import type { Source } from "../../../source/language.ts";
 import type { Edit, Range } from "../../../source/text/edits.ts";
+import { buildFolders, type BuildFolders } from "../modules/resolver.ts";
 import type { Relocation } from "./relocation.ts";
 import { baseOf, repath, type Base } from "./repath.ts";
 
@@ -26,9 +28,12 @@ export function manifestEdits(manifest: Source, relocation: Relocation, files: F
   const strings = stringsOf(manifest.text);
   const own = baseOf(manifest.path, relocation);
   const placeOf = (place: string): string => placeOfEntry(place, relocation, files);
-  const rewrite = posix.basename(manifest.path) === "package.json" ? packagePath : configPath;
+  const isPackage = posix.basename(manifest.path) === "package.json";
+  const build = isPackage ? buildFolders(own.before, files) : undefined;
+  const placeOfOutput = (place: string): string =>
+    (build && placeOfBuilt(place, build, relocation, files)) ?? placeOf(place);
   return strings.flatMap((string) => {
-    const value = rewrite(string, own, placeOf, strings);
+    const value = isPackage ? packagePath(string, own, placeOfOutput) : configPath(string, own, placeOf, strings);
     return value === string.value ? [] : { start: string.start, end: string.end, text: JSON.stringify(value) };
   });
 }
@@ -65,6 +70,22 @@ export function placeOfEntry(place: string, relocation: Relocation, files: Files
   if (!moved || file.startsWith(`${place}/`)) return place;
   const [stem, extension] = [moved.replace(/(\.d)?\.\w+$/, ""), posix.extname(place)];
   return file.startsWith(`${place}.`) ? stem : stem + extension;
+}
+
+/** What tsc makes of a source file follows that file, as long as it is still among the sources. */
+function placeOfBuilt(
+  place: string,
+  { source, built }: BuildFolders,
+  relocation: Relocation,
+  files: Files,
+): string | undefined {
+  const stem = place.replace(CODE_EXTENSION, "");
+  const file = place.startsWith(built)
+    ? fileAt(posix.join(source, place.slice(built.length).replace(/\.d\.ts$/, ".js")), files)
+    : undefined;
+  const moved = file && relocation.files.get(file);
+  if (!moved?.startsWith(source) || stem === place) return undefined;
+  return built + moved.slice(source.length).replace(CODE_EXTENSION, "") + place.slice(stem.length);
 }
 
 /** Read as JavaScript, since a tsconfig may hold comments. One that does not parse has none. */

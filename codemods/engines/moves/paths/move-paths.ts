@@ -3,7 +3,7 @@ import type { Workspace } from "../../../project/workspace.ts";
 import type { Files } from "../../../source/javascript/modules/resolve.ts";
 import { applyEdits } from "../../../source/text/edits.ts";
 import { isJavaScript, soundProgram } from "../codebase.ts";
-import { resolverFor } from "../modules/resolver.ts";
+import { remembered, resolverFor } from "../modules/resolver.ts";
 import type { MoveOutcome } from "../move.ts";
 import { pathLeftovers } from "./leftovers.ts";
 import { isManifest, manifestEdits } from "./manifests.ts";
@@ -55,8 +55,7 @@ export function movePaths(workspace: Workspace, moves: readonly PathMove[]): Mov
 
 /** Resolution asks after the same few paths again and again. */
 function remembering(workspace: Workspace): Files {
-  const known = new Map<string, boolean>();
-  const exists = (path: string): boolean => known.get(path) ?? known.set(path, workspace.exists(path)).get(path)!;
+  const exists = remembered((path) => workspace.exists(path));
   return { exists, read: (path) => (exists(path) ? workspace.read(path) : undefined) };
 }
 

@@ -1,7 +1,7 @@
 // Where a name is still written, after a move, in a way that cannot be proved to mean it or not to.
 import type { JavaScriptProgram } from "../../../source/javascript/program.ts";
 import { contains, type Range } from "../../../source/text/edits.ts";
-import { isJavaScript } from "../codebase.ts";
+import { isJavaScript, soundProgram } from "../codebase.ts";
 import { wordPattern } from "../modules/users.ts";
 import type { Leftover } from "../move.ts";
 import type { Plan } from "./plan.ts";
@@ -38,7 +38,7 @@ export function nameLeftovers(plan: Plan, old: OldName): Leftover[] {
       start: index,
       end: index + old.name.length,
     }));
-    const program = words.length > 0 && isJavaScript(path) ? codebase.program(path) : undefined;
+    const program = words.length > 0 && isJavaScript(path) ? soundProgram(codebase.root, path, text) : undefined;
     return words
       .filter((word) =>
         program

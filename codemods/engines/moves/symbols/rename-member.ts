@@ -6,6 +6,7 @@ import { wordPattern } from "../modules/users.ts";
 import type { MoveOutcome } from "../move.ts";
 import { openCompiler } from "./compiler.ts";
 import { nameLeftovers } from "./leftovers.ts";
+import { hasRival, hasSameShape, inheritedBy, isUntyped, membersOf, nodeAt } from "./members.ts";
 import { placeOf, Plan } from "./plan.ts";
 import { requireProgram, requireSubject } from "./subject.ts";
 
@@ -41,7 +42,13 @@ export function renameMember(codebase: Codebase, path: string, dotted: string, t
     if (file === undefined)
       throw new InputError(`${dotted} is also declared outside the project, in ${fileName}. It cannot be renamed.`);
     const source = requireProgram(codebase, file);
-    if (hasRival(checker, nodeAt(program.getSourceFile(fileName)!, textSpan.start), newName)) {
+    const node = nodeAt(program.getSourceFile(fileName)!, textSpan.start);
+    const foreign = inheritedBy(checker, node).find((one) => pathOf(one.getSourceFile().fileName) === undefined);
+    if (foreign)
+      throw new InputError(
+        `${placeOf(source, textSpan)}: ${member} is declared outside the project too, by a type that this extends. It cannot be renamed.`,
+      );
+    if (hasRival(checker, node, newName)) {
       throw new InputError(`${placeOf(source, textSpan)}: this already has a member ${newName}. Choose another name.`);
     }
     plan.edit(
@@ -60,16 +67,19 @@ export function renameMember(codebase: Codebase, path: string, dotted: string, t
       const isInMarkup =
         !source.code().scripts.some((script) => script.start <= index && index < script.end) &&
         source.text[index - 1] === ".";
-      if (
-        renamed.has(`${tree.fileName} ${index}`) ||
-        !(isInMarkup || (node.getStart() === index && isUntyped(checker, node)))
-      )
-        continue;
-      plan.doubt(
-        source,
-        { start: index, end: index + member.length },
-        `the type here is not known, so this may be ${dotted}, which is now ${newName}`,
-      );
+      if (renamed.has(`${tree.fileName} ${index}`) || (!isInMarkup && node.getStart() !== index)) continue;
+      const why =
+        isInMarkup || isUntyped(checker, node)
+          ? "the type here is not known"
+          : hasSameShape(checker, node, name)
+            ? `this type has the shape of ${owner}`
+            : undefined;
+      if (why)
+        plan.doubt(
+          source,
+          { start: index, end: index + member.length },
+          `${why}, so this may be ${dotted}, which is now ${newName}`,
+        );
     }
   }
   plan.write({ settle: false });
@@ -78,61 +88,4 @@ export function renameMember(codebase: Codebase, path: string, dotted: string, t
     leftovers: () =>
       nameLeftovers(plan, { path, name: member, isExported: !isPrivate, isMember: true, fate: `is now ${newName}` }),
   };
-}
-
-/** Those of its instances, and its own: of a class, an interface, an enum or an object. */
-function membersOf(checker: ts.TypeChecker, name: ts.Node): ts.Symbol[] {
-  const symbol = checker.getSymbolAtLocation(name);
-  if (!symbol) return [];
-  const types = [checker.getDeclaredTypeOfSymbol(symbol), checker.getTypeOfSymbolAtLocation(symbol, name)];
-  return types.flatMap((type) => type.getProperties());
-}
-
-/** Whether the class, interface or object in which this name is declared has a member called `to` already. */
-function hasRival(checker: ts.TypeChecker, name: ts.Node, to: string): boolean {
-  const member = name.parent;
-  if (ts.isPropertyAccessExpression(member)) {
-    return checker
-      .getTypeAtLocation(member.expression)
-      .getNonNullableType()
-      .getProperties()
-      .some((other) => other.name === to);
-  }
-  const holder = ts.isParameter(member) ? member.parent.parent : member.parent;
-  if (ts.isEnumDeclaration(holder)) return holder.members.some((other) => other.name.getText() === to);
-  if (
-    !ts.isClassLike(holder) &&
-    !ts.isInterfaceDeclaration(holder) &&
-    !ts.isTypeLiteralNode(holder) &&
-    !ts.isObjectLiteralExpression(holder)
-  )
-    return false;
-  const instance = checker.getTypeAtLocation(holder);
-  const isStatic = ts.getCombinedModifierFlags(member as ts.Declaration) & ts.ModifierFlags.Static;
-  const type = isStatic ? checker.getTypeOfSymbolAtLocation(instance.symbol, holder) : instance;
-  return type.getProperties().some((other) => other.name === to);
-}
-
-/** A property of a value that the compiler knows nothing of. */
-function isUntyped(checker: ts.TypeChecker, name: ts.Node): boolean {
-  const { parent } = name;
-  const isRead = parent && ts.isPropertyAccessExpression(parent) && parent.name === name;
-  const isTaken = parent && ts.isBindingElement(parent) && (parent.propertyName ?? parent.name) === name;
-  if (!isRead && !isTaken) return false;
-  return (
-    (checker.getTypeAtLocation(isRead ? parent.expression : parent.parent).flags &
-      (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !==
-    0
-  );
-}
-
-function nodeAt(file: ts.SourceFile, offset: number): ts.Node {
-  let node: ts.Node = file;
-  for (;;) {
-    const child: ts.Node | undefined = node.forEachChild((one) =>
-      one.getStart(file) <= offset && offset < one.end ? one : undefined,
-    );
-    if (!child) return node;
-    node = child;
-  }
 }

@@ -1,7 +1,8 @@
 import { InputError } from "../../../errors.ts";
-import { parentOf } from "../../../source/javascript/bindings/nodes.ts";
+import { keyOf, parentOf } from "../../../source/javascript/bindings/nodes.ts";
 import type { Binding } from "../../../source/javascript/bindings/scopes.ts";
 import type { JavaScriptProgram } from "../../../source/javascript/program.ts";
+import { once } from "../../../source/once.ts";
 import type { Codebase } from "../codebase.ts";
 import { ownUses } from "../modules/links.ts";
 import { memberKey, offersOf } from "../modules/offers.ts";
@@ -30,7 +31,11 @@ export function renameName(codebase: Codebase, path: string, from: string, to: s
   const { program, binding, offers } = requireSubject(codebase, path, from);
   const plan = new Plan(codebase);
   const isExported = offers.some(({ name }) => name === from);
-  if (isExported) renameExport({ plan, usesOf: useFinder(codebase, from), from, to, done: new Set() }, program);
+  const finder = once(() => useFinder(codebase, from));
+  const renaming: Renaming = { plan, usesOf: (file) => finder()(file), from, to, done: new Set() };
+  if (isExported) renameExport(renaming, program);
+  const isDefault = binding?.name === from && offers.some(({ name }) => name === "default");
+  if (isDefault) followDefault(renaming, useFinder(codebase, "default"), path);
   if (binding?.name === from) {
     if (isInMarkup(program, from)) {
       throw new InputError(`${path}: the markup may use ${from}, and only scripts are edited. Rename it by hand.`);
@@ -38,7 +43,11 @@ export function renameName(codebase: Codebase, path: string, from: string, to: s
     renameBinding(plan, program, binding, to);
   }
   plan.write({ settle: false });
-  return { warnings: [], leftovers: () => nameLeftovers(plan, { path, name: from, isExported, fate: `is now ${to}` }) };
+  return {
+    warnings: [],
+    leftovers: () =>
+      nameLeftovers(plan, { path, name: from, isExported: isExported || isDefault, fate: `is now ${to}` }),
+  };
 }
 
 /** Comes before `renameBinding`, so that its edits of a shorthand such as `export { a }` are the ones that count. */
@@ -48,7 +57,9 @@ function renameExport(renaming: Renaming, program: JavaScriptProgram): void {
   if (offers.length === 0 || done.has(program.path)) return;
   done.add(program.path);
   requireNotExported(renaming, program);
-  for (const { key, node, binding } of offers) {
+  for (const { key, node, binding, form } of offers) {
+    // The declaration's own name is the binding's to change: it may be the shorthand of a pattern.
+    if (form === "declaration") continue;
     const isShorthand = node.type === "ExportSpecifier" && node.local.start === key.start;
     const source = node.type === "ExportSpecifier" ? program.text.slice(node.local.start, node.local.end) : undefined;
     if (source === to)
@@ -75,8 +86,16 @@ function renameUse(renaming: Renaming, use: Use): void {
       return use.keys.length === 1 ? requireNotExported(renaming, program) : undefined;
     case "escape":
       return plan.doubt(program, key, `the module is used as a whole here, and its ${from} is now ${to}`);
-    default:
+    case "member":
       plan.edit(program, key, to);
+      // `const a = require("m").a` imports a name as surely as destructuring does.
+      return followNamesake(
+        renaming,
+        program,
+        parentOf(use.node).type === "VariableDeclarator" ? parentOf(use.node).start : -1,
+      );
+    default:
+      plan.edit(program, key, use.isShorthand ? `${to}: ${from}` : to);
       // `@import { Name }` declares a name that only comments see.
       if (/^\s*[,}]/.test(program.text.slice(key.end, key.end + 9)) && use.mention.kind === "type")
         renameInComments(plan, program, from, to);
@@ -93,6 +112,28 @@ function renameImport(renaming: Renaming, use: Use & { kind: "binding" }, bindin
     return plan.edit(program, key, parentOf(local).type === "ImportSpecifier" ? `${to} as ${from}` : `${to}: ${from}`);
   }
   plan.edit(program, key, to);
+  followNamesake(renaming, program, local.start);
+}
+
+/** A default export has no name of its own to spread, but its users mostly give it the one that it is declared under. */
+function followDefault(renaming: Renaming, usesOf: UseFinder, path: string): void {
+  for (const use of usesOf(path)) {
+    if (use.kind === "binding") followNamesake(renaming, use.program, use.local.start);
+    if (use.kind !== "re-export") continue;
+    const exported = keyOf(use.node.exported);
+    if (exported === renaming.from) renameExport(renaming, use.program);
+    if (exported === "default" && !renaming.done.has(`${use.program.path}#default`)) {
+      renaming.done.add(`${use.program.path}#default`);
+      followDefault(renaming, usesOf, use.program.path);
+    }
+  }
+}
+
+/** Renames the variable that is declared at this offset to hold the export, if it goes by the export's name. */
+function followNamesake(renaming: Renaming, program: JavaScriptProgram, offset: number): void {
+  const { plan, from, to } = renaming;
+  const binding = program.scopes().names.get(offset)?.binding;
+  if (binding?.name !== from || isInMarkup(program, from)) return;
   if (offersOf(program).some((offer) => offer.name === from && offer.binding === binding))
     renameExport(renaming, program);
   renameBinding(plan, program, binding, to);
