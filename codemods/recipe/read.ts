@@ -1,7 +1,6 @@
 // From a recipe's files to a validated Recipe.
 import { readdirSync } from "node:fs";
 import { basename, join, posix, resolve } from "node:path";
-import { importMapChecks, importMapLeftovers } from "../engines/import-map/derived-rules.ts";
 import { parseImportMap } from "../engines/import-map/parse.ts";
 import { parseRules } from "../engines/rules/parse.ts";
 import type { Rule } from "../engines/rules/rule.ts";
@@ -64,7 +63,6 @@ export function parseRecipe(name: string, files: RecipeFiles, place?: Place): Re
       error: (message) => errorAt(["steps", i], message),
     }),
   );
-  const mapped = steps.flatMap((step) => (step.kind === "imports" ? step.entries : []));
   return {
     name,
     description: manifest.description,
@@ -73,8 +71,8 @@ export function parseRecipe(name: string, files: RecipeFiles, place?: Place): Re
     files: manifest.files,
     ignores: manifest.ignores ?? [],
     steps,
-    leftovers: [...rulesAt("leftovers", "leftover"), ...importMapLeftovers(mapped)],
-    checks: [...rulesAt("checks", "check"), ...importMapChecks(mapped)],
+    leftovers: rulesAt("leftovers", "leftover"),
+    checks: rulesAt("checks", "check"),
     corpus: place && corpusOf(manifest, place),
     fingerprint: hashOf(JSON.stringify(files)),
   };

@@ -71,5 +71,5 @@ export function joinRemarks(all: readonly (Remarks | undefined)[]): Remarks | un
 
 function engineOf(step: FileStep, root: string): FileEngine {
   if (step.kind === "rules") return rulesEngine(step);
-  return step.kind === "imports" ? importMapEngine(step, root) : transformEngine(step, root);
+  return step.kind === "imports" ? importMapEngine(step) : transformEngine(step, root);
 }

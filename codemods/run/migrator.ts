@@ -1,6 +1,7 @@
 // A recipe and a file's text to a result. `test`, `apply`, `check` and the generator's gates all come through here.
 import { basicChecks, firstFailure } from "../checks/check.ts";
 import type { Finding, Needs, Remarks } from "../engines/engine.ts";
+import { importMapCheck, importMapLeftovers, importMapOf } from "../engines/import-map/leftovers.ts";
 import { ruleFinder } from "../engines/rules/find.ts";
 import { wordFilter } from "../engines/word-filter.ts";
 import { InputError, messageOf } from "../errors.ts";
@@ -34,13 +35,18 @@ export type Formatter = (path: string, before: string, after: string) => Promise
 export function createMigrator(recipe: Recipe, root: string, format?: Formatter): Migrator {
   const steps = recipe.steps.filter(isFileStep).map((step) => readyStep(step, root));
   const leftovers = ruleFinder(recipe.leftovers);
-  const checks = basicChecks(recipe.checks);
+  const importMap = importMapOf(recipe);
+  const oldImports = importMapLeftovers(importMap);
+  const checks = [...basicChecks(recipe.checks), importMapCheck(importMap)];
   const needs = [...steps.flatMap(({ engine }) => engine.needs), ...leftovers.needs];
   const [mayMatch, mayBeLeft] = [wordFilter(needs), wordFilter(leftovers.needs)];
   // A transform has parsed the file, or thrown. Rules match a broken file without complaint, and may miss sites in it.
   const trustsSilence = recipe.leftovers.length === 0 && recipe.steps.every(({ kind }) => kind === "jscodeshift");
 
-  const leftIn = (program: Program): Finding[] => (mayBeLeft(program.text) ? leftovers.find(program) : []);
+  const leftIn = (program: Program): Finding[] => [
+    ...(mayBeLeft(program.text) ? leftovers.find(program) : []),
+    ...oldImports(program),
+  ];
   const unmarked = (findings: Finding[], { path, text }: Source, other = text): Finding[] =>
     withoutFine(findings, recipe.fine?.[path], { text, other });
 

@@ -26,13 +26,15 @@ export interface Import extends Export, Range {
   local: string;
   /** The module as the file spells it. */
   specifier: string;
+  /** The start of that spelling, which is also that of its mention. */
+  specifierStart: number;
   typeOnly: boolean;
 }
 
 /** A place where a file names a module. The range is that of the specifier, inside any quotes. */
 export interface Mention extends Range {
-  /** `import` is any way of loading it; `type` is a type or a type comment; `url` is `new URL(x, import.meta.url)`. */
-  kind: "import" | "re-export" | "type" | "mock" | "resolve" | "url";
+  /** `import` binds names, `effect` binds none, and `load` is a `require` or `import()` in other code. `type` is a type or a type comment; `url` is `new URL(x, import.meta.url)`. */
+  kind: "import" | "effect" | "load" | "re-export" | "type" | "mock" | "resolve" | "url";
   specifier: string;
   module: string;
 }
@@ -56,9 +58,12 @@ export interface WantedImport extends Export {
   specifier?: string;
   /** The name that was asked for, where `local` stands in for it. It is taken back if the edit has freed it. */
   preferred?: string;
-  /** An import of the file that goes, used or not, and leaves its place to this one. */
-  replaces?: Export & { local: string };
+  /** An import of the file that leaves its place to this one. It goes if it has the same name, or no use. */
+  replaces?: NamedImport;
 }
+
+/** One of a file's imports, in terms that outlast an edit. `local` is empty for a side-effect import. */
+export type NamedImport = Export & { local: string };
 
 export interface SyntaxProblem {
   offset: number;
@@ -81,6 +86,10 @@ export interface Program extends Source {
   style(): Style;
   imports(): Import[];
   mentions(): Mention[];
+  /** The module that a recipe means by this name, which may be an alias. */
+  moduleNamed(name: string): string;
+  /** How this file would spell a module, in the style of one of its specifiers. */
+  specifierFor(module: string, like: string): string;
   exportedNames(): string[];
   /** Undefined where the range is not a name or a path of names that can be followed. */
   originOf(name: Range): Origin | undefined;
@@ -88,6 +97,8 @@ export interface Program extends Source {
   refersTo(name: Range, wanted: { module: string; export?: string }): boolean;
   /** The references to the binding declared at this range. */
   usesOf(declaration: Range): Range[];
+  /** Whether the binding declared at this range is ever given another value. */
+  isReassigned(declaration: Range): boolean;
   /** Top-level names that may be used where no reference shows it, such as in a component's markup. */
   hiddenUses(): ReadonlySet<string>;
   /** Puts a name or path in the place of a use, keeping a shorthand's key. Undefined where it cannot stand there. */
@@ -104,7 +115,13 @@ export interface Language {
   parse(source: Source, root: string): Program;
   /**
    * Finishes an edit: adds the imports that it needs, in the file's style and order, and drops the imports and
-   * declarations that were used before it and are not now. Returns the final text.
+   * declarations that were used before it and are not now, and the `dropped` imports in any case.
+   * Returns the final text.
    */
-  settle(before: Program, editedText: string, missing: readonly WantedImport[]): string;
+  settle(
+    before: Program,
+    editedText: string,
+    missing: readonly WantedImport[],
+    dropped?: readonly NamedImport[],
+  ): string;
 }

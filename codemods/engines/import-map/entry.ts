@@ -14,6 +14,8 @@ export interface ImportMapEntry {
   names?: Record<string, string | null>;
   /** Where a name changes, import it under the old local name rather than rename its uses. */
   keepLocalNames?: boolean;
+  /** With `to: null`: the import goes and its uses stay, since what it gave is now a global. */
+  global?: boolean;
   /** The reason given for a site that is left. */
   message?: string;
   /** Advice for whoever finishes such a site. */

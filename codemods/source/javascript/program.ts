@@ -5,11 +5,12 @@ import { exportedNamesOf } from "./bindings/exports.ts";
 import { hiddenUsesOf } from "./bindings/hidden-uses.ts";
 import { importStatementsOf, type ImportedName, type ImportStatement } from "./bindings/import-statements.ts";
 import { mentionsOf } from "./bindings/mentions.ts";
-import { originOf, refersTo } from "./bindings/origins.ts";
+import { isReassigned, originOf, refersTo } from "./bindings/origins.ts";
 import { rangeOfName, scopesOf, type Binding, type Scopes } from "./bindings/scopes.ts";
 import { replaceUse, usesOf } from "./bindings/uses.ts";
 import { reach } from "./editing/reach.ts";
-import { moduleOf } from "./modules/identity.ts";
+import { moduleOf, namedModule } from "./modules/identity.ts";
+import { specifierFor } from "./modules/specifier.ts";
 import { codeOf, type Code } from "./parsing/scripts.ts";
 import { syntaxOf } from "./parsing/syntax.ts";
 import { treeOf } from "./parsing/tree.ts";
@@ -51,20 +52,27 @@ export function parseProgram({ path, text }: Source, root: string, language: Lan
     comments: () => syntax().comments,
     style: once(() => styleOf(code().code)),
     imports: once(() =>
-      importedNames().map(({ statement: { specifier }, name }) => ({
+      importedNames().map(({ statement: { specifier, literal }, name }) => ({
         ...rangeOfName(name.local),
         local: name.local.name,
         module: moduleOf(root, path, specifier),
         export: name.export,
         specifier,
+        specifierStart: literal.start + 1,
         typeOnly: name.typeOnly,
       })),
     ),
     mentions: once(() => mentionsOf(program)),
+    moduleNamed: (name) => namedModule(root, path, name),
+    specifierFor: (module, like) => specifierFor(root, path, module, like),
     exportedNames: once(() => exportedNamesOf(scopes())),
     originOf: (range) => originOf(program, range),
     refersTo: (range, wanted) => refersTo(program, range, wanted),
     usesOf: (declaration) => usesOf(program, declaration),
+    isReassigned({ start }) {
+      const binding = scopes().names.get(start)?.binding;
+      return binding !== undefined && (binding.declarations.length > 1 || isReassigned(binding));
+    },
     hiddenUses: once(() => hiddenUsesOf(program)),
     replaceUse: (use, replacement) => replaceUse(program, use, replacement),
     reach: (wanted, offsets) => reach(program, wanted, offsets, namer()),

@@ -3,7 +3,7 @@ import type { Mention } from "../../language.ts";
 import type { Range } from "../../text/edits.ts";
 import { moduleOf } from "../modules/identity.ts";
 import type { JavaScriptProgram } from "../program.ts";
-import { isRequire } from "./import-statements.ts";
+import { isRequire, type ImportStatement } from "./import-statements.ts";
 import { keyOf, memberOf, stringOf, type Node } from "./nodes.ts";
 
 const MOCKS =
@@ -23,12 +23,27 @@ export function mentionsOf(program: JavaScriptProgram): Mention[] {
       return { start: at, end: at + match[3]!.length, kind: "type" };
     });
   });
+  const kinds = new Map(
+    program.importStatements().map((statement) => [statement.literal.start + 1, kindOf(statement)]),
+  );
   return [...inCode, ...inComments]
     .sort((a, b) => a.start - b.start)
     .map((found) => {
       const specifier = program.text.slice(found.start, found.end);
-      return { ...found, specifier, module: moduleOf(program.root, program.path, specifier) };
+      return {
+        ...found,
+        kind: kinds.get(found.start) ?? found.kind,
+        specifier,
+        module: moduleOf(program.root, program.path, specifier),
+      };
     });
+}
+
+/** A statement is an `import` only if its names are all that it takes from the module. */
+function kindOf({ node, names }: ImportStatement): Mention["kind"] {
+  if (node.type !== "VariableDeclarator") return names.length > 0 ? "import" : "effect";
+  const taken = node.id.type === "ObjectPattern" ? node.id.properties.length : 1;
+  return taken > 0 && names.length === taken ? "import" : "load";
 }
 
 function mentionsBy(program: JavaScriptProgram, node: Node): Found[] {
@@ -43,7 +58,7 @@ function mentionsBy(program: JavaScriptProgram, node: Node): Found[] {
     case "ExportAllDeclaration":
       return at(node.source, "re-export");
     case "ImportExpression":
-      return at(node.source, "import");
+      return at(node.source, "load");
     case "TSImportType":
       return at(node.source, "type");
     case "TSModuleDeclaration":
@@ -55,7 +70,7 @@ function mentionsBy(program: JavaScriptProgram, node: Node): Found[] {
     }
     case "CallExpression": {
       const [first] = node.arguments;
-      if (isRequire(node.callee, program.scopes())) return at(first, "import");
+      if (isRequire(node.callee, program.scopes())) return at(first, "load");
       const callee = dottedName(node.callee);
       return RESOLVES.test(callee) ? at(first, "resolve") : MOCKS.test(callee) ? at(first, "mock") : [];
     }

@@ -98,7 +98,7 @@ function followVariable(program: JavaScriptProgram, binding: Binding, steps: num
 
 const reassigned = new WeakMap<Binding, boolean>();
 
-function isReassigned(binding: Binding): boolean {
+export function isReassigned(binding: Binding): boolean {
   if (!reassigned.has(binding)) reassigned.set(binding, binding.references.some(isWrite));
   return reassigned.get(binding)!;
 }

@@ -4,6 +4,7 @@ import type { Binding } from "../bindings/scopes.ts";
 import type { JavaScriptProgram } from "../program.ts";
 import { counterpartsIn } from "./counterparts.ts";
 import { staleEntries } from "./dependency-lists.ts";
+import { emptied } from "./drop.ts";
 import { isRemovableDeclarator, removableParts } from "./removable.ts";
 
 export interface Dead {
@@ -30,10 +31,12 @@ export function madeDead(before: JavaScriptProgram, after: JavaScriptProgram): D
   // What only dead code, or only itself, ever used is not the edit's doing.
   const deadBefore = unreachable(before, isUsed, new Set());
   const wasAlive = (old: Binding): boolean => isUsed(old) && !deadBefore.has(old);
-  return {
-    bindings: unreachable(after, (binding) => bindings.has(binding) && wasAll(binding, wasAlive), ignored),
-    entries,
-  };
+  const killed = [...unreachable(after, (binding) => bindings.has(binding) && wasAll(binding, wasAlive), ignored)];
+  const gone = emptied(
+    after,
+    killed.flatMap((binding) => removableParts(after, binding)!),
+  );
+  return { bindings: new Set(killed.filter((binding) => gone.has(removableParts(after, binding)![0]!))), entries };
 }
 
 /** Mark and sweep: of the bindings that may go, those that nothing which stays leads to. */

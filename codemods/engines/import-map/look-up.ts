@@ -1,0 +1,148 @@
+// What an import map says about one module or export.
+import type { Program } from "../../source/language.ts";
+import type { Finding, Needs } from "../engine.ts";
+import type { ImportMapEntry } from "./entry.ts";
+import { capture, fill, literalsIn, wildcardsIn, type Captures } from "./wildcards.ts";
+
+/** A module as a file names it. */
+export interface Spelled {
+  module: string;
+  specifier: string;
+}
+
+export interface Mapping {
+  entry: ImportMapEntry;
+  /** Undefined where nothing replaces it. `module` is spelled as the map spells it. */
+  to?: { module: string; export: string };
+}
+
+const EXTENSION = /(?<=\/[^/]+)\.[cm]?js$/;
+
+export function isWhole(exported: string): boolean {
+  return exported === "*" || exported === "default";
+}
+
+/** The first entry that covers this export. With no export, the first that covers the whole module. */
+export function mappingOf(
+  entries: readonly ImportMapEntry[],
+  program: Program,
+  spelled: Spelled,
+  exported?: string,
+): Mapping | undefined {
+  for (const entry of entries) {
+    const inModule = matchFrom(entry, program, spelled);
+    const found = inModule && matchName(entry, exported, inModule);
+    if (!found) continue;
+    if (entry.to === null || found.name === null) return { entry };
+    const module = entry.to === undefined ? spelled.specifier : targetOf(entry.to, spelled, found.captures);
+    const to = {
+      module: entry.to === undefined && isOwn(spelled) ? spelled.module : module,
+      export: fill(found.name, found.captures),
+    };
+    const isSame = isOwn(spelled) ? program.moduleNamed(to.module) === spelled.module : to.module === spelled.specifier;
+    const isRespelled =
+      isSame && isOwn(spelled) && !entry.names && !to.module.startsWith(".") && to.module !== spelled.specifier;
+    return isSame && !isRespelled && to.export === (exported ?? "*") ? undefined : { entry, to };
+  }
+  return undefined;
+}
+
+/** The entries that say something about some of this module's exports. */
+export function namingEntries(
+  entries: readonly ImportMapEntry[],
+  program: Program,
+  spelled: Spelled,
+): ImportMapEntry[] {
+  const matching = entries.filter((entry) => matchFrom(entry, program, spelled));
+  const whole = matching.findIndex(({ names }) => !names);
+  return whole < 0 ? matching : matching.slice(0, whole);
+}
+
+/** Whether the map could have produced this. With `a -> b` and `b -> c`, a `b` that is left is no proof of the old form. */
+export function isResult(
+  entries: readonly ImportMapEntry[],
+  program: Program,
+  spelled: Spelled,
+  exported?: string,
+): boolean {
+  return entries.some(({ from, to = from, names }) => {
+    if (to === null || wildcardsIn(to).length > 0 || !matchModule(to, program, spelled, false)) return false;
+    return !names || (exported !== undefined && Object.values(names).includes(exported));
+  });
+}
+
+/** Whether the map leads to this module, for any export. */
+export function isTarget(entries: readonly ImportMapEntry[], program: Program, spelled: Spelled): boolean {
+  return entries.some(({ from, to = from }) => to !== null && matchModule(to, program, spelled, true));
+}
+
+export function findingAt(range: { start: number; end: number }, entry: ImportMapEntry, reason: string): Finding {
+  return {
+    start: range.start,
+    end: range.end,
+    reason: entry.message ?? reason,
+    rule: entry.from,
+    ...(entry.note && { hint: entry.note }),
+  };
+}
+
+/** A project's file may be spelled `./a`, `../a` or `.`, so only the last segment's word is of use, and only sometimes. */
+export function needsOf(entries: readonly ImportMapEntry[]): Needs {
+  return entries.flatMap(({ from }) => {
+    if (/^[.~#]|^@\//.test(from)) return [["import"], ["require"], ["from"], ["ock"]];
+    const words = literalsIn(from.replace(/^node:/, "")).flatMap((literal) => literal.split("."));
+    // Python may reach `a.b` by `from . import b`.
+    return [words.filter(Boolean).slice(from.includes("/") ? 0 : -1)];
+  });
+}
+
+function isOwn({ module }: Spelled): boolean {
+  return module.startsWith(".");
+}
+
+function matchFrom({ from, to, names }: ImportMapEntry, program: Program, spelled: Spelled): Captures | undefined {
+  // With `kit/$$$PATH -> kit/next/$$$PATH`, what has moved must not move again.
+  const length = (pattern: string): number => literalsIn(pattern).join("").length;
+  const isNarrower = to && wildcardsIn(from).length > 0 && length(to) > length(from);
+  if (isNarrower && matchModule(to, program, spelled, false)) return undefined;
+  return matchModule(from, program, spelled, names !== undefined || !to?.endsWith(from.replace(/^node:/, "")));
+}
+
+function matchModule(
+  pattern: string,
+  program: Program,
+  spelled: Spelled,
+  ignoresPrefix: boolean,
+): Captures | undefined {
+  const separator = program.language.name === "python" ? "." : "/";
+  const bare = (name: string): string => (ignoresPrefix ? name.replace(/^node:/, "") : name);
+  const named = program.moduleNamed(pattern);
+  if (named.startsWith(".") !== isOwn(spelled)) return undefined;
+  const module = EXTENSION.test(named)
+    ? spelled.module
+    : spelled.module.replace(/(?<=^(?:@[^/]+\/)?[^@/]+\/.+)\.[cm]?js$/, "");
+  return capture(bare(named), bare(module), separator);
+}
+
+function matchName(
+  { names }: ImportMapEntry,
+  exported: string | undefined,
+  known: Captures,
+): { name: string | null; captures: Captures } | undefined {
+  if (!names) return { name: exported ?? "*", captures: known };
+  if (exported === undefined) return undefined;
+  if (Object.hasOwn(names, exported)) return { name: names[exported] ?? null, captures: known };
+  for (const [pattern, name] of isWhole(exported) ? [] : Object.entries(names)) {
+    const captures = capture(pattern, exported, "/", known);
+    if (captures) return { name, captures };
+  }
+  return undefined;
+}
+
+/** `old/a.js` becomes `new/a.js`, where the wildcard left its extension out. */
+function targetOf(pattern: string, spelled: Spelled, captures: Captures): string {
+  const module = fill(pattern, captures);
+  const endsInWildcard = wildcardsIn(pattern).length > 0 && literalsIn(pattern).at(-1) === "";
+  const extension = endsInWildcard && !isOwn(spelled) ? EXTENSION.exec(spelled.specifier)?.[0] : undefined;
+  return extension && !module.endsWith(extension) ? module + extension : module;
+}

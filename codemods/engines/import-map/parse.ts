@@ -1,0 +1,43 @@
+import * as z from "zod";
+import { parseYaml } from "../../recipe/yaml.ts";
+import type { ImportMapEntry } from "./entry.ts";
+import { wildcardsIn } from "./wildcards.ts";
+
+const name = z.string().min(1, "it is empty. Name a module or an export.");
+
+const entrySchema = z
+  .strictObject({
+    from: name,
+    to: name.nullable().optional(),
+    names: z.record(name, name.nullable()).optional(),
+    keepLocalNames: z.boolean().optional(),
+    global: z.boolean().optional(),
+    message: z.string().optional(),
+    note: z.string().optional(),
+  })
+  .superRefine((entry, context) => {
+    for (const [path, message] of problemsOf(entry)) context.addIssue({ code: "custom", path, message });
+  });
+
+export const importMapSchema = z.strictObject({ formatVersion: z.literal(1), imports: z.array(entrySchema) });
+
+export function parseImportMap(file: string, text: string): ImportMapEntry[] {
+  return parseYaml(file, text, importMapSchema).imports;
+}
+
+function* problemsOf({ from, to, names, global }: ImportMapEntry): Generator<[string[], string]> {
+  if (to === undefined && !names) yield [["from"], `nothing is said of ${from}. Add "to", "names" or both.`];
+  if (global && to !== null) yield [["global"], 'it goes with "to: null". Add that, or remove it.'];
+  for (const [key, module] of Object.entries({ from, to })) {
+    if (module?.includes("*")) yield [[key], "* is no wildcard here. Use $NAME for a segment, or $$$PATH for several."];
+  }
+  for (const [old, current] of names ? Object.entries(names) : [["", null] as const]) {
+    const bound = [...wildcardsIn(from), ...wildcardsIn(old)];
+    const uses = [[["to"], to] as const, [["names", old], current] as const];
+    for (const [path, pattern] of uses) {
+      const unbound = wildcardsIn(pattern ?? "").find((wildcard) => !bound.includes(wildcard));
+      const remedy = bound.length > 0 ? `Bound: ${bound.join(", ")}.` : 'Put it in "from" too.';
+      if (unbound) yield [[...path], `it uses ${unbound}, which nothing binds. ${remedy}`];
+    }
+  }
+}
