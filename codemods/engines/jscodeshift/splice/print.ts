@@ -1,6 +1,7 @@
 // Stands in for recast's print: the original text, with only what changed spliced in.
 import { changesIn, isUnchanged } from "../tree/changes.ts";
 import { KEPT_LINE_END, isNode, originalOf, type ParsedFile } from "../tree/node.ts";
+import { settleRenamedImports } from "../tree/renamed-imports.ts";
 import { SpliceError, verify } from "../tree/verify.ts";
 import { keepHeader } from "./comments.ts";
 import type { Splice } from "./context.ts";
@@ -16,6 +17,8 @@ export function printTree(tree: unknown, options: PrintOptions, home: ParsedFile
   const original = originalOf(node);
   const isWhole = node.type === "File" && original !== undefined;
   if (isWhole && isUnchanged(node)) return original.file.text;
+
+  if (isWhole) settleRenamedImports(node);
 
   const file = original?.file ?? home;
   if (file?.text.includes(KEPT_LINE_END)) throw new SpliceError("the file holds U+FDD0, which is not a character");

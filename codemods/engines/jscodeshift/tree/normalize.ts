@@ -80,7 +80,9 @@ function renamed(node: Node): Node {
   const type = SAME_AS[node.type] ?? node.type;
   if (type === "MemberExpression") {
     const { object = node.left, property = node.right, computed, optional } = node;
-    return { type, object, property, computed, optional };
+    return computed
+      ? { type, object, property, computed, optional }
+      : linked(object as Node, property as Node, optional);
   }
   if (type === "CallExpression" || type === "NewExpression") {
     return { ...node, type, typeArguments: null, typeParameters: node.typeParameters ?? node.typeArguments };
@@ -89,6 +91,13 @@ function renamed(node: Node): Node {
   if (type === "UnaryExpression") return { ...node, prefix: true };
   if (type === "AssignmentExpression") return { ...node, type, operator: node.operator ?? "=" };
   return type === node.type ? node : { ...node, type };
+}
+
+/** Transforms build `a.b(c)` as `a` with the property `b(c)`, since recast prints the two alike. */
+function linked(object: Node, property: Node, optional: unknown): Node {
+  const head = ["callee", "object"].find((field) => isNode(property[field]));
+  if (!head) return { type: "MemberExpression", object, property, optional };
+  return renamed({ ...property, [head]: linked(object, property[head] as Node, optional) });
 }
 
 function tokenOf(node: Node): string | undefined {

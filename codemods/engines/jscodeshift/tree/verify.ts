@@ -1,6 +1,6 @@
 // Reads the spliced text back and compares it with the transform's tree. It shares no code with the printer.
 import { hasSameFlags, isSameValue } from "./changes.ts";
-import { childOf, isAbsent, isNode, itemsOf, kindOf, originalOf, type Node, type ParsedFile } from "./node.ts";
+import { isAbsent, isNode, itemsOf, kindOf, originalOf, type Node, type ParsedFile } from "./node.ts";
 import { normalize } from "./normalize.ts";
 
 export class SpliceError extends Error {
@@ -28,7 +28,7 @@ export function verify(tree: Node, text: string, file: ParsedFile): void {
 function difference(wanted: Node, got: Node): Node[] | undefined {
   const [a, b] = [normalize(wanted), normalize(got)];
   const trail = a.type === b.type && hasSameFlags(a, b) && isSameValue(a.text, b.text) ? childDifference(a, b) : [];
-  if (!trail || (trail.length === 0 && holdsRawCode(a))) return undefined;
+  if (!trail || (trail.length === 0 ? holdsRawCode(a) : isRaw(a))) return undefined;
   return [...trail, wanted];
 }
 
@@ -55,13 +55,21 @@ function listOf(node: Node, field: string): unknown[] {
 
 /** Transforms pass off code as a name, a string or JSX text. What that code means is not in the tree to compare. */
 function holdsRawCode(node: Node): boolean {
-  const isRaw = (value: unknown): boolean => {
-    if (!isNode(value)) return false;
-    const inner = normalize(value);
-    return inner.isRaw === true || (inner.type === "ExpressionStatement" && isRaw(childOf(inner, "expression")));
-  };
-  if (node.type === "Token" || node.isRaw) return node.isRaw === true;
-  return kindOf(node).children.some((field) =>
-    listOf(node, field).some((item) => typeof item === "string" || isRaw(item)),
+  return (
+    isRaw(node) ||
+    (node.type !== "Token" && kindOf(node).children.some((field) => listOf(node, field).some(isRawChild)))
   );
+}
+
+function isRawChild(value: unknown): boolean {
+  return typeof value === "string" || (isNode(value) && isRaw(normalize(value)));
+}
+
+/** Raw code in a chain such as `a.b().c` leaves the shape of the whole chain open. */
+function isRaw(node: Node): boolean {
+  const links =
+    node.type === "ExpressionStatement"
+      ? [node.expression]
+      : [node.callee, node.object, !node.computed && node.property];
+  return node.isRaw === true || links.some(isRawChild);
 }

@@ -33,6 +33,12 @@ export const CASES = {
       "import { a } from 'a'",
       "import { a as b } from 'a'",
     ],
+    [
+      "an imported name, with and without its uses",
+      `${each("ImportSpecifier", `node.imported.name += 2`)}; call("a").forEach((p) => { p.node.callee.name = "a2"; })`,
+      "import { a, b } from 'm'; a(b)",
+      "import { a2, b2 as b } from 'm'; a2(b)",
+    ],
     ["a string keeps its quotes", each("Literal", `node.value += "'s"`), `f("a", 'b"')`, `f("a's", 'b"\\'s')`],
     [
       "a declaration's kind",
@@ -346,6 +352,24 @@ export const CASES = {
     ["one that edits what it printed", `${RENAME}; return root.toSource().replace("f", "g")`, "f( a )", "g( b )"],
     ["code passed off as a name", `call("f").replaceWith(j.identifier("a.b(1)"))`, "x = f();", "x = a.b(1);"],
     ["code passed off as a statement", AFTER(`"g();"`), "f();\n", "f();\ng();\n"],
+    [
+      "a call passed off as a property",
+      `call("f").replaceWith((p) => j.memberExpression(j.identifier("a"), p.node))`,
+      "x = f(1);",
+      "x = a.f(1);",
+    ],
+    [
+      "a path passed off as a property",
+      each("MemberExpression", `node.property.name = "not.c"`),
+      "a.b(1);",
+      "a.not.c(1);",
+    ],
+    [
+      "parameters passed off as a name",
+      each("ArrowFunctionExpression", `node.params = [j.identifier("()")]`),
+      "f((t) => 1, u => 2);",
+      "f(() => 1, () => 2);",
+    ],
     ["a node printed alone", `return j(call("f").get()).toSource()`, "{\n  f(a,\n    b);\n}", "f(a,\n  b)"],
     [
       "a tree that no text can mean",

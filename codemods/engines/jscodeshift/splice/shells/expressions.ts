@@ -98,8 +98,11 @@ function arrow(node: Node, { style, model }: Setting): Part[] {
   const isPlain = only?.type === "Identifier" && /^[\w$]+$/.test(String(only.name)) && !second;
   const mayBeBare =
     isPlain && [only.typeAnnotation, only.optional, node.returnType, node.typeParameters].every(isAbsent);
-  const isBare =
-    mayBeBare && (model && itemsOf(model, "params").length === 1 ? hasBareParameter(model) : style.arrowParen === "");
+  const prefersBare =
+    model && itemsOf(model, "params").length === 1 ? hasBareParameter(model) : style.arrowParen === "";
+  // Some transforms write a whole parameter list as one name, brackets and all.
+  const isWhole = only !== undefined && !second && String(only.name).startsWith("(");
+  const isBare = only !== undefined && (isWhole || (mayBeBare && prefersBare));
   const parameters = isBare ? { key: "parameter", field: "params", node: only } : ["(", list(node, "params"), ")"];
   return [
     modifiers(node, "async"),
