@@ -67,7 +67,7 @@ function dependsOnTextAlone({ steps, leftovers, checks }: Recipe): boolean {
   const isPure = steps.every((step) =>
     step.kind === "jscodeshift" ? step.code.runs === "confined" : step.kind === "rules" || step.kind === "imports",
   );
-  return isPure && rules.every((rule) => Object.keys(rule.types).length === 0);
+  return isPure && rules.every((rule) => !rule.types);
 }
 
 function readCache(root: string, recipe: Recipe): Cache {
