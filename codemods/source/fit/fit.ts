@@ -38,10 +38,14 @@ export interface Spot extends Range {
   /** The whole file. */
   text: string;
   grammar: Grammar;
+  /** The spot is within a capture of another match, which may put it anywhere. */
+  isCaptured: boolean;
   /** The spot opens a capture that is being moved, so what precedes it now will not precede it then. */
   opensCapture: boolean;
   /** Whether the same pass removes this node. */
   isRemoved: (node: SgNode) => boolean;
+  /** Whether another match of the same pass starts in this range, and so may change it. */
+  isMatched: (range: Range) => boolean;
 }
 
 /** No way of writing the code there keeps its meaning. The message is the reason for leaving the site alone. */

@@ -38,6 +38,7 @@ export function rewriteFile(program: Program, matches: readonly Match[]): Rewrit
   const order = new Map(matches.map((match, index) => [match, index]));
   const filled = new Map<Match, Filled | Misfit>();
   const isRemoved = removalTest(matches, fill);
+  const isMatched = ({ start, end }: Range): boolean => firstAtOrAfter(matches, start) < firstAtOrAfter(matches, end);
 
   function fill(match: Match): Filled | Misfit {
     if (!filled.has(match))
@@ -55,7 +56,16 @@ export function rewriteFile(program: Program, matches: readonly Match[]): Rewrit
     // A whole capture is fitted to the hole that it is pasted into.
     if (result.isExact || (isCapture && contains(result, region)))
       return { ...result, edit: { start, end, text: code } };
-    const spot = { start, end, node: match.node, text, grammar: program.grammar, isRemoved };
+    const spot = {
+      start,
+      end,
+      node: match.node,
+      text,
+      grammar: program.grammar,
+      isCaptured: isCapture,
+      isRemoved,
+      isMatched,
+    };
     return orMisfit(() => ({
       ...result,
       edit: program.language.fit.replace({ ...spot, opensCapture: isCapture && start === region.start }, code),

@@ -105,7 +105,8 @@ export function compile(query: Query, rule: Rule, grammar: Grammar): Compiled {
     const constraints = Object.entries(built.constraints ?? {}).filter(([name]) =>
       new RegExp(`\\$${name}\\b`).test(text),
     );
-    const config = { ...built, constraints: Object.fromEntries(constraints) };
+    // Left bare, a rule that is only a relation would report the relative as its match.
+    const config = { ...built, rule: { all: [built.rule] }, constraints: Object.fromEntries(constraints) };
     for (const capture of captures.filter((one) => isSpelled(one) && new RegExp(`\\$${one.hole}\\b`).test(text))) {
       config.constraints[capture.hole] = {
         all: [oneOf(spell(capture)), ...[config.constraints[capture.hole] ?? []].flat()],

@@ -37,7 +37,8 @@ export function parenthesize(code: string, position: Position, from: SgNode | un
   const isMisread =
     (!position.opensCapture && isMisreadAtStart(code, node)) || (/\bin\b/.test(code) && isInForHead(node));
   const expression = mayBeLoose || isMisread ? parseExpression(code, grammar) : undefined;
-  if (!expression) return code;
+  // The grammar lacks a few valid forms, and where an operand is wanted, parentheses are the safe guess.
+  if (!expression) return demand.least > LEVEL.assignment && demand.role !== "target" ? `(${code})` : code;
   if (demand.role === "target" && !isAssignable(expression, node)) {
     throw new Misfit(`this is written to, and \`${excerpt(code, 40)}\` cannot be`);
   }

@@ -2,6 +2,7 @@ import type { SgNode } from "@ast-grep/napi";
 import { Misfit, setApart, type Spot } from "../../fit/fit.ts";
 import { isField, kindOf, neighbour, parseTree, partsOf, rangeOf } from "../../grammars.ts";
 import type { Edit } from "../../text/edits.ts";
+import { requireAsync } from "./await.ts";
 import { placeOf } from "./place.ts";
 import { demandOn } from "./demands.ts";
 import { parseExpression } from "./precedence.ts";
@@ -18,6 +19,7 @@ export function replace(spot: Spot, code: string): Edit {
 
   const kind = kindOf(node);
   if (kind === "string_fragment" || kind === "jsx_text" || kind === "comment") return { start, end, text: code };
+  requireAsync(spot, code);
   if (isStatement(kind)) return replaceStatement(spot, node, code);
   const mayBeStatement = STATEMENT_START.test(code) || /[;\n]|\}$/.test(code);
   if (mayBeStatement && demandOn(node, parent) && !parseExpression(code, grammar)) {

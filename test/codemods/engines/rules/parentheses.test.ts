@@ -51,7 +51,13 @@ describe("a result", () => {
     ],
     ["f($A) ==> await $A", "x = [f(a).b, f(a) + 1, f(a) ** 2];", "x = [(await a).b, await a + 1, (await a) ** 2];"],
     ["f($A) ==> $A", "x = f(a + b) * 2;", "x = (a + b) * 2;"],
-    ["f($A) ==> $A?.b", "x = f(a).c;", "x = (a?.b).c;"],
+    [
+      ["f() ==> await g()", "function a() { $$$B } ==> async function a() { $$$B }"],
+      "function a() { f(); }",
+      "async function a() { await g(); }",
+    ],
+    ["f($A) ==> async () => await $A", "function a() { return f(1); }", "function a() { return async () => await 1; }"],
+    ["f($A) ==> $A?.b", , "x = f(a).c;", "x = (a?.b).c;"],
     ["f($A) ==> $A, 0", "g(f(a)); f(b);", "g((a, 0)); b, 0;"],
     ["f($A) ==> { ...$A }", "f(a); x = () => f(a).b; y = f(a);", "({ ...a }); x = () => ({ ...a }).b; y = { ...a };"],
     ["f($A) ==> $A.call()", "f(function () {});", "(function () {}.call());"],
@@ -69,6 +75,7 @@ describe("a result", () => {
     ["$A.old ==> $A.get()", "a.old++;", "is written to"],
     ["$A.old() ==> fresh($A)", "x = a?.b.old();", "cut the optional chain"],
     ["f($A) ==> if ($A) g();", "x = f(a);", "the fix is a statement"],
+    ["f($A) ==> await g($A)", "async function a() { b(() => f(1)); }", "not async"],
     ["f($A) ==> g({ $A })", "f(a.b);", "shorthand property"],
     ["f($A) ==> o.$A", "f(a + b);", "after a dot"],
   ])("%s leaves %s", refuses("a.js"));

@@ -63,7 +63,8 @@ test("a pasted capture stays one node, and so does the result", () => {
     fc.property(statement, form, form, capture, (around, site, fix, code) => {
       const input = fill(around, fill(site, `old(${code})`));
       const expected = treeOf(fill(around, fill(site, `(${fill(fix, `(${code})`)})`)));
-      fc.pre(expected !== undefined && treeOf(input) !== undefined && !/, /.test(code));
+      fc.pre(expected !== undefined && treeOf(input) !== undefined && !/, /.test(code) && !input.startsWith("{"));
+      fc.pre(!(site.includes("=>") && /yield|await/.test(fix + code)));
       const [head, tail] = ["async function* _() { ", " }"];
       const { text } = runRules(`old($A) ==> ${fill(fix, "$A")}`, head + input + tail, { path: "a.ts", bare: true });
       fc.pre(text.includes("old(") === false);
