@@ -19,6 +19,8 @@ interface Worker {
   child: ChildProcess;
   inHand: Batch[];
   missedPulses: number;
+  /** Until it is heard from, whatever goes wrong is no file's fault. */
+  hasStarted: boolean;
 }
 
 /** Starts up to `size` workers, each only when the others are busy. */
@@ -28,7 +30,7 @@ export function workerPool(setup: Setup, size: number): Runner {
   // Counting ticks, rather than reading the clock, does not blame a worker for the time that the parent was busy.
   const watchdog = setInterval(() => {
     for (const worker of workers) {
-      worker.missedPulses = worker.inHand.length > 0 ? worker.missedPulses + 1 : 0;
+      worker.missedPulses = worker.hasStarted && worker.inHand.length > 0 ? worker.missedPulses + 1 : 0;
       if (worker.missedPulses * PULSE_MS > SECONDS_A_FILE * 1000) lose(worker, `it took over ${SECONDS_A_FILE} s`);
     }
   }, PULSE_MS);
@@ -58,7 +60,7 @@ export function workerPool(setup: Setup, size: number): Runner {
       execArgv: [],
       stdio: ["ignore", 2, 2, "ipc"],
     });
-    const worker: Worker = { child, inHand: [], missedPulses: 0 };
+    const worker: Worker = { child, inHand: [], missedPulses: 0, hasStarted: false };
     child.on("message", (message: FromWorker) => receive(worker, message));
     child.on("error", (error) => lose(worker, `its worker failed: ${error.message}`));
     child.on("exit", (code, signal) => lose(worker, `it crashed the parser or a step (${signal ?? `exit ${code}`})`));
@@ -69,6 +71,7 @@ export function workerPool(setup: Setup, size: number): Runner {
 
   function receive(worker: Worker, message: FromWorker): void {
     worker.missedPulses = 0;
+    worker.hasStarted = true;
     if (message.kind === "pulse" || !workers.has(worker)) return;
     const batch = worker.inHand.shift()!;
     if (message.kind === "results") batch.resolve(message.results);
@@ -80,6 +83,11 @@ export function workerPool(setup: Setup, size: number): Runner {
   function lose(worker: Worker, reason: string): void {
     if (!workers.delete(worker)) return;
     worker.child.kill("SIGKILL");
+    if (!worker.hasStarted) {
+      const error = new InputError("a worker process could not start. Install likewise-codemod again.");
+      for (const batch of [...worker.inHand, ...waiting.splice(0)]) batch.reject(error);
+      return;
+    }
     const [suspect, ...innocent] = worker.inHand;
     waiting.unshift(...innocent);
     if (suspect?.jobs.length === 1) suspect.resolve([{ outcome: { status: "failed", reason } }]);

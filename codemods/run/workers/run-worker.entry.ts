@@ -13,6 +13,7 @@ process.on("message", (message: ToWorker) => {
 process.on("SIGINT", () => {});
 process.on("disconnect", () => void (runner?.close() ?? Promise.resolve()).finally(() => process.exit()));
 
+send({ kind: "pulse" });
 setInterval(() => send({ kind: "pulse" }), PULSE_MS);
 
 function send(message: FromWorker): void {
