@@ -5,6 +5,7 @@ import type { Recipe } from "../codemods/recipe/recipe.ts";
 import { isFileStep } from "../codemods/run/file-steps.ts";
 import type { Outcome } from "../codemods/run/outcome.ts";
 import { runRecipe } from "../codemods/run/run.ts";
+import type { Source } from "../codemods/source/language.ts";
 import { judge, type Demand, type Verdict } from "./candidate/gates.ts";
 import { costOf, losesGround } from "./candidate/ranking.ts";
 import { learnOnTop, relearn, type Proposal } from "./candidate/relearn.ts";
@@ -31,7 +32,18 @@ export interface TeachOptions {
   journal: Journal;
   /** The other residual files. */
   others: readonly string[];
+  /** Whether what is known of another file, such as its draft, speaks against the recipe turning it into this text. */
+  disputes?: (result: Source, isFinished: boolean) => boolean;
 }
+
+interface Gain {
+  proposal: Proposal;
+  cleared: Teaching["cleared"];
+  /** The files that it must not be left to edit, as they are without it. */
+  disputed: Source[];
+}
+
+const MOST_DISPUTES_SHOWN = 8;
 
 const NOTHING: Teaching = { cases: [], learned: [], cleared: { sites: 0, paths: [] } };
 
@@ -40,8 +52,9 @@ export async function teach(
   root: string,
   recipe: Recipe,
   examples: readonly Example[],
-  { journal, others }: TeachOptions,
+  options: TeachOptions,
 ): Promise<Teaching> {
+  const { journal } = options;
   if (recipe.origin !== "project" || !recipe.steps.every(isFileStep))
     return { ...NOTHING, reason: "only a recipe in .likewise/recipes/ whose steps see one file at a time can learn" };
   const stored = readStoredRecipe(root, recipe.name);
@@ -50,7 +63,8 @@ export async function teach(
     awaited: demand.unsettled,
   }));
   const standing = await judge(root, recipe.name, stored.files, demands);
-  const lesson = await gainOver(standing, root, demands, others);
+  const first = await gainOver(standing, root, demands, options);
+  const lesson = first?.disputed.length ? await narrowed(first, standing, root, options) : first;
 
   const verdict = lesson?.proposal.verdict ?? standing;
   const cases = await corpusFor(root, verdict, stored.cases);
@@ -65,7 +79,9 @@ export async function teach(
     return {
       ...NOTHING,
       cases: added,
-      reason: "no rule follows from this fix that keeps all that the recipe does now",
+      reason: first
+        ? `the rule that follows would edit ${first.disputed[0]!.path} against its draft or your decision on it`
+        : "no rule follows from this fix that keeps all that the recipe does now",
     };
   const known = Object.values(stored.files).join("\n");
   const learned = lesson.proposal.lesson.learned.filter(({ id }) => !known.includes(`id: ${id}\n`));
@@ -94,18 +110,43 @@ async function gainOver(
   standing: Verdict,
   root: string,
   demands: Demand[],
-  others: readonly string[],
-): Promise<{ proposal: Proposal; cleared: Teaching["cleared"] } | undefined> {
+  { others, disputes }: TeachOptions,
+): Promise<Gain | undefined> {
   let was: Map<string, Outcome> | undefined;
   for (const propose of [relearn, learnOnTop]) {
     const proposal = await propose(root, standing.recipe.name, standing.files, demands);
     const { verdict } = proposal;
     if (losesGround(verdict, standing) || costOf(verdict, root) >= costOf(standing, root)) continue;
     was ??= await outcomesOf(standing.recipe, root, others);
-    const cleared = clearedBy(await outcomesOf(verdict.recipe, root, others), was);
-    if (cleared) return { proposal, cleared };
+    const now = await outcomesOf(verdict.recipe, root, others);
+    const cleared = clearedBy(now, was);
+    if (!cleared) continue;
+    const disputed = [...was].flatMap(([path, old]) => {
+      const outcome = now.get(path)!;
+      if (old.status !== "residual" || !("text" in outcome) || outcome.text === old.text) return [];
+      return disputes?.({ path, text: outcome.text }, outcome.status === "migrated") ? { path, text: old.text } : [];
+    });
+    return { proposal, cleared, disputed };
   }
   return undefined;
+}
+
+/** Learns again with the disputed files as ones to leave alone. Nobody has vouched for them, so they become no cases. */
+async function narrowed(
+  { disputed }: Gain,
+  standing: Verdict,
+  root: string,
+  options: TeachOptions,
+): Promise<Gain | undefined> {
+  const own = standing.trials.map(({ demand }) => demand);
+  const demands = [...own, ...demandsOf([], [], disputed.slice(0, MOST_DISPUTES_SHOWN))];
+  const gain = await gainOver(await judge(root, standing.recipe.name, standing.files, demands), root, demands, options);
+  if (!gain || gain.disputed.length > 0) return undefined;
+  const { verdict } = gain.proposal;
+  return {
+    ...gain,
+    proposal: { ...gain.proposal, verdict: { ...verdict, trials: verdict.trials.slice(0, own.length) } },
+  };
 }
 
 /** Undefined if a file fares worse: it now fails, or its sites are no longer reported though nothing migrated them. */

@@ -7,7 +7,7 @@ import type { Recipe } from "../codemods/recipe/recipe.ts";
 import { markOf } from "../codemods/run/fine.ts";
 import type { RunOptions } from "../codemods/run/run.ts";
 import { selectFiles } from "../codemods/run/select.ts";
-import { writeDrafts } from "./accept.ts";
+import { learnFrom, writeDrafts } from "./accept.ts";
 import { judgeOnce } from "./drafts/judge/judge.ts";
 import { BY_HAND, draftOf, draftStore, isFresh } from "./drafts/store.ts";
 import type { Entry, Result } from "./entry.ts";
@@ -43,9 +43,11 @@ export async function openSession(target: Target, onProgress?: RunOptions["onPro
   const entryFor = (file: ResidualFile): Entry => entryOf(file, store.get(file.path));
   const order = riskiestFirst(found.map(entryFor)).map(({ path }) => path);
 
-  /** Reads the recipe again too, since a decision or the user may have changed it. */
-  async function refresh(paths: string[]): Promise<void> {
+  /** A decision, or the user, may have changed the recipe too, and with it every file. */
+  async function refresh(changed: string[]): Promise<void> {
+    const { fingerprint } = recipe;
     ({ recipe } = locate(target));
+    const paths = recipe.fingerprint === fingerprint ? changed : [...files.keys()];
     const now = await residualFiles(root, recipe, { paths: paths.filter((path) => textOnDisk(root, path)) });
     for (const path of paths) files.delete(path);
     for (const file of now) files.set(file.path, file);
@@ -76,18 +78,17 @@ export async function openSession(target: Target, onProgress?: RunOptions["onPro
       const drafts = edits.flatMap((path) => store.get(path) ?? []);
       const { examples, refused } = writeDrafts(drafts, { root, recipe, store, journal });
       const accepted = examples.map(({ path }) => path);
-      const others = [...files.keys()].filter((path) => !paths.includes(path));
-      const { teach } = await import("../generator/teach.ts");
-      const teaching = examples.length > 0 ? await teach(root, recipe, examples, { journal, others }) : undefined;
+      const others = [...files.values()].filter(({ path }) => !paths.includes(path));
+      const lesson = await learnFrom(examples, { root, recipe, store, journal }, others);
       return {
         ...NOTHING,
         accepted,
         fine: marked.reduce((sum, { fine }) => sum + fine, 0),
         refused: [...undrafted(edits), ...refused, ...marked.flatMap((each) => each.refused)],
-        ...(teaching && { cleared: teaching.cleared, notLearned: teaching.reason }),
+        ...lesson,
       };
     });
-    await refresh(result.cleared.sites > 0 ? [...files.keys()] : paths.filter((path) => files.has(path)));
+    await refresh(paths.filter((path) => files.has(path)));
     return result;
   }
 

@@ -30,6 +30,27 @@ test("ten residual files of one shape cost one model call and one review", async
   expect((await project.run(["test", "courier"])).status).toBe(0);
 });
 
+describe("a lesson is not learned against", () => {
+  const files = { "a.js": caller("a"), "b.js": caller("b"), "odd.js": caller("odd", "[odd]") };
+
+  test("another file's draft, which does it differently", async () => {
+    const project = projectWith(files);
+    await draftIn(project, (request) => rightAnswer(request).replace("body: [odd]", "parts: [odd]"));
+    const report = await decide(project, { accept: ["a.js"] });
+    expect(report.cleared.paths).toEqual(["b.js"]);
+    expect(statuses(report)).toEqual({ "odd.js": "passed" });
+    expect((await project.run(["test", "courier"])).status).toBe(0);
+  });
+
+  test("a rejection of the very same edit", async () => {
+    const project = projectWith(files);
+    await draftIn(project);
+    expect(statuses(await decide(project, { accept: ["a.js"], reject: ["b.js"] }))).toMatchObject({
+      "b.js": "rejected",
+    });
+  });
+});
+
 describe("accepting", () => {
   test("writes the steps' edits and the draft in the file's own bytes, and one undo takes back the lesson too", async () => {
     const bytes = (text) => `\uFEFF${text.replaceAll("\n", "\r\n")}`;
