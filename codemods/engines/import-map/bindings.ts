@@ -1,4 +1,5 @@
 // Moves what a file has bound to a name: the import, and where the name changes, its uses.
+import type { Namer } from "../../source/editing/naming.ts";
 import type { NamedImport, Program, WantedImport } from "../../source/language.ts";
 import type { Edit, Range } from "../../source/text/edits.ts";
 import { groupBy } from "../../source/group-by.ts";
@@ -13,6 +14,7 @@ export interface Plan {
   done: Set<MapSite>;
   /** Local names that are about to mean something else, so that no use may be pointed at them. */
   leaving: Set<string>;
+  name: Namer;
 }
 
 type ImportSite = MapSite & { kind: "import" };
@@ -33,7 +35,12 @@ export function moveImport(program: Program, site: ImportSite, plan: Plan): void
   }
   // A name that the file chose for itself stays.
   const renames = !entry.keepLocalNames && !isHidden && imported.local === imported.export && !isWhole(to.export);
-  const wanted = { ...wantedFor(site, renames ? to.export : imported.local), replaces: old };
+  // Python's `import kit` takes the module's own name.
+  const isNamedForModule =
+    program.language.name === "python" && imported.local === imported.specifier && to.export === "*";
+  const local =
+    isNamedForModule && !entry.keepLocalNames && !isHidden ? to.module : renames ? to.export : imported.local;
+  const wanted = { ...wantedFor(site, local), replaces: old };
   const isRenamed = wanted.local !== imported.local && uses.length > 0 && redirect(program, uses, wanted, plan);
   if (!isRenamed) {
     const isFree = uses.length === 0 && program.reach(wanted, []).missing?.local === wanted.local;
@@ -101,8 +108,10 @@ function wantedFor({ to, imported }: ImportSite | MemberSite, local: string): Wa
 /** Points the uses at another export, if every one of them can be. */
 function redirect(program: Program, uses: readonly Range[], wanted: WantedImport, plan: Plan): boolean {
   const offsets = uses.map(({ start }) => start);
-  const { code, missing } = program.reach(wanted, offsets);
-  if (!missing && plan.leaving.has(code.split(".")[0]!)) return false;
+  const reached = program.reach(wanted, offsets);
+  const isLeaving = !reached.missing && plan.leaving.has(reached.code.split(".")[0]!);
+  const missing = isLeaving ? plan.name(wanted, false) : reached.missing;
+  const code = missing?.local ?? reached.code;
   // The name that the uses have is better than a numbered one, unless the name in the way is leaving too.
   if (wanted.replaces && missing?.preferred && !plan.leaving.has(missing.preferred)) return false;
   const edits = uses.map((use) => program.replaceUse(use, code));

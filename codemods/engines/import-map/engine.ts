@@ -1,5 +1,6 @@
 // The import map step: modules and their names to other modules and names.
 import type { ImportMapStep } from "../../recipe/recipe.ts";
+import { namerFor } from "../../source/editing/naming.ts";
 import { groupBy } from "../../source/group-by.ts";
 import type { Import, Program } from "../../source/language.ts";
 import { applyEdits } from "../../source/text/edits.ts";
@@ -17,7 +18,14 @@ export function importMapEngine({ entries }: ImportMapStep): FileEngine {
 
 function applyMap(entries: readonly ImportMapEntry[], program: Program): StepResult {
   const sites = withMerges(program, sitesIn(entries, program));
-  const plan: Plan = { edits: [], missing: [], dropped: [], done: new Set(), leaving: new Set() };
+  const plan: Plan = {
+    edits: [],
+    missing: [],
+    dropped: [],
+    done: new Set(),
+    leaving: new Set(),
+    name: namerFor(program.text),
+  };
   for (const site of sites) if (site.kind === "import") plan.leaving.add(site.imported.local);
 
   const members = sites.filter((site) => site.kind === "member");
@@ -64,9 +72,12 @@ function withMerges(program: Program, sites: MapSite[]): MapSite[] {
     const bound = imports.get(site.start) ?? [];
     const module = program.moduleNamed(site.to.module);
     const key = bound[0] && keyOf(module, bound[0]);
-    if (!key || named(bound).length < bound.length) return site;
-    if (!firstSource.has(key)) firstSource.set(key, site.module);
-    if (!hosts.has(key) && firstSource.get(key) === site.module) return site;
+    if (!key) return site;
+    const hasWhole = named(bound).length < bound.length;
+    if (!hasWhole && !firstSource.has(key)) firstSource.set(key, site.module);
+    const isMerged = !hasWhole && (hosts.has(key) || firstSource.get(key) !== site.module);
+    // In Python's `import kit`, the specifier is the local name too.
+    if (!isMerged && bound[0]!.start !== site.start) return site;
     return bound.map((imported) => ({
       ...site,
       kind: "import",
