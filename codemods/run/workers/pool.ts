@@ -63,7 +63,8 @@ export function workerPool(setup: Setup, size: number): Runner {
     const worker: Worker = { child, inHand: [], missedPulses: 0, hasStarted: false };
     child.on("message", (message: FromWorker) => receive(worker, message));
     child.on("error", (error) => lose(worker, `its worker failed: ${error.message}`));
-    child.on("exit", (code, signal) => lose(worker, `it crashed the parser or a step (${signal ?? `exit ${code}`})`));
+    // Unlike "exit", this comes after the last of the worker's messages.
+    child.on("close", (code, signal) => lose(worker, `it crashed the parser or a step (${signal ?? `exit ${code}`})`));
     workers.add(worker);
     send(worker, { kind: "setup", setup });
     return worker;

@@ -1,26 +1,31 @@
 import { InputError } from "../../errors.ts";
-import { type Runner, localRunner } from "./job.ts";
+import { type Job, type Runner, localRunner } from "./job.ts";
 import { type FromWorker, PULSE_MS, type ToWorker } from "./messages.ts";
 
 let runner: Runner | undefined;
 
+// Each answer has left before the next batch starts, so that the parent blames a crash or a hang on the right one.
+let answered = send({ kind: "pulse" });
+setInterval(() => void send({ kind: "pulse" }), PULSE_MS);
+
 process.on("message", (message: ToWorker) => {
   if (message.kind === "setup") runner = localRunner(message.setup);
-  else runner!.run(message.jobs).then((results) => send({ kind: "results", results }), report);
+  else answered = answered.then(() => answerTo(message.jobs)).then(send);
 });
 
 // The parent decides when a run ends, Ctrl-C included.
 process.on("SIGINT", () => {});
 process.on("disconnect", () => void (runner?.close() ?? Promise.resolve()).finally(() => process.exit()));
 
-send({ kind: "pulse" });
-setInterval(() => send({ kind: "pulse" }), PULSE_MS);
-
-function send(message: FromWorker): void {
-  if (process.connected) process.send!(message, () => {});
+async function answerTo(jobs: readonly Job[]): Promise<FromWorker> {
+  try {
+    return { kind: "results", results: await runner!.run(jobs) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { kind: "bad-input", message: error.message };
+  }
 }
 
-function report(error: unknown): void {
-  if (!(error instanceof InputError)) throw error;
-  send({ kind: "bad-input", message: error.message });
+function send(message: FromWorker): Promise<void> {
+  return new Promise((resolve) => process.send!(message, () => resolve()));
 }
