@@ -1,1 +1,15 @@
+// The library: the functions that the commands call, and their types. docs/library.md describes them.
+export { generate, type GenerateOptions } from "./generator/generate.ts";
+export type { GenerateReport } from "./generator/report.ts";
+export { test, type TestOptions, type TestReport } from "./codemods/run/test.ts";
+export { apply, type ApplyOptions } from "./codemods/run/apply.ts";
+export type { Report as ApplyReport } from "./codemods/run/report.ts";
+export { undo, type UndoReport } from "./codemods/journal/undo.ts";
+export { draft, type DraftOptions } from "./review/drafts/draft.ts";
+export type { DraftReport } from "./review/drafts/report.ts";
+export { review, type ReviewOptions, type ReviewReport } from "./review/review.ts";
+export { status, type StatusOptions, type StatusReport } from "./review/status.ts";
+export { check, type CheckOptions, type CheckReport } from "./codemods/rollout/check/check.ts";
+export { move, remove, rename, type MoveOptions, type MoveResult } from "./codemods/engines/moves/commands.ts";
+export { list, type RecipeList } from "./codemods/recipe/list.ts";
 export { InputError } from "./codemods/errors.ts";

@@ -4,6 +4,7 @@ import { checkCommand } from "./commands/check.ts";
 import { draftCommand } from "./commands/draft.ts";
 import { generateCommand } from "./commands/generate.ts";
 import { listCommand } from "./commands/list.ts";
+import { mcpCommand } from "./commands/mcp.ts";
 import { moveCommand } from "./commands/move.ts";
 import { removeCommand } from "./commands/remove.ts";
 import { renameCommand } from "./commands/rename.ts";
@@ -26,4 +27,5 @@ export const commands: (() => Command)[] = [
   renameCommand,
   removeCommand,
   listCommand,
+  mcpCommand,
 ];

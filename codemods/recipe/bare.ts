@@ -1,7 +1,7 @@
 // A lone ast-grep rule file or jscodeshift transform, as a recipe of one step.
 import { basename } from "node:path";
 import { InputError } from "../errors.ts";
-import { readText } from "../source/text/encoding.ts";
+import { readRecipeText } from "../source/text/encoding.ts";
 import { hashOf } from "../source/text/hash.ts";
 import { parseRules } from "../engines/rules/parse.ts";
 import type { Recipe, Step } from "./recipe.ts";
@@ -19,7 +19,7 @@ export function bareRecipe(
   shown: string,
   { parser, options = {}, dryRun }: TransformSettings = {},
 ): Recipe {
-  const text = readText(file);
+  const text = readRecipeText(file);
   const step = ((): Step => {
     if (/\.ya?ml$/.test(file)) return { kind: "rules", rules: parseRules(shown, text, "step", { bare: true }) };
     if (/\.[cm]?[jt]sx?$/.test(file)) {

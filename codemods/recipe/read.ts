@@ -5,7 +5,7 @@ import { parseImportMap } from "../engines/import-map/parse.ts";
 import { parseRules } from "../engines/rules/parse.ts";
 import type { Rule } from "../engines/rules/rule.ts";
 import { InputError } from "../errors.ts";
-import { readText } from "../source/text/encoding.ts";
+import { readRecipeText } from "../source/text/encoding.ts";
 import { hashOf } from "../source/text/hash.ts";
 import type { Recipe, RecipeFiles, Step } from "./recipe.ts";
 import { type Manifest, type StepYaml, recipeSchema } from "./schema.ts";
@@ -84,7 +84,7 @@ export function readRecipeFiles(folder: string, below = ""): RecipeFiles {
   const entries = readdirSync(join(folder, below), { withFileTypes: true });
   for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
     const path = posix.join(below, entry.name);
-    if (entry.isFile() && RECIPE_FILE.test(path)) files[path] = readText(join(folder, path));
+    if (entry.isFile() && RECIPE_FILE.test(path)) files[path] = readRecipeText(join(folder, path));
     const isElsewhere = path === "corpus" || entry.name === "node_modules" || entry.name.startsWith(".");
     if (entry.isDirectory() && !isElsewhere) Object.assign(files, readRecipeFiles(folder, path));
   }

@@ -12,7 +12,7 @@ const FILES = {
   "pages/a.js": lines('import { get } from "../core/http.js";', "oldCall(2);", "oldCall(get, b);"),
   "pages/b.js": lines("oldCall(3);"),
   "main.js": lines('require("./core/http");'),
-  "broken.js": lines("oldCall(}"),
+  "broken.js": lines("oldCall(1);\0"),
 };
 
 test("the plan gives sites by shape, folder and owner, and puts what others depend on last", async () => {

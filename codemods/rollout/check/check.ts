@@ -39,7 +39,7 @@ export interface RecipeCheck {
   allowed: number;
   /** The files with more sites than they were allowed. They fail the check, unless the baseline was being updated. */
   grown: { path: string; allowed: number; sites: { line: number; column: number; reason: string; code: string }[] }[];
-  /** Files that may hold the old form, but could not be searched for it. */
+  /** Files that may hold the old form, but could not be fully searched for it. */
   unchecked: { path: string; reason: string }[];
 }
 
@@ -81,7 +81,7 @@ function compared(
 ): RecipeCheck {
   const allowedIn = (file: string): number => baseline.get(file)?.sites ?? 0;
   const unchecked = scans.filter(isUnchecked);
-  const unknown = new Set(unchecked.map((scan) => scan.path));
+  const unknown = new Set(unchecked.filter(({ sites }) => sites.length === 0).map((scan) => scan.path));
   const known = [...baseline.keys()].filter((file) => scope.has(file) && !unknown.has(file));
   return {
     recipe: recipe.name,
@@ -113,6 +113,6 @@ function updated(baseline: Baseline, scans: FileScan[], scope: Scope): Baseline 
   return next;
 }
 
-function isUnchecked({ reason, sites }: FileScan): boolean {
-  return reason !== undefined && sites.length === 0;
+function isUnchecked({ status, sites }: FileScan): boolean {
+  return status === "skipped" || (status === "failed" && sites.length === 0);
 }

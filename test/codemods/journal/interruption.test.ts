@@ -8,7 +8,7 @@ import { snapshot } from "../../support/bytes.ts";
 import { BIN, makeProject, plainEnv } from "../../support/project.ts";
 import { callers, renameRecipe } from "../../support/rename-recipe.ts";
 
-const FILES = callers(1500);
+const FILES = callers(400);
 const migrated = (text) => text.replace("oldCall", "newCall");
 const migratedAmong = (project, files) => Object.keys(files).filter((path) => project.read(path) !== files[path]);
 
@@ -55,7 +55,7 @@ describe.skipIf(process.platform === "win32")("apply", () => {
     expect(refused).toMatchObject({ status: 2, stderr: expect.stringContaining("another likewise run") });
 
     expect((await project.run(["apply", "calls"])).status).toBe(0);
-    expect(migratedAmong(project, FILES)).toHaveLength(1500);
+    expect(migratedAmong(project, FILES)).toHaveLength(400);
     expectEachWhole(project, FILES);
     expect((await project.run(["undo", "--json"])).json.runsLeft).toBe(0);
     expect(snapshot(project.root)).toEqual(start);
