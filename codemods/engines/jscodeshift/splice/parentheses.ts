@@ -128,7 +128,13 @@ function isInLoopStart(slot: Slot): boolean {
 function holdsCall(node: Node | undefined): boolean {
   if (!node) return false;
   return (
-    node.type.endsWith("CallExpression") || isChain(node) || holdsCall(childOf(node, "object") ?? childOf(node, "tag"))
+    node.type.endsWith("CallExpression") ||
+    isChain(node) ||
+    holdsCall(
+      childOf(node, "object") ??
+        childOf(node, "tag") ??
+        (node.type === "TSNonNullExpression" ? childOf(node, "expression") : undefined),
+    )
   );
 }
 

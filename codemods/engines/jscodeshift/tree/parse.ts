@@ -77,12 +77,23 @@ function mendRange(twin: Original): void {
   const { text } = twin.file;
   const decorator = (twin.decorators as Original[] | null | undefined)?.[0];
   if (decorator) twin.start = Math.min(twin.start, decorator.start);
+  if (twin.declaration) partDecoratorsFromClass(twin, twin.declaration as Original);
   // In code without semicolons, one that opens a line guards that line. The parser counts it to the statement before.
   if (text[twin.end - 1] === ";" && twin.end - twin.start > 1 && twin.parent && twin.type !== "Program") {
     let at = twin.end - 2;
     while (text[at] === " " || text[at] === "\t") at--;
     if (text[at] === "\n" && /Statement|Declaration|Directive$|Property$/.test(twin.type)) twin.end = endOfCode(twin);
   }
+}
+
+/** In `@a export class B {}` the parser's class takes in the word `export`, which has to be the export's alone. */
+function partDecoratorsFromClass(exportation: Original, declaration: Original): void {
+  const last = (declaration.decorators as Original[] | null | undefined)?.at(-1);
+  const words = /(?:\s|\)|\/\/.*|\/\*[^]*?\*\/)*export\s+(?:default\s+)?/y;
+  words.lastIndex = last?.end ?? 0;
+  if (!last || !words.test(exportation.file.text)) return;
+  exportation.start = Math.min(exportation.start, declaration.start);
+  declaration.start = words.lastIndex;
 }
 
 /** Where the last token before the closing semicolon ends. */

@@ -53,6 +53,13 @@ export const CASES = {
       "class A { async m (a /* x */) { } }\nasync function f ( a ) { }",
     ],
     [
+      "a decorated export",
+      RENAME,
+      "@D(a) // Why\nexport class A { a }\nexport @E class B { a }",
+      "@D(b) // Why\nexport class A { b }\nexport @E class B { b }",
+      "ts",
+    ],
+    [
       "a Flow file",
       RENAME,
       "// @flow\ntype P = {| a: ?T |};\nf((a: any));",
@@ -170,6 +177,13 @@ export const CASES = {
       `root.find(j.ImportSpecifier).remove()`,
       "import D, { a } from 'a';",
       "import D from 'a';",
+    ],
+    [
+      "the last type import goes",
+      `root.find(j.ImportSpecifier).remove()`,
+      "import type { A } from 'a';",
+      "import type {} from 'a';",
+      "ts",
     ],
     [
       "a bare parameter gets company",
@@ -301,6 +315,20 @@ export const CASES = {
       `root.find(j.Node, { key: { name: "m" } }).replaceWith(({ node }) => { const f = node.value ?? node; return j.classProperty(node.key, j.arrowFunctionExpression(f.params, f.body)); })`,
       "class A {\n  // M\n  m(a) {\n    f( a );\n  }\n}",
       "class A {\n  // M\n  m = (a) => {\n    f( a );\n  };\n}",
+    ],
+    [
+      "a decorated class is exported",
+      `root.find(j.ClassDeclaration).replaceWith((p) => j.exportNamedDeclaration(p.node))`,
+      "@D()\nclass A  {}",
+      "@D()\nexport class A  {}",
+      "ts",
+    ],
+    [
+      "a decorated class is exported no more",
+      `root.find(j.ExportNamedDeclaration).replaceWith((p) => p.node.declaration)`,
+      "@D()\nexport class A {}",
+      "@D()\nclass A {}",
+      "ts",
     ],
     [
       "a long new object is broken",

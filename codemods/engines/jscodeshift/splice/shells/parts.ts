@@ -1,5 +1,5 @@
 // What shells are written with.
-import { isNode, itemsOf, type Node, type Original } from "../../tree/node.ts";
+import { isNode, itemsOf, originalOf, type Node, type Original } from "../../tree/node.ts";
 import type { Slot } from "../context.ts";
 import { layoutOf } from "../lists/layout.ts";
 import type { Style } from "../style.ts";
@@ -39,4 +39,11 @@ export function isMethodValue({ node, field, parent }: Slot): boolean {
 /** One of ESTree's, whose function is a node of its own that starts at the parameters. */
 export function isMethod({ type, kind, method }: Node): boolean {
   return type === "MethodDefinition" || (type === "Property" && (method === true || kind === "get" || kind === "set"));
+}
+
+/** An exported class's decorators stand before `export`, unless the file had them after it. */
+export function hasDecoratorsOutside(node: Node, field: string): boolean {
+  if (field !== "declaration" || itemsOf(node, "decorators").length === 0) return false;
+  const original = "file" in node ? (node as Original) : originalOf(node);
+  return original?.field !== "declaration" || original.file.text[original.start] !== "@";
 }

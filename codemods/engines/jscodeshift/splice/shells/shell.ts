@@ -4,7 +4,7 @@ import type { Slot } from "../context.ts";
 import { layoutOf, type List } from "../lists/layout.ts";
 import type { Style } from "../style.ts";
 import { EXPRESSIONS } from "./expressions.ts";
-import { isMethodValue, type Part } from "./parts.ts";
+import { hasDecoratorsOutside, isMethodValue, type Part } from "./parts.ts";
 import { recastParts } from "./recast.ts";
 import { STATEMENTS } from "./statements.ts";
 
@@ -54,6 +54,7 @@ export function holesOf(node: Node): Hole[] {
 export function settingOf(slot: Slot): string {
   const { node, field, parent } = slot;
   if (isMethodValue(slot)) return "method";
+  if (hasDecoratorsOutside(node, field)) return "exported";
   if (node.type === "VariableDeclaration") return field === "init" || field === "left" ? "loop" : "";
   if (node.type === "TSTypeAnnotation")
     return /^TS(?:(?:Function|Constructor)Type|TypePredicate)$/.test(parent?.node.type ?? "") ? "arrow" : "";

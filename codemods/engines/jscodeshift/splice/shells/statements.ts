@@ -1,6 +1,6 @@
 // The shells of statements and declarations that are common, or whose layout matters. recast has those of the rest.
 import { childOf, itemsOf, type Node } from "../../tree/node.ts";
-import { child, list, modifiers, type Part, type Setting, type Shells } from "./parts.ts";
+import { child, hasDecoratorsOutside, list, modifiers, type Part, type Setting, type Shells } from "./parts.ts";
 
 export const STATEMENTS: Shells = {
   File: (node) => [child(node, "program")],
@@ -11,6 +11,8 @@ export const STATEMENTS: Shells = {
   ],
   Directive: (node, { style }) => [child(node, "value"), style.semicolon],
   BlockStatement: block,
+  ClassDeclaration: classOf,
+  ClassExpression: classOf,
   ClassBody: block,
   TSModuleBlock: block,
   TSInterfaceBody: block,
@@ -60,7 +62,7 @@ export const STATEMENTS: Shells = {
   SwitchCase: (node) => [node.test ? child(node, "test", "case ", ":") : "default:", list(node, "consequent")],
   ImportDeclaration: (node, setting) => [
     ["import ", kind(node.importKind), modifiers(node, "phase"), specifiers(node)],
-    [itemsOf(node, "specifiers").length > 0 && " from ", source(node, setting)],
+    [(itemsOf(node, "specifiers").length > 0 || kind(node.importKind) !== false) && " from ", source(node, setting)],
   ],
   ImportSpecifier: (node) => [kind(node.importKind), renaming(node, "imported", "local")],
   ExportSpecifier: (node) => [kind(node.exportKind), renaming(node, "local", "exported")],
@@ -72,6 +74,19 @@ export const STATEMENTS: Shells = {
 function block(node: Node): Part[] {
   const directives = itemsOf(node, "directives");
   return ["{", list(node, "body", "", "", [...directives, ...itemsOf(node, "body")]), "}"];
+}
+
+function classOf(node: Node, { slot }: Setting): Part[] {
+  return [
+    !hasDecoratorsOutside(node, slot.field) && list(node, "decorators", "", "\n"),
+    [modifiers(node, "declare", "abstract"), "class", child(node, "id", " "), child(node, "typeParameters")],
+    [
+      child(node, "superClass", " extends "),
+      child(node, "superTypeParameters"),
+      list(node, "implements", " implements "),
+    ],
+    child(node, "body", " "),
+  ];
 }
 
 function kind(value: unknown): Part {
@@ -92,7 +107,7 @@ function specifiers(node: Node): Part {
     .sort((a, b) => a.type.localeCompare(b.type));
   const braced = all.filter((item) => !unbraced.includes(item));
   const groups: Part[] = unbraced.map((item) => ({ key: item.type, field: "specifiers", node: item }));
-  if (braced.length > 0 || (all.length === 0 && node.type !== "ImportDeclaration"))
+  if (braced.length > 0 || (all.length === 0 && (node.type !== "ImportDeclaration" || kind(node.importKind) !== false)))
     groups.push(["{", list(node, "specifiers", "", "", braced), "}"]);
   return groups.map((group, i) => [i > 0 && ", ", group]);
 }
@@ -118,6 +133,7 @@ function exportation(node: Node, setting: Setting): Part[] {
       declaration.type,
     );
   return [
+    hasDecoratorsOutside(declaration, "declaration") && list(declaration, "decorators", "", "\n"),
     isDefault ? "export default " : "export ",
     child(node, "declaration"),
     !endsItself && setting.style.semicolon,
