@@ -1,8 +1,9 @@
 import { StepError } from "../errors.ts";
 import { javascript } from "./javascript/javascript.ts";
 import type { Language, Program, Source } from "./language.ts";
+import { python } from "./python/python.ts";
 
-export const LANGUAGES: readonly Language[] = [javascript];
+export const LANGUAGES: readonly Language[] = [javascript, python];
 
 export function languageOf(path: string): Language | undefined {
   const extension = path.slice(path.lastIndexOf("."));

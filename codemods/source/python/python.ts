@@ -1,0 +1,14 @@
+import type { Language } from "../language.ts";
+import { settle } from "./editing/settle.ts";
+import { pythonFit } from "./fit/fit.ts";
+import { parseProgram } from "./program.ts";
+import { nestingProblem } from "./syntax.ts";
+
+export const python: Language = {
+  name: "python",
+  extensions: [".py"],
+  limitProblem: ({ text }) => nestingProblem(text),
+  parse: (source, root) => parseProgram(source, root, python),
+  fit: pythonFit,
+  settle,
+};
