@@ -38,7 +38,7 @@ function hasDied(name: Node, diff: Diff): boolean {
 }
 
 /** For each call whose dead result an example dropped, a rule that drops it once nothing uses it. */
-export function cleanupRules(diffs: readonly Diff[]): (Written & { sites: number })[] {
+export function cleanupRules(diffs: readonly Diff[]): Written[] {
   const declarations = diffs.flatMap((diff) =>
     diff.changes
       .filter((change) => removesDeadCode(change, diff))

@@ -13,9 +13,9 @@ import type { Trial } from "./trial.ts";
 
 const MOST_PLACES = 4;
 
-export function unexplainedIn(trials: readonly Trial[], choice: Choice, rules: readonly Verdict[]): Unexplained[] {
-  const unrelated = choice.rules.filter((rule) => !rules.includes(rule)).flatMap((rule) => rule.hits);
-  const disputed = [...choice.disputed.flatMap((rule) => rule.hits), ...rules.flatMap((rule) => rule.misses)];
+export function unexplainedIn(trials: readonly Trial[], choice: Choice): Unexplained[] {
+  const unrelated = choice.unrelated.flatMap((rule) => rule.hits);
+  const disputed = [...choice.disputed.flatMap((rule) => rule.hits), ...choice.rules.flatMap((rule) => rule.misses)];
   return trials.flatMap(({ diff, undone }) => {
     const { path, text } = diff.before.program;
     const locate = locator(text);

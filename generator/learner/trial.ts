@@ -11,7 +11,8 @@ import { contains, type Range } from "../../codemods/source/text/edits.ts";
 import { carried } from "../../codemods/source/text/hunks.ts";
 import type { Diff } from "./diff/diff.ts";
 import type { Lesson } from "./lesson.ts";
-import { ruleFile, type RuleDocument } from "./output/document.ts";
+import type { RuleDocument } from "./output/document.ts";
+import { ruleFile } from "./output/recipe.ts";
 
 export interface Trial {
   diff: Diff;

@@ -75,10 +75,17 @@ function merged({ from, to, names }: Move): Family | undefined {
   if (!names || prefix === undefined) return undefined;
   const name = names[0] === names[1] ? "$NAME" : names[0];
   return {
-    entries: [{ from: `${prefix}$NAME`, to, names: { [name]: "$NAME" } }],
+    entries: [...wholeOf(prefix.slice(0, -1), to), { from: `${prefix}$NAME`, to, names: { [name]: "$NAME" } }],
     takes: (module) => module.startsWith(prefix),
     needs: prefix.startsWith(".") ? 2 : 1,
   };
+}
+
+/** A package whose functions move one by one takes along those that are imported from it by name. */
+function wholeOf(from: string, to: string): ImportMapEntry[] {
+  return from === to || !/^(@[^/]+\/)?[^./@][^/]*$/.test(from)
+    ? []
+    : [{ from, to, names: { $NAME: "$NAME", default: null, "*": null } }];
 }
 
 /** The reverse: `{ map }` of `kit` to `kit/map`. */
@@ -128,7 +135,10 @@ function plain(group: Move[], moves: Move[], remaining: Import[]): Mapping[] {
   // A module that the files already imported did not take the old one's place: it took in some of its names.
   const joins = group.some(({ diff }) => diff.before.program.imports().some((name) => moduleName(name) === to));
   const isWhole =
-    stays.length + rivals.length === 0 && pairs.every(([old, now]) => old === now) && (!joins || pairs.length !== 1);
+    !group.some(({ isRenamed }) => isRenamed) &&
+    stays.length + rivals.length === 0 &&
+    pairs.every(([old, now]) => old === now) &&
+    (!joins || pairs.length !== 1);
   if (isWhole) return [{ entries: [{ from, to }], moves: group }];
 
   const count = (list: Move[], name: string): number => list.filter(({ names }) => names?.[0] === name).length;

@@ -7,7 +7,7 @@ import { slug } from "../output/names.ts";
 import { descendants, originOf } from "../trees/node.ts";
 import { isVariable } from "../trees/roles.ts";
 
-export function newlyImported(diffs: readonly Diff[]): (Written & { sites: number })[] {
+export function newlyImported(diffs: readonly Diff[]): Written[] {
   const added = diffs.flatMap((diff) => {
     const known = new Set(diff.before.program.imports().map(({ local }) => local));
     const fresh = diff.after.program.imports().filter(({ local }) => !known.has(local));

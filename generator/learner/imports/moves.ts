@@ -12,6 +12,8 @@ export interface Move {
   names?: [string, string];
   /** Whether the file kept its own name for it, though the export's name changed. */
   keepsLocal?: boolean;
+  /** Whether it was seen as a change of the name's uses. It then says nothing of the module's other names. */
+  isRenamed?: boolean;
   /** The old specifier and the new. */
   spelled: [string, string];
   diff: Diff;

@@ -9,9 +9,10 @@ import { holesOf, keyOfRewrite, leavesOf, nodeOf, partsOf, type Rewrite, type Te
 import { TEXT } from "../search/capture-features.ts";
 import { isCommonplace } from "../search/common-names.ts";
 import { findAll, type Found } from "../search/evidence.ts";
-import type { Ground } from "../search/ground.ts";
+import { unexplainedBy, type Ground } from "../search/ground.ts";
 import { bitsOf, passes, probesFor, separate, weightOf, type Guard } from "../search/guards.ts";
-import type { Verdict } from "../search/judge.ts";
+import type { Choice } from "../search/choose.ts";
+import { isOfApi } from "../search/unrelated.ts";
 import { priorsFor } from "../search/priors.ts";
 import { OWNER } from "../search/site-features.ts";
 import { isWithin, originOf } from "../trees/node.ts";
@@ -31,9 +32,8 @@ export interface Leftover {
 
 const MOST_UNLEARNED = 6;
 
-export function leftoversFor(rules: Verdict[], ground: Ground): Leftover[] {
-  const explained = new Set(rules.flatMap((rule) => rule.hits.flatMap((hit) => hit.explains)));
-  const unexplained = ground.sites.filter((site) => !site.changes.every((change) => explained.has(change)));
+export function leftoversFor({ rules, unrelated }: Choice, ground: Ground): Leftover[] {
+  const unexplained = new Set(unexplainedBy(rules, ground).map((change) => ground.siteOf.get(change)!));
   const tried = new Map<string, Leftover | undefined>();
   const attempt = (pattern: Term, rewrite: Rewrite, isLearned: boolean, mayGuard: boolean): Leftover[] => {
     const key = keyOfRewrite({ pattern, fix: [] });
@@ -56,7 +56,7 @@ export function leftoversFor(rules: Verdict[], ground: Ground): Leftover[] {
     (leftover) => leftover,
   );
   const others = distinct(
-    unexplained.flatMap((site) => marking(sketch(site, "open"), false)),
+    [...unexplained].flatMap((site) => marking(sketch(site, "open"), false)),
     (leftover) => leftover,
   );
   const filesOf = (leftover: Leftover): number => groupBy(leftover.hits, (hit) => hit.diff).size;
@@ -66,7 +66,9 @@ export function leftoversFor(rules: Verdict[], ground: Ground): Leftover[] {
         !learned.includes(leftover) && (filesOf(leftover) > 1 || weightOf(leftover.hits) > 2 || rules.length === 0),
     )
     .sort((a, b) => filesOf(b) - filesOf(a) || b.hits.length - a.hits.length);
-  return withoutNarrower([...learned, ...recurring.slice(0, MOST_UNLEARNED)]);
+  // An edit to an API that was seen once is not spread, but the places where it might apply are shown.
+  const once = unrelated.filter(isOfApi).flatMap((rule) => attempt(rule.pattern, rule, false, false));
+  return withoutNarrower([...new Set([...learned, ...[...recurring, ...once].slice(0, MOST_UNLEARNED)])]);
 }
 
 function asLeftover(pattern: Term, ground: Ground, mayGuard: boolean, isLearned: boolean): Leftover | undefined {

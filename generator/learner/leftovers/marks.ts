@@ -15,16 +15,20 @@ import { isCommonplace } from "../search/common-names.ts";
 import { originOf, type Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
 
-/** Each name that the rewrite takes away, wherever it stands. */
-export function nameMarks({ pattern, fix }: Rewrite): Term[] {
+export function droppedNames({ pattern, fix }: Rewrite): Node[] {
   const kept = new Set(leavesOf(...fix).map((leaf) => `${role.isLabel(leaf)} ${leaf.word}`));
   const dropped = leavesOf(pattern).filter(
     (leaf) => role.isName(leaf) && !kept.has(`${role.isLabel(leaf)} ${leaf.word}`),
   );
-  return distinct(dropped, (leaf) => leaf.hash).flatMap((leaf) => markOfName(leaf) ?? []);
+  return distinct(dropped, (leaf) => leaf.hash);
 }
 
-export function markOfName(leaf: Node): Term | undefined {
+/** Each name that the rewrite takes away, wherever it stands. */
+export function nameMarks(rewrite: Rewrite): Term[] {
+  return droppedNames(rewrite).flatMap((leaf) => markOfName(leaf) ?? []);
+}
+
+function markOfName(leaf: Node): Term | undefined {
   const member = role.isLabel(leaf) && role.isMember(leaf.parent) ? leaf.parent! : undefined;
   if (!isCommonplace(leaf.word!)) return member ? withAnyReceiver(member) : literal(leaf);
   if (role.isVariable(leaf)) return originOf(leaf)?.kind === "import" ? literal(leaf) : undefined;

@@ -1,12 +1,12 @@
 // A rewrite and its guards as one ast-grep rule.
-import { stringify } from "yaml";
+
 import type { Match } from "../patterns/match.ts";
 import { literal, nodeOf, substitute, type Rewrite, type Term } from "../patterns/term.ts";
 import { TEXT } from "../search/capture-features.ts";
 import { anyOf, type Condition } from "../search/feature.ts";
 import { subjectOf, type Guard } from "../search/guards.ts";
-import { bindingsOf, importsOf } from "./metadata.ts";
-import { idFor, namerFor, unused } from "./names.ts";
+import { bindingsOf, importsOf, writesShorthand } from "./metadata.ts";
+import { idFor, namerFor } from "./names.ts";
 import { oneLine, spellFix, spellPattern } from "./spell.ts";
 import { transformsOf } from "./transforms.ts";
 
@@ -14,6 +14,7 @@ import { transformsOf } from "./transforms.ts";
 export interface RuleDocument {
   id: string;
   language: string;
+  files?: string[];
   message: string;
   rule: Condition;
   constraints?: Record<string, Condition>;
@@ -26,6 +27,8 @@ export interface RuleDocument {
 export interface Guarded extends Rewrite {
   guards: Guard[];
   hits: readonly Match[];
+  /** It follows from another rule, whose hits these are. */
+  isImplied?: boolean;
 }
 
 export interface Written {
@@ -33,6 +36,7 @@ export interface Written {
   /** Both sides on one line. */
   before: string;
   after: string;
+  sites: number;
 }
 
 export function documentOf(guarded: Guarded): Written {
@@ -50,6 +54,7 @@ export function documentOf(guarded: Guarded): Written {
   }
   const [before, after] = [oneLine(pattern, name), fix.map((term) => oneLine(term, name)).join(" ")];
   const metadata = present({ bindings: bindingsOf(pattern, guards, hits), imports: importsOf({ pattern, fix }, name) });
+  if (writesShorthand(fix)) Object.assign(metadata, { shorthand: true });
   const document: RuleDocument = {
     id: idFor({ pattern, fix }),
     language: languageName(nodeOf(pattern).program.grammar),
@@ -59,7 +64,7 @@ export function documentOf(guarded: Guarded): Written {
     fix: spellFix(fix, name),
     ...present({ metadata }),
   };
-  return { document, before, after };
+  return { document, before, after, sites: guarded.isImplied ? 0 : hits.length };
 }
 
 export function languageName(grammar: string): string {
@@ -121,15 +126,4 @@ export function allOf(conditions: Condition[]): Condition {
 
 function present<T extends Record<string, object>>(parts: T): Partial<T> {
   return Object.fromEntries(Object.entries(parts).filter(([, part]) => Object.keys(part).length > 0)) as Partial<T>;
-}
-
-/** Gives each rule an id of its own, in place. */
-export function withDistinctIds(documents: RuleDocument[]): RuleDocument[] {
-  const taken = new Set<string>();
-  for (const document of documents) taken.add((document.id = unused(document.id, taken)));
-  return documents;
-}
-
-export function ruleFile(documents: readonly RuleDocument[]): string {
-  return documents.map((document) => stringify(document, { lineWidth: 0, aliasDuplicateObjects: false })).join("---\n");
 }

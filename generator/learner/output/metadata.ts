@@ -1,11 +1,11 @@
 // What ast-grep's format cannot say: which export a name must be, and which imports a fix needs.
 import type { Import, Origin } from "../../../codemods/source/language.ts";
 import type { Match } from "../patterns/match.ts";
-import { leavesOf, partsOf, type Rewrite, type Term } from "../patterns/term.ts";
+import { holesOf, leavesOf, partsOf, type Rewrite, type Term } from "../patterns/term.ts";
 import { traitAt, type Guard } from "../search/guards.ts";
 import { descendants, originOf, type Node } from "../trees/node.ts";
 import { isTagName, isVariable } from "../trees/roles.ts";
-import type { Namer } from "./spell.ts";
+import { isShorthand, type Namer } from "./spell.ts";
 
 /** A name is bound only where every site agrees on what it is. */
 export function bindingsOf(pattern: Term, guards: readonly Guard[], hits: readonly Match[]): Record<string, unknown> {
@@ -62,6 +62,15 @@ export function wantedAs(found: Import, generalised = (text: string): string => 
   };
 }
 
-export function isImported(node: Node): boolean {
-  return isVariable(node) && originOf(node)?.kind === "import";
+/** `{ a: $A }` is written `{ a }` where it can be, unless the example itself wrote `{ a: a }`. */
+export function writesShorthand(fix: Term[]): boolean {
+  const pairs = holesOf(...fix).flatMap(({ many, nodes }) =>
+    !many && nodes[0]!.parent?.kind === "pair" ? nodes[0]!.parent : [],
+  );
+  const isLong = (node: Node): boolean =>
+    node.kind === "pair" &&
+    !isShorthand(node) &&
+    isVariable(node.children.at(-1)!) &&
+    node.children[0]!.word === node.children.at(-1)!.word;
+  return pairs.length > 0 && pairs[0]!.program.language.name === "javascript" && !pairs.some(isLong);
 }

@@ -77,7 +77,9 @@ export function oneLine(term: Term, name: Namer): string {
       return `${text.trim() || ";"} `;
     const isTight =
       role.isMember(parent) || ((role.isPositional(parent) || parent.kind === "array") && !text.includes(","));
-    return text.replace(/\s+/g, (space) => (isTight && space.includes("\n") ? "" : " "));
+    return text
+      .replace(/,(?=\S|$)/, closes ? "," : ", ")
+      .replace(/\s+/g, (space) => (isTight && space.includes("\n") ? "" : " "));
   });
 }
 
@@ -111,6 +113,7 @@ function spell(term: Term, name: Namer, layout: Layout): string {
   let [text, done] = ["", node.start];
   const gap = (end: number, next?: Node): string => layout(withoutComments(node, { start: done, end }), node, next);
   for (const [i, child] of term.children.entries()) {
+    if (term.omits && i === term.children.length - 1) done = term.omits.outer.end;
     const spelled = spell(child, name, layout);
     const span = spanOf(child);
     if (!span) {

@@ -12,6 +12,8 @@ export interface Literal {
   children: Term[];
   /** The node whose place it takes in its parent's text, where that is not its own. */
   at?: Node;
+  /** A last entry of the node that the term leaves out. */
+  omits?: Node;
 }
 
 export interface Hole {

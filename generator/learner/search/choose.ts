@@ -1,25 +1,35 @@
 // From all readings of all sites, the few rules that explain most.
-import type { Change } from "../diff/diff.ts";
+import type { Change, Diff } from "../diff/diff.ts";
 import { groupBy } from "../../../codemods/source/group-by.ts";
 import { mergers } from "../patterns/merge.ts";
 import { readingsOf, type Reading } from "../patterns/readings.ts";
-import { keyOfRewrite, nodeOf, partsOf } from "../patterns/term.ts";
-import type { Ground } from "./ground.ts";
+import { keyOfRewrite, leavesOf, nodeOf, partsOf } from "../patterns/term.ts";
+import { unexplainedBy, type Ground } from "./ground.ts";
 import { judge, type Verdict } from "./judge.ts";
+import { isLabel, isStatement } from "../trees/roles.ts";
+import { withOverloadGuards, withoutCallback } from "./arguments.ts";
+import { TEXT } from "./capture-features.ts";
+import { relatedRules } from "./unrelated.ts";
 
 /** A rewrite with more parts than this is a piece of one file, and no pattern. */
 const MOST_PARTS = 160;
 
 export interface Choice {
+  /** The more specific first, since of two rules that match one node the first wins. */
   rules: Verdict[];
+  /** Sound, but with no tie to the rest of the examples. */
+  unrelated: Verdict[];
   /** Readings that some sites bear out and others belie, with nothing to tell which is which. */
   disputed: Verdict[];
 }
 
-export function choose(ground: Ground): Choice {
-  const verdicts = proposals(ground).flatMap((reading) => judge(reading, ground) ?? []);
+/** `withImports` are the examples in which imports moved. */
+export function choose(ground: Ground, withImports: readonly Diff[]): Choice {
+  const verdicts = proposals(ground)
+    .flatMap((reading) => judge(reading, ground) ?? [])
+    .filter((verdict) => !isShortList(verdict));
   const explained = new Set<Change>();
-  const rules = cover(
+  const sound = cover(
     verdicts.filter((verdict) => verdict.isSound),
     ground,
     explained,
@@ -29,7 +39,37 @@ export function choose(ground: Ground): Choice {
     ground,
     explained,
   );
-  return { rules, disputed };
+
+  const related = relatedRules(sound, withImports);
+  const unexplained = unexplainedBy(sound, ground);
+  const whole = withOverloadGuards(related.filter((rule) => !isHalfOfMove(rule, unexplained)));
+  const rules = whole.flatMap((rule) => [rule, ...withoutCallback(rule, whole, ground)]);
+  const specificity = ({ pattern }: Verdict): number => leavesOf(pattern).length;
+  return {
+    rules: rules.sort((a, b) => specificity(b) - specificity(a)),
+    unrelated: sound.filter((rule) => !related.includes(rule)),
+    disputed,
+  };
+}
+
+/** One rule for two or three listed names reads worse than a rule for each. */
+function isShortList({ pattern, fix, guards }: Verdict): boolean {
+  const isWord = (id: unknown): boolean =>
+    partsOf(pattern, ...fix).some(
+      (term) =>
+        term.type !== "literal" &&
+        term.id === id &&
+        (term.type === "derived" || (!term.many && isLabel(term.nodes[0]!))),
+    );
+  return guards.some(
+    ({ subject, feature, negated, traits }) => feature === TEXT && !negated && traits.length < 4 && isWord(subject),
+  );
+}
+
+/** Code that is deleted here may have gone elsewhere in a form that no rule writes. Deleting alone would lose it. */
+function isHalfOfMove({ fix, hits }: Verdict, unexplained: Change[]): boolean {
+  const gainsCode = (diff: Diff): boolean => unexplained.some(({ after }) => after?.program === diff.after.program);
+  return fix.length === 0 && isStatement(hits[0]!.node) && hits.every(({ diff }) => gainsCode(diff));
 }
 
 function proposals(ground: Ground): Reading[] {

@@ -47,3 +47,8 @@ export function candidatesFor(pattern: Term, tree: Node): Node[] {
 function indexKey(node: Node): string {
   return isVariable(node) ? "a variable" : node.kind;
 }
+
+export function unexplainedBy(rules: readonly { hits: { explains: Change[] }[] }[], ground: Ground): Change[] {
+  const explained = new Set(rules.flatMap((rule) => rule.hits.flatMap((hit) => hit.explains)));
+  return [...ground.siteOf.keys()].filter((change) => !explained.has(change));
+}

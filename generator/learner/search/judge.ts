@@ -10,12 +10,15 @@ import { bitsOf, passes, probesFor, safePart, separate, weightOf, type Guard } f
 import { notYetInserted } from "./insertion.ts";
 import { priorsFor } from "./priors.ts";
 import { OWNER, PARENT } from "./site-features.ts";
+import { gathersOptions } from "./arguments.ts";
 
 export interface Verdict extends Reading, Evidence {
   /** Those that the reading gets by default, and then those that its misses called for. */
   guards: Guard[];
   /** False where the misses that pass the guards are too many to be slips. */
   isSound: boolean;
+  /** It has no site of its own, and follows from the rule whose hits it holds. */
+  isImplied?: boolean;
 }
 
 export function judge(reading: Reading, ground: Ground): Verdict | undefined {
@@ -83,11 +86,6 @@ function passesAllOn(id: number, { pattern, fix }: Reading): boolean {
   return listsOf(pattern).every(isAll) && listsOf(...fix).every(isLast);
 }
 
-/** Where arguments move into an object, a further argument is as likely to belong in it as after it. */
-function gathersOptions({ fix }: Reading): boolean {
-  return holesOf(...fix).some(({ nodes }) => role.isKeyed(nodes[0]?.parent));
-}
-
 function budgetFor(hits: Hit[], misses: Miss[]): number {
   const [pro, contra] = [weightOf(hits), weightOf(misses)];
   const areKept = misses.every((miss) => miss.why === "kept");
@@ -112,7 +110,9 @@ function priced(guard: Guard, { pattern, fix }: Reading, hits: Hit[]): Guard | u
 
 function areSlips(misses: Miss[], hits: Hit[]): boolean {
   const [pro, contra] = [weightOf(hits), weightOf(misses)];
-  return contra === 0 || (pro >= 2 * contra && contra <= Math.max(1, pro / 8));
+  // Someone who does a thing in two ways within one file has a reason.
+  const isDeliberate = misses.some(({ why, diff }) => why === "differs" && hits.some((hit) => hit.diff === diff));
+  return contra <= pro / 8 || (contra === 1 && pro >= 2 && !isDeliberate);
 }
 
 /** To leave its own result alone, a rule shuts out just that result. */

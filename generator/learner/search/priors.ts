@@ -6,7 +6,7 @@ import type { Reading } from "../patterns/readings.ts";
 import { holesOf, nodeOf, partsOf, type Hole } from "../patterns/term.ts";
 import { originOf } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
-import { SORT, sortOf, sortTrait, TEXT } from "./capture-features.ts";
+import { TEXT } from "./capture-features.ts";
 import { isBuiltInMethod } from "./common-names.ts";
 import type { Found } from "./evidence.ts";
 import { guardOf, subjectOf, traitAt, type Guard, type Probe } from "./guards.ts";
@@ -18,7 +18,7 @@ export function priorsFor(reading: Reading, hits: Found[]): Guard[] {
     (hole) => hole.id,
   );
   return [
-    ...holes.flatMap((hole) => sameReceiver(hole, reading, hits) ?? sameSort(hole, reading, hits) ?? []),
+    ...holes.flatMap((hole) => sameReceiver(hole, reading, hits) ?? []),
     ...(needsOwner(reading) ? [keptTo({ subject: "site", feature: OWNER }, hits) ?? []].flat() : []),
   ].map((guard) => ({ ...guard, cost: 0 }));
 }
@@ -34,18 +34,6 @@ function sameReceiver(hole: Hole, { pattern }: Reading, hits: Found[]): Guard | 
   const files = new Set(hits.map((hit) => hit.diff)).size;
   if (!isShared && files < 2 && (hits.length < 2 || isBuiltInMethod(role.nameOf(node.parent!)!))) return undefined;
   return keptTo({ subject: hole.id, feature: TEXT }, hits);
-}
-
-/** A call whose argument was always a number may mean something else by a function or an object. */
-function sameSort(hole: Hole, { fix }: Reading, hits: Found[]): Guard | undefined {
-  const isWrapped = holesOf(...fix).some(({ id, nodes }) => id === hole.id && role.isKeyed(nodes[0]!.parent));
-  if (!role.isArguments(hole.nodes[0]!.parent) || !isWrapped) return undefined;
-  const captures = hits.map((hit) => subjectOf(hole.id, hit));
-  const seen = new Set(captures.map(sortOf));
-  if (!seen.has("number") && !seen.has("string")) return undefined;
-  const foreign = ["function", "object"].filter((sort) => !seen.has(sort));
-  const traits = foreign.map((sort) => sortTrait(sort, captures[0]!));
-  return traits.length > 0 ? guardOf({ subject: hole.id, feature: SORT }, traits, true) : undefined;
 }
 
 /** A key, an attribute or a plain value means what its owner makes of it. */

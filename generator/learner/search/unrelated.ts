@@ -1,70 +1,80 @@
 // Examples hold edits that have nothing to do with the migration. One that explains nothing else is named, not spread.
+import type { Diff } from "../diff/diff.ts";
 import { distinct } from "../distinct.ts";
-import { holesOf, leavesOf, nodeOf, partsOf } from "../patterns/term.ts";
-import { originOf } from "../trees/node.ts";
+import { holesOf, leavesOf, nodeOf, partsOf, type Rewrite } from "../patterns/term.ts";
+import { originOf, type Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
 import { isCommonplace } from "./common-names.ts";
 import { weightOf } from "./guards.ts";
-import type { Diff } from "../diff/diff.ts";
 import type { Verdict } from "./judge.ts";
 
 /** Above this, what was seen once is a piece of that file's own logic. */
 const MOST_LEAVES_SEEN_ONCE = 10;
 
 /** `withImports` are the examples in which an import map already explains something. */
-export function relatedRules(rules: Verdict[], withImports: ReadonlySet<Diff>): Verdict[] {
-  const filesOf = (rule: Verdict): Diff[] => distinct(rule.hits, (hit) => hit.diff).map((hit) => hit.diff);
-  const core = rules.filter(
-    (rule) => filesOf(rule).length > 1 || (isOfApi(rule) && (weightOf(rule.hits) > 1 || isSmall(rule))),
-  );
-  const explained = new Set([...withImports, ...core.flatMap(filesOf)]);
-  // An example was given for a reason. Where nothing else in it is explained, its commonest edit is that reason.
-  const reasons = distinct(
-    rules.filter((rule) => !explained.has(rule.hits[0]!.diff) && (isSmall(rule) || core.length === 0)),
+export function relatedRules(rules: Verdict[], withImports: readonly Diff[]): Verdict[] {
+  const filesOf = (rule: Verdict): Diff[] => [...new Set(rule.hits.map((hit) => hit.diff))];
+  const recurring = rules.filter((rule) => filesOf(rule).length > 1);
+  const repeated = rules.filter((rule) => weightOf(rule.hits) > (isOfApi(rule) ? 1 : 2) && !renamesLocal(rule));
+
+  // An example was given for a reason. Where it shares nothing with the others, its own edits are that reason.
+  const shared = new Set([...withImports, ...recurring.flatMap(filesOf)]);
+  const own = rules.filter((rule) => !shared.has(rule.hits[0]!.diff));
+  const ownApi = own.filter((rule) => isOfApi(rule) && isSmall(rule));
+  const explained = new Set([...repeated, ...ownApi].flatMap(filesOf));
+  const lastResort = distinct(
+    own.filter((rule) => !explained.has(rule.hits[0]!.diff) && (isSmall(rule) || shared.size + explained.size === 0)),
     (rule) => rule.hits[0]!.diff,
   );
-  const vocabulary = new Set([...core, ...reasons].flatMap(changedNames));
-  const isKin = (rule: Verdict): boolean => isSmall(rule) && changedNames(rule).some((name) => vocabulary.has(name));
-  const isHabit = (rule: Verdict): boolean => weightOf(rule.hits) > 2 && !renamesLocal(rule);
-  return rules.filter((rule) => core.includes(rule) || reasons.includes(rule) || isKin(rule) || isHabit(rule));
+
+  const core = new Set([...recurring, ...repeated, ...ownApi, ...lastResort]);
+  const topics = new Set([...core].flatMap(topicsOf));
+  return rules.filter((rule) => core.has(rule) || (isSmall(rule) && topicsOf(rule).some((topic) => topics.has(topic))));
 }
 
 /** It swaps one name of an API for another, or reshapes a named call, and passes the operands on. */
-function isOfApi(rule: Verdict): boolean {
-  if (rule.fix.length !== 1 || renamesLocal(rule)) return false;
-  const isApi = leavesOf(rule.pattern).some(
-    (leaf) => role.isLabel(leaf) || role.isCallee(leaf) || (role.isName(leaf) && originOf(leaf)?.kind !== "local"),
-  );
+export function isOfApi(rule: Rewrite): boolean {
   const root = nodeOf(rule.pattern);
-  const kept = new Set(leavesOf(...rule.fix).map((leaf) => leaf.word));
-  const dropsName = leavesOf(rule.pattern).some((leaf) => role.isName(leaf) && !kept.has(leaf.word));
+  if (rule.fix.length !== 1 || renamesLocal(rule) || role.isStatement(root)) return false;
+  const names = leavesOf(rule.pattern);
+  const isApi = (leaf: Node): boolean =>
+    role.isLabel(leaf) || role.isCallee(leaf) || role.isTagName(leaf) || isImported(leaf);
   const reshapes =
     holesOf(rule.pattern).length > 0 &&
     role.isCall(root) &&
-    leavesOf(rule.pattern).every(role.isName) &&
+    names.every(role.isName) &&
     !isCommonplace(role.nameOf(root) ?? "");
-  return isApi && !role.isStatement(root) && (dropsName || reshapes);
+  return names.some(isApi) && (droppedBy(rule).some(role.isName) || reshapes);
 }
 
-function renamesLocal({ pattern, fix }: Verdict): boolean {
-  const kept = new Set(leavesOf(...fix).map((leaf) => leaf.word));
-  const dropped = leavesOf(pattern).filter((leaf) => !kept.has(leaf.word));
+function renamesLocal(rule: Rewrite): boolean {
+  const dropped = droppedBy(rule);
   const isLocal =
     dropped.length > 0 && dropped.every((leaf) => role.isVariable(leaf) && originOf(leaf)?.kind === "local");
   return (
-    isLocal &&
-    partsOf(pattern).length === partsOf(...fix).length &&
-    !leavesOf(...fix).some((leaf) => role.isVariable(leaf) && originOf(leaf)?.kind === "import")
+    isLocal && partsOf(rule.pattern).length === partsOf(...rule.fix).length && !leavesOf(...rule.fix).some(isImported)
   );
 }
 
-function isSmall({ pattern, fix }: Verdict): boolean {
+function droppedBy({ pattern, fix }: Rewrite): Node[] {
+  const kept = new Set(leavesOf(...fix).map((leaf) => leaf.word));
+  return leavesOf(pattern).filter((leaf) => !kept.has(leaf.word));
+}
+
+function isImported(leaf: Node): boolean {
+  return role.isVariable(leaf) && originOf(leaf)?.kind === "import";
+}
+
+function isSmall({ pattern, fix }: Rewrite): boolean {
   return leavesOf(pattern, ...fix).length <= MOST_LEAVES_SEEN_ONCE;
 }
 
-function changedNames({ pattern, fix }: Verdict): string[] {
-  return leavesOf(pattern, ...fix)
-    .filter(role.isName)
-    .map((leaf) => leaf.word!)
-    .filter((name) => !isCommonplace(name));
+/** What a rule is about: its names, their modules, and the name that its chain of calls and members starts from. */
+function topicsOf({ pattern, fix, hits, guards }: Verdict): string[] {
+  const owners = guards.flatMap(({ traits, negated }) => (negated ? [] : traits.flatMap((trait) => trait.names ?? [])));
+  const names = [...leavesOf(pattern, ...fix), role.chainStartOf(hits[0]!.node), ...owners].filter(role.isName);
+  return names.flatMap((name) => {
+    const origin = role.isVariable(name) ? originOf(name) : undefined;
+    return [...(isCommonplace(name.word!) ? [] : [name.word!]), ...(origin?.kind === "import" ? [origin.module] : [])];
+  });
 }

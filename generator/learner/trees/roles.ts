@@ -110,3 +110,8 @@ export function nameOf(node: Node): string | undefined {
 export function rootOf(path: Node): Node {
   return isMember(path) ? rootOf(headOf(path)!) : path;
 }
+
+/** The `a` of `a(b).c.d(e)`. */
+export function chainStartOf(node: Node): Node {
+  return isMember(node) || isCall(node) ? chainStartOf(headOf(node)!) : node;
+}

@@ -1,0 +1,33 @@
+// A rule that only swaps one import for another says it better as an entry of the import map, which also follows the
+// name through re-exports and unused imports.
+import type { Verdict } from "../search/judge.ts";
+import { leavesOf, partsOf } from "../patterns/term.ts";
+import { originOf } from "../trees/node.ts";
+import { isMember, isVariable, nameOf } from "../trees/roles.ts";
+import { moduleName, type Move } from "./moves.ts";
+
+export function asMoves({ pattern, fix, guards, hits, misses }: Verdict): Move[] | undefined {
+  const [result] = fix;
+  if (fix.length !== 1 || result?.type !== "literal" || !isVariable(result.node) || guards.length + misses.length > 0)
+    return undefined;
+  if (pattern.type !== "literal" || !(isVariable(pattern.node) || isMember(pattern.node))) return undefined;
+  if (partsOf(pattern).some((term) => term.type !== "literal")) return undefined;
+
+  const old = originOf(pattern.node);
+  const source = pattern.node.program.imports().find(({ local }) => local === leavesOf(pattern)[0]!.word);
+  const now = result.node.program.imports().find(({ local }) => local === result.node.word);
+  if (old?.kind !== "import" || !source || !now || old.export !== nameOf(pattern.node)) return undefined;
+  if (now.local !== now.export && now.local !== old.export) return undefined;
+  const move = {
+    from: moduleName(source),
+    to: moduleName(now),
+    keepsLocal: now.local !== now.export && now.export !== "default",
+  };
+  return hits.map(({ diff }) => ({
+    ...move,
+    names: [old.export, now.export],
+    spelled: [source.specifier, now.specifier],
+    diff,
+    isRenamed: true,
+  }));
+}

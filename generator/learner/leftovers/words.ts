@@ -1,0 +1,133 @@
+// Leftovers that go by a word alone, whatever the code around it.
+import { groupBy } from "../../../codemods/source/group-by.ts";
+import type { Diff } from "../diff/diff.ts";
+import { distinct } from "../distinct.ts";
+import { wordsOf } from "../patterns/derive.ts";
+import { leavesOf } from "../patterns/term.ts";
+import { isCommonplace } from "../search/common-names.ts";
+import { escaped, type Condition } from "../search/feature.ts";
+import type { Verdict } from "../search/judge.ts";
+import { descendants, originOf, type Node } from "../trees/node.ts";
+import * as role from "../trees/roles.ts";
+import { droppedNames } from "./marks.ts";
+
+export interface WordMark {
+  /** One of the examples' own uses. */
+  name: Node;
+  subject: string;
+  rule: Condition;
+  /** Globs, where it holds only in some files. */
+  files?: string[];
+  reason?: string;
+}
+
+/** A coined name such as `showBanner` is the old form as a member, a key or a variable alike. */
+export function coinedNames(rules: Verdict[], diffs: Diff[]): WordMark[] {
+  const surviving = new Set(
+    diffs.flatMap(({ after }) => [...descendants(after)].filter(role.isName).map((name) => name.word)),
+  );
+  const isCoined = (name: Node): boolean =>
+    wordsOf(name.word!).length > 1 &&
+    !isCommonplace(name.word!) &&
+    (role.isLabel(name) || originOf(name)?.kind === "local");
+  const names = rules.flatMap(droppedNames).filter((name) => isCoined(name) && !surviving.has(name.word));
+  return distinct(names, (name) => name.word).map((name) => ({ name, subject: name.word!, rule: anyName(name) }));
+}
+
+function anyName(name: Node): Condition {
+  const kinds =
+    name.program.language.name === "python"
+      ? ["identifier"]
+      : [
+          "identifier",
+          "property_identifier",
+          "type_identifier",
+          "shorthand_property_identifier",
+          "shorthand_property_identifier_pattern",
+        ];
+  return { regex: `^${escaped(name.word!)}$`, any: kinds.map((kind) => ({ kind })) };
+}
+
+/** Where the old API is the project's own, the file that defines it is a part of the migration. */
+export function definitions(rules: Verdict[]): WordMark[] {
+  const marks = rules.flatMap((rule) => {
+    const owners = rule.guards.flatMap(({ traits, negated }) =>
+      negated ? [] : traits.flatMap((trait) => trait.names ?? []),
+    );
+    const [module] = [...leavesOf(rule.pattern), role.chainStartOf(rule.hits[0]!.node), ...owners].flatMap((name) => {
+      const origin = role.isVariable(name) ? originOf(name) : undefined;
+      return origin?.kind === "import" && origin.module.startsWith("./") ? [origin.module.slice(2)] : [];
+    });
+    const name = droppedNames(rule).findLast((leaf) => role.isLabel(leaf) || originOf(leaf)?.kind === "import");
+    return module && name ? [{ name, module }] : [];
+  });
+  return distinct(marks, ({ name, module }) => `${module} ${name.word}`).map(({ name, module }) => ({
+    name,
+    subject: name.word!,
+    rule: anyName(name),
+    files: [`${module}.*`, `${module}/index.*`],
+    reason: `${name.word} is defined here, and the examples no longer use it; change or remove it with its last use`,
+  }));
+}
+
+/** Where many members of one object change, those that no example shows are likely to change too. */
+export function unseenMembers(rules: Verdict[], diffs: Diff[]): WordMark[] {
+  const changed = rules.flatMap((rule) =>
+    rule.hits.flatMap((hit) => hit.spelled.filter((node) => isMemberName(node) && hasChanged(node, hit.diff, rule))),
+  );
+  const surviving = diffs.flatMap(({ after }) => [...descendants(after)].filter(isMemberName));
+  const startOf = (label: Node): string | undefined => {
+    const start = role.chainStartOf(label.parent!);
+    return role.isName(start) ? start.word : undefined;
+  };
+  return [...groupBy(changed, startOf)].flatMap(([start, labels]) => {
+    const olds = [...new Set(labels.map((label) => label.word!))];
+    const known = surviving.filter((label) => startOf(label) === start);
+    const kept = new Set(
+      known
+        .filter((label) => diffs.some(({ source }) => source.get(label)?.word === label.word))
+        .map((label) => label.word!),
+    );
+    const theme = wordsOf(olds[0]!).find((word) => olds.every((old) => wordsOf(old).includes(word)));
+    const isWholesale = olds.length >= 3 && 4 * olds.length >= kept.size;
+    if (start === undefined || olds.length < 2 || !(isWholesale || theme)) return [];
+
+    const names = [...new Set(known.map((label) => label.word!))]
+      .filter((word) => isWholesale || wordsOf(word).includes(theme!))
+      .sort();
+    const added =
+      theme &&
+      names
+        .flatMap(wordsOf)
+        .find(
+          (word) =>
+            word !== theme &&
+            olds.every((old) => !wordsOf(old).includes(word)) &&
+            names.filter((name) => wordsOf(name).includes(word)).length > 1,
+        );
+    const allowed = !isWholesale && added ? `(?i)${added}` : `^(${names.map(escaped).join("|")})$`;
+    const name = {
+      nthChild: { position: 1, reverse: true },
+      ...(!isWholesale && { regex: `(?i)${theme}` }),
+      not: { regex: allowed },
+    };
+    const rule = { kind: labels[0]!.parent!.kind, regex: `^${escaped(start)}\\s*[.(]`, has: name };
+    return [
+      {
+        name: labels[0]!,
+        subject: `${start} member`,
+        rule,
+        reason: `the examples change ${olds.slice(0, 4).join(", ")} of ${start}, and do not show this member; check it`,
+      },
+    ];
+  });
+}
+
+function isMemberName(node: Node): boolean {
+  return role.isLabel(node) && role.isMember(node.parent);
+}
+
+function hasChanged(label: Node, diff: Diff, rule: Verdict): boolean {
+  const isLast = role.isCallee(label.parent!) && rule.hits.some(({ node }) => node === label.parent!.parent);
+  return isLast || diff.becomes.get(label)?.word !== label.word;
+}

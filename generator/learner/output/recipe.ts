@@ -1,0 +1,55 @@
+// What was learned, as the files and steps of a recipe.
+import { stringify } from "yaml";
+import type { ImportMap } from "../imports/import-map.ts";
+import type { Lesson } from "../lesson.ts";
+import type { RuleDocument, Written } from "./document.ts";
+import { unused } from "./names.ts";
+
+export interface Parts {
+  /** Runs first, and only reports. */
+  unfinished?: RuleDocument;
+  rules: Written[];
+  /** Runs after the rules, which are bound to the old modules. */
+  imports: ImportMap;
+  /** Rules about what the other steps leave: declarations that are now dead, names that now need an import. */
+  cleanup: Written[];
+  leftovers: RuleDocument[];
+}
+
+export function recipeOf(parts: Parts): Pick<Lesson, "files" | "steps" | "learned"> {
+  const taken = new Set<string>();
+  const withOwnId = (document: RuleDocument): RuleDocument => {
+    const id = unused(document.id, taken);
+    taken.add(id);
+    return { ...document, id };
+  };
+  const [rules = [], cleanup = []] = [parts.rules, parts.cleanup].map((all) =>
+    all.map((rule) => ({ ...rule, document: withOwnId(rule.document) })),
+  );
+  const { entries } = parts.imports;
+  const texts = {
+    "unfinished.yml": ruleFile(parts.unfinished ? [parts.unfinished] : []),
+    "rules.yml": ruleFile(rules.map(({ document }) => document)),
+    "imports.yml": entries.length > 0 ? stringify({ formatVersion: 1, imports: entries }, { lineWidth: 0 }) : "",
+    "cleanup.yml": ruleFile(cleanup.map(({ document }) => document)),
+    "leftovers.yml": ruleFile(parts.leftovers.map(withOwnId)),
+  };
+  const files = Object.fromEntries(Object.entries(texts).filter(([, text]) => text !== ""));
+  const inShort = ({ document, before, after, sites }: Written): Lesson["learned"][number] => ({
+    id: document.id,
+    before,
+    after,
+    sites,
+  });
+  return {
+    files,
+    steps: Object.keys(files).flatMap((file) =>
+      file === "leftovers.yml" ? [] : file === "imports.yml" ? { imports: file } : { rules: file },
+    ),
+    learned: [...rules.map(inShort), ...parts.imports.learned, ...cleanup.map(inShort)],
+  };
+}
+
+export function ruleFile(documents: readonly RuleDocument[]): string {
+  return documents.map((document) => stringify(document, { lineWidth: 0, aliasDuplicateObjects: false })).join("---\n");
+}

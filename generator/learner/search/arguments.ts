@@ -1,0 +1,104 @@
+// What the rules for one function say about each other's arguments.
+import { groupBy } from "../../../codemods/source/group-by.ts";
+import { distinct } from "../distinct.ts";
+import { holesOf, keyOf, nodeOf, type Hole, type Literal, type Term } from "../patterns/term.ts";
+import * as role from "../trees/roles.ts";
+import { SORT, sortOf, sortTrait } from "./capture-features.ts";
+import { evidenceFor } from "./evidence.ts";
+import type { Ground } from "./ground.ts";
+import { guardOf, passes, subjectOf, type Guard } from "./guards.ts";
+import type { Verdict } from "./judge.ts";
+
+/** Sorts of value that a function would not take in one and the same argument. */
+const FOREIGN: Record<string, string[]> = {
+  string: ["function", "object"],
+  number: ["function", "object"],
+  function: ["string", "number", "object"],
+};
+
+/**
+ * Functions with positional arguments tell their overloads apart by sort. Where arguments become options, an argument
+ * that was a string wherever its sort showed is not taken to be that option when it is an object.
+ */
+export function withOverloadGuards(rules: Verdict[]): Verdict[] {
+  const roles = rules.filter(gathersOptions).flatMap((rule) => argumentHoles(rule).map((hole) => ({ rule, hole })));
+  const guards = new Map<Verdict, Guard[]>();
+  const roleOf = ({ rule, hole }: (typeof roles)[number]): string =>
+    `${role.nameOf(nodeOf(rule.pattern))} ${optionOf(hole, rule)}`;
+  for (const group of groupBy(roles, roleOf).values()) {
+    const captures = group.flatMap(({ rule, hole }) => rule.hits.map((hit) => subjectOf(hole.id, hit)));
+    const seen = new Set(captures.flatMap((capture) => sortOf(capture) ?? []));
+    const foreign = [...new Set([...seen].flatMap((sort) => FOREIGN[sort] ?? []))].filter((sort) => !seen.has(sort));
+    if (foreign.length === 0) continue;
+    for (const { rule, hole } of group) {
+      const guard = guardOf(
+        { subject: hole.id, feature: SORT },
+        foreign.map((sort) => sortTrait(sort, captures[0]!)),
+        true,
+      );
+      const others = (guards.get(rule) ?? rule.guards).filter((other) => !isImplied(other, guard));
+      guards.set(rule, [...others, guard]);
+    }
+  }
+  return rules.map((rule) => ({ ...rule, guards: guards.get(rule) ?? rule.guards }));
+}
+
+function isImplied(weaker: Guard, guard: Guard): boolean {
+  const isAlike = weaker.subject === guard.subject && weaker.feature === SORT && weaker.negated;
+  return isAlike && weaker.traits.every(({ value }) => guard.traits.some((trait) => trait.value === value));
+}
+
+export function gathersOptions({ fix }: { fix: Term[] }): boolean {
+  return holesOf(...fix).some(({ nodes }) => role.isKeyed(nodes[0]?.parent));
+}
+
+function argumentHoles({ pattern }: Verdict): Hole[] {
+  return distinct(
+    holesOf(pattern).filter(({ many, nodes }) => !many && role.isArguments(nodes[0]!.parent)),
+    ({ id }) => id,
+  );
+}
+
+function optionOf(hole: Hole, { fix }: Verdict): string {
+  const place = holesOf(...fix).find(({ id }) => id === hole.id)?.nodes[0]!.parent;
+  return (
+    (role.isKeyed(place) ? role.nameOf(place!) : undefined) ??
+    `the argument ${role.entriesOf(hole.nodes[0]!.parent!).at(-1) === hole.nodes[0]}`
+  );
+}
+
+/** A callback that is handed on last, untouched, can be left out: the same rule serves the call that has none. */
+export function withoutCallback(rule: Verdict, all: Verdict[], ground: Ground): Verdict[] {
+  const [call, [result]] = [rule.pattern, rule.fix];
+  const callback = lastArgument(call);
+  if (
+    callback?.type !== "hole" ||
+    callback.many ||
+    !result ||
+    keyOf(lastArgument(result) ?? result) !== keyOf(callback)
+  )
+    return [];
+  if (!rule.hits.every((hit) => role.isFunction(subjectOf(callback.id, hit))) || argumentHoles(rule).length < 2)
+    return [];
+
+  const guards = rule.guards.filter(({ subject }) => subject !== callback.id);
+  const shorter = { ...rule, pattern: shortened(call), fix: [shortened(result)], guards };
+  const { hits, misses } = evidenceFor(shorter, ground);
+  const isKnown = all.some((other) => other.hits.some(({ node }) => hits.some((hit) => hit.node === node)));
+  return isKnown || misses.some((miss) => passes(guards, miss)) ? [] : [{ ...shorter, isImplied: true }];
+}
+
+function listOf(call: Term): Literal | undefined {
+  const list = call.type === "literal" && role.isCall(call.node) ? call.children.at(-1) : undefined;
+  return list?.type === "literal" && role.isArguments(list.node) ? list : undefined;
+}
+
+function lastArgument(call: Term): Term | undefined {
+  return listOf(call)?.children.slice(1, -1).at(-1);
+}
+
+function shortened(call: Term): Term {
+  const list = listOf(call)!;
+  const shorter: Literal = { ...list, children: list.children.toSpliced(-2, 1), omits: nodeOf(lastArgument(call)!) };
+  return { ...(call as Literal), children: (call as Literal).children.with(-1, shorter) };
+}
