@@ -34,6 +34,11 @@ export function withStandIns(text: string): string {
   return replaceHoles(text, (_, hole) => hole.replaceAll("$", "_"));
 }
 
+/** Whether the text is one `$NAME`, as opposed to a name in code. */
+export function isCaptureName(text: string): boolean {
+  return /^\$[A-Z][A-Z0-9_]*$/.test(text);
+}
+
 export function isWord(token: Pick<Token, "text">): boolean {
   return /^[\p{L}\p{N}_$]/u.test(token.text);
 }

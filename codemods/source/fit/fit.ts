@@ -10,6 +10,8 @@ export interface Fit {
   shorthandKinds: readonly string[];
   /** Literals whose line breaks and indentation are content. */
   literalKinds: readonly string[];
+  /** Matches any text in which such a literal has a line break, and spares the rest a search of the tree. */
+  mayBreakInLiteral: RegExp;
   /** List entries that are not one plain value, such as `...rest`. */
   spreadKinds: readonly string[];
   /** Matches one comment. */

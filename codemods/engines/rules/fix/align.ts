@@ -38,7 +38,7 @@ function alignOutline(program: Program, match: Match, outline: readonly Token[])
   let at = match.start;
 
   for (const token of outline) {
-    const capture = token.hole === undefined ? undefined : captureOf(match.node, token.hole);
+    const capture = token.hole === undefined ? undefined : captureOf(match, token.hole);
     const isRepeated = capture && outline.some((other) => other !== token && other.hole === token.hole);
     const sought = capture ? text.slice(capture.start, capture.end) : token.text;
     const isHere = (offset: number): boolean =>

@@ -30,18 +30,19 @@ export interface Job {
 
 export interface Filled extends Range {
   code: string;
-  /** The rule chose the range itself, so the code is not fitted to a node's place. */
-  isExact: boolean;
+  /** The rule chose the range itself, or only names have changed: the code needs no fitting to the node's place. */
+  fitsAsItIs: boolean;
   fates: Fate[];
   missing: WantedImport[];
 }
 
 export function fillSite(pass: Pass, match: Match): Filled {
+  if (match.doubt) throw new Misfit(match.doubt);
   const job: Job = { pass, match, part: match.rule, values: new Map(), fates: [], missing: [] };
   const filled = fill(job);
   requireComments(job, filled);
   const { text } = pass.program;
-  const lines = filled.isExact && filled.code === "" ? removeRange(text, filled) : undefined;
+  const lines = filled.fitsAsItIs && filled.code === "" ? removeRange(text, filled) : undefined;
   return lines && text[lines.end - 1] === "\n" ? { ...filled, start: lines.start, end: lines.end } : filled;
 }
 
@@ -60,11 +61,20 @@ export function fill(job: Job): Filled {
   const code = write(job, template, layout, alignment);
   // The statement is not over where its tail goes on with another declarator.
   const goesOn = range.end < match.end && program.text[range.end] === ",";
-  return { ...range, code: goesOn ? code.replace(/;$/, "") : code, isExact, fates, missing };
+  const fitsAsItIs = isExact || (layout.isRename && range.end === match.end);
+  return {
+    start: range.start,
+    end: range.end,
+    code: goesOn ? code.replace(/;$/, "") : code,
+    fitsAsItIs,
+    fates,
+    missing,
+  };
 }
 
 /** ast-grep matches `function f() {}` to `async function f() {}`, and its fix then drops the `async`. */
 function requireSkipped({ tokens }: Alignment, { kept }: Layout, { parts }: Template): void {
+  if (tokens.every(({ skipped }) => skipped.length === 0)) return;
   const keptStarts = [...kept.values()].map(({ start }) => start);
   const lost = tokens
     .flatMap(({ gapStart, skipped }) => (keptStarts.includes(gapStart) ? [] : skipped))

@@ -2,7 +2,7 @@
 import type { Program, WantedImport } from "../../../source/language.ts";
 import { capturedText, type Match } from "../match/match.ts";
 import type { Rule } from "../rule.ts";
-import { replaceHoles } from "../tokens.ts";
+import { isCaptureName, replaceHoles } from "../tokens.ts";
 
 export type Reach = (wanted: WantedImport, rule: Rule, name: string) => ReturnType<Program["reach"]>;
 
@@ -28,7 +28,7 @@ export function importsFor(program: Program, matches: readonly Match[]): Reach {
 /** What `metadata.imports` says of a name in the fix; or `bindings`, where the match does not show how it is spelled. */
 export function wantedFor(rule: Rule, name: string, textOf: (hole: string) => string): WantedImport | undefined {
   const [binding] =
-    (rule.bindings && Object.hasOwn(rule.bindings, name) && !/^\$[A-Z]/.test(name) && rule.bindings[name]) || [];
+    (rule.bindings && Object.hasOwn(rule.bindings, name) && !isCaptureName(name) && rule.bindings[name]) || [];
   const bound = typeof binding === "object" ? { module: binding.module, export: binding.export ?? name } : undefined;
   const wanted = rule.imports && Object.hasOwn(rule.imports, name) ? rule.imports[name] : bound;
   if (!wanted) return undefined;
@@ -44,5 +44,5 @@ export function spellingAt(program: Program, match: Match, name: string): string
   const captures = match.compiled.bound.filter(
     (capture) => capture.name === name && capture.name !== `$${capture.hole}`,
   );
-  return captures.map(({ hole }) => capturedText(program, match.node, hole)).find(Boolean);
+  return captures.map(({ hole }) => capturedText(program, match, hole)).find(Boolean);
 }

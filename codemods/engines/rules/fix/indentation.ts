@@ -35,6 +35,7 @@ export function linesOf(program: Program): Lines {
 
 function holdBreaks(program: Program): string {
   const { text } = program;
+  if (!program.language.fit.mayBreakInLiteral.test(text)) return text;
   const any = program.language.fit.literalKinds.map((kind) => ({ kind }));
   let [result, done] = ["", 0];
   for (const { start, end } of program

@@ -11,8 +11,10 @@ export interface Layout {
   kept: Map<number, Range>;
   /** By a part's index: a line break to be written before it, where the fix rearranges a list that had them. */
   breaks: Map<number, string>;
-  /** The fix is the pattern with other names in it. */
+  /** The fix has the pattern's punctuation, and a word or hole for each of its words and holes. */
   isSameShape: boolean;
+  /** More than that: every capture stays where it is, and only names change, so precedence cannot. */
+  isRename: boolean;
 }
 
 export function layoutOf(text: string, parts: readonly Part[], alignment: Alignment | undefined): Layout {
@@ -25,7 +27,17 @@ export function layoutOf(text: string, parts: readonly Part[], alignment: Alignm
     if (isWorthKeeping(gap, index, parts, twins, tokens)) kept.set(index, { start: twin.gapStart, end: twin.start });
   });
   const isSameShape = parts.length === tokens.length && twins.every(Boolean);
-  return { twins, kept, breaks: isSameShape ? new Map() : breaksOf(text, parts, twins, tokens), isSameShape };
+  const isRename =
+    isSameShape &&
+    parts.length > 1 &&
+    parts.every((part, index) => isKeptOrRenamed(part, parts[index - 1], tokens[index]!.token));
+  return { twins, kept, breaks: isSameShape ? new Map() : breaksOf(text, parts, twins, tokens), isSameShape, isRename };
+}
+
+function isKeptOrRenamed(part: Part, before: Part | undefined, old: Token): boolean {
+  // Where a statement ends, the file's style may add or drop a semicolon.
+  if (part.endsStatement) return false;
+  return part.text === old.text || (part.hole === undefined && (part.isReference === true || before?.text === "."));
 }
 
 const shapeOf = (token: Token): string => (isWord(token) ? "a" : token.text === "'" ? '"' : token.text);
@@ -80,6 +92,7 @@ function breaksOf(
   tokens: readonly Aligned[],
 ): Map<number, string> {
   const breaks = new Map<number, string>();
+  if (tokens.every(({ gapStart, start }) => start === gapStart || text[gapStart] !== "\n")) return breaks;
   const patternTokens = tokens.map(({ token }) => token);
   const gapBefore = (index: number): string => text.slice(tokens[index]!.gapStart, tokens[index]!.start);
 

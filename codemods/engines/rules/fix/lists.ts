@@ -15,8 +15,8 @@ export interface Piece {
   isMarkup?: boolean;
 }
 
-export function tidyLists(written: readonly Piece[]): Piece[] {
-  const pieces = written.map((piece) => ({ ...piece }));
+/** Changes the pieces in place. */
+export function tidyLists(pieces: Piece[]): Piece[] {
   for (let index = pieces.length - 1; index >= 0; index--) {
     const piece = pieces[index];
     if (piece?.part.hole === undefined || piece.part.within) continue;

@@ -3,12 +3,13 @@
 import type { SgNode } from "@ast-grep/napi";
 import { Misfit } from "../../../source/fit/fit.ts";
 import { joinRemovals } from "../../../source/fit/removal.ts";
-import { partsOf } from "../../../source/grammars.ts";
+import { kindOf, partsOf } from "../../../source/grammars.ts";
 import type { Program, WantedImport } from "../../../source/language.ts";
 import { once } from "../../../source/once.ts";
 import { contains, type Edit, type Range } from "../../../source/text/edits.ts";
 import { firstAtOrAfter } from "../../../source/text/positions.ts";
-import type { Match } from "../match/match.ts";
+import { spellerOf, type Spell } from "../match/bindings.ts";
+import type { Capture, Match } from "../match/match.ts";
 import { fillSite, type Filled } from "./fill.ts";
 import { importsFor, type Reach } from "./imports.ts";
 import { linesOf, release, type Lines } from "./indentation.ts";
@@ -16,9 +17,10 @@ import { linesOf, release, type Lines } from "./indentation.ts";
 export interface Pass {
   program: Program;
   lines: Lines;
+  spell: Spell;
   reach: Reach;
   /** The text of a capture of `owner`, with the matches in it rewritten. */
-  rewriteWithin(capture: Range, owner: Match): Rewritten;
+  rewriteWithin(capture: Range | Capture, owner: Match): Rewritten;
 }
 
 export interface Rewritten {
@@ -33,79 +35,64 @@ export type Fate =
 
 /** `matches` are in the order of the text, outer before inner. */
 export function rewriteFile(program: Program, matches: readonly Match[]): Rewritten {
-  const { text } = program;
-  const pass: Pass = { program, lines: linesOf(program), reach: importsFor(program, matches), rewriteWithin: rewrite };
-  const order = new Map(matches.map((match, index) => [match, index]));
+  const { text, language } = program;
+  const [lines, spell, reach] = [linesOf(program), spellerOf(program), importsFor(program, matches)];
+  const pass: Pass = { program, lines, spell, reach, rewriteWithin: rewrite };
   const filled = new Map<Match, Filled | Misfit>();
   const isRemoved = removalTest(matches, fill);
   const isMatched = ({ start, end }: Range): boolean => firstAtOrAfter(matches, start) < firstAtOrAfter(matches, end);
 
-  function fill(match: Match): Filled | Misfit {
-    if (!filled.has(match))
-      filled.set(
-        match,
-        orMisfit(() => fillSite(pass, match)),
-      );
-    return filled.get(match)!;
-  }
-
-  function editFor(match: Match, region: Range, isCapture: boolean): (Filled & { edit: Edit }) | Misfit {
-    const result = match.doubt ? new Misfit(match.doubt) : fill(match);
-    if (result instanceof Misfit) return result;
-    const { start, end, code } = result;
-    // A whole capture is fitted to the hole that it is pasted into.
-    if (result.isExact || (isCapture && contains(result, region)))
-      return { ...result, edit: { start, end, text: code } };
-    const spot = {
-      start,
-      end,
-      node: match.node,
-      text,
-      grammar: program.grammar,
-      isCaptured: isCapture,
-      isRemoved,
-      isMatched,
-    };
-    return orMisfit(() => ({
-      ...result,
-      edit: program.language.fit.replace({ ...spot, opensCapture: isCapture && start === region.start }, code),
-    }));
-  }
-
-  function rewrite(region: Range, owner?: Match): Rewritten {
+  function rewrite(region: Range | Capture, owner?: Match): Rewritten {
     const edits: Edit[] = [];
     const fates: Fate[] = [];
     let done = region.start;
-    const first = Math.max(
-      firstAtOrAfter(matches, region.start),
-      owner && order.has(owner) ? order.get(owner)! + 1 : 0,
-    );
-    for (let index = first; index < matches.length && matches[index]!.start < region.end; index++) {
-      const match = matches[index]!;
-      if (match.start < done || match.end > region.end || (owner && isSameNode(match, owner))) continue;
-      const result = match.rule.fix && editFor(match, region, owner !== undefined);
-      if (!result || result instanceof Misfit) {
-        fates.push({ match, is: "residual", reason: result?.message });
+    for (const match of matchesWithin(matches, region, owner)) {
+      if (match.start < done) continue;
+      const result = match.rule.fix && fill(match);
+      const edit = result && (result instanceof Misfit ? result : editFor(match, result, owner && region));
+      if (!result || !edit || result instanceof Misfit || edit instanceof Misfit) {
+        fates.push({ match, is: "residual", reason: edit instanceof Misfit ? edit.message : undefined });
         continue;
       }
       // An earlier rule's complaint about this node is void, now that a later one has rewritten it.
       while (fates.at(-1)?.is === "residual" && isSameNode(fates.at(-1)!.match, match)) fates.pop();
       if (result.missing.length > 0 || release(result.code) !== text.slice(result.start, result.end)) {
         fates.push({ match, is: "rewritten", missing: result.missing });
-        edits.push(result.edit);
+        edits.push(owner ? edit : { start: edit.start, end: edit.end, text: release(edit.text) });
       }
       for (const fate of result.fates) fates.push(fate);
       done = result.end;
     }
-    const joined = joinRemovals(text, edits);
-    const slice = owner ? pass.lines.slice : ({ start, end }: Range): string => text.slice(start, end);
-    return {
-      text: splice(region, owner ? joined : joined.map((edit) => ({ ...edit, text: release(edit.text) })), slice),
-      fates,
-    };
+    const slice = owner ? lines.slice : ({ start, end }: Range): string => text.slice(start, end);
+    return { text: splice(region, joinRemovals(text, edits), slice), fates };
+  }
+
+  function fill(match: Match): Filled | Misfit {
+    const result = filled.get(match) ?? orMisfit(() => fillSite(pass, match));
+    filled.set(match, result);
+    return result;
+  }
+
+  function editFor({ node }: Match, result: Filled, capture: Range | Capture | undefined): Edit | Misfit {
+    const { start, end, code } = result;
+    // A capture that is one whole expression is fitted to the hole that it is pasted into.
+    const isWhole = capture && "isList" in capture && !capture.isList && contains(result, capture);
+    if (result.fitsAsItIs || (isWhole && !language.fit.shorthandKinds.includes(kindOf(node))))
+      return { start, end, text: code };
+    const within = { isCaptured: capture !== undefined, opensCapture: start === capture?.start };
+    const spot = { start, end, node, text, grammar: program.grammar, isRemoved, isMatched, ...within };
+    return orMisfit(() => language.fit.replace(spot, code));
   }
 
   return rewrite({ start: 0, end: text.length });
+}
+
+/** A capture may be as wide as its owner, so those that come no later than the owner are passed over. */
+function matchesWithin(matches: readonly Match[], region: Range, owner: Match | undefined): Match[] {
+  const within = matches.slice(firstAtOrAfter(matches, region.start), firstAtOrAfter(matches, region.end));
+  return owner
+    ? within.slice(within.indexOf(owner) + 1).filter((match) => match.end <= region.end && !isSameNode(match, owner))
+    : within;
 }
 
 /** Neighbouring removals may each claim the comma, space or line between them, so edits may overlap at their ends. */
@@ -120,9 +107,7 @@ function splice(region: Range, edits: readonly Edit[], slice: (range: Range) => 
 
 function removalTest(matches: readonly Match[], fill: (match: Match) => Filled | Misfit): (node: SgNode) => boolean {
   const removed = once(() => {
-    const removals = matches.filter(
-      (match) => match.rule.fix?.template === "" && !match.doubt && !(fill(match) instanceof Misfit),
-    );
+    const removals = matches.filter((match) => match.rule.fix?.template === "" && !(fill(match) instanceof Misfit));
     return new Set(removals.map(({ node }) => node.id()));
   });
   const isRemoved = (node: SgNode): boolean =>

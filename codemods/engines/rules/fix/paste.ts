@@ -31,14 +31,19 @@ export function pieceFor(job: Job, { parts, kind }: Template, index: number, lay
 
   const last = nodes.at(-1);
   const endsInLineComment = capture?.isList && kindOf(last!) === "comment" && !text.endsWith("*/");
-  const isMarkup = nodes.some((node, at) => (at === 0 || node === last) && kindOf(node) === "jsx_text");
+  const isMarkup = capture?.isList && [nodes[0]!, last!].some((node) => kindOf(node) === "jsx_text");
   return {
-    ...plain,
-    text: parts.length === 1 && !capture ? text : placed(job, part, value),
+    part,
+    gap: part.gap,
+    text: layout.isRename && isUntouched(job, value) ? text : placed(job, part, value),
     indentedFor,
     endsInLineComment,
     isMarkup,
   };
+}
+
+function isUntouched({ pass }: Job, { text, capture }: Value): boolean {
+  return capture !== undefined && text === pass.lines.slice(capture);
 }
 
 /** A list, and what a transform made, may be several entries; only one node is sure to be meant as one. */

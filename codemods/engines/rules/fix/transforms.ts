@@ -33,7 +33,7 @@ function run({ kind, options }: StringFunction, text: string): string {
 /** A metavariable's text, for a message. Rewriters are not run. */
 export function transformedText(program: Program, match: Match, name: string): string | undefined {
   const transform = match.rule.transform?.[name];
-  if (!transform) return capturedText(program, match.node, name);
+  if (!transform) return capturedText(program, match, name);
   const source = transformedText(program, match, transform.source) ?? "";
   return transform.kind === "rewrite" ? source : applyStringFunction(transform, source);
 }

@@ -1,9 +1,9 @@
 // What each metavariable of a match holds: a capture, a string function's result, or what rewriters made.
 import type { SgNode } from "@ast-grep/napi";
-import { rangeOf } from "../../../source/grammars.ts";
+
 import { contains, type Range } from "../../../source/text/edits.ts";
 import { guard } from "../match/guards.ts";
-import { captureOf, capturedText, type Capture, type Match } from "../match/match.ts";
+import { captureOf, capturedText, matchAt, type Capture, type Match } from "../match/match.ts";
 import { compiledFor } from "../match/matcher.ts";
 import type { Rewriter, Transform } from "../rule.ts";
 import { holesIn } from "../tokens.ts";
@@ -27,13 +27,13 @@ export function valueOf(job: Job, name: string): Value {
 function compute(job: Job, name: string): Value {
   const transform = job.part.transform?.[name];
   if (transform) return transform.kind === "rewrite" ? rewrite(job, transform) : applyTo(job, transform);
-  const capture = captureOf(job.match.node, name);
+  const capture = captureOf(job.match, name);
   if (!capture) return job.outer ? valueOf(job.outer, name) : { text: "" };
   return { text: rewritten(job, capture), capture, indentedFor: capture.start };
 }
 
 /** A capture from outside the site, made by `inside` or the like, is rewritten in its own place and not in the copy. */
-function rewritten(job: Job, range: Range): string {
+function rewritten(job: Job, range: Range | Capture): string {
   const site = siteOf(job);
   if (!contains(site, range)) return job.pass.lines.slice(range);
   const { text, fates } = job.pass.rewriteWithin(range, site);
@@ -77,7 +77,7 @@ function rewrite(job: Job, { source, rewriters, joinBy }: Extract<Transform, { k
 }
 
 function captureIn(job: Job, name: string): Capture | undefined {
-  return captureOf(job.match.node, name) ?? (job.outer && captureIn(job.outer, name));
+  return captureOf(job.match, name) ?? (job.outer && captureIn(job.outer, name));
 }
 
 /** A metavariable that the calling rule has bound must hold the same text in the rewriter. */
@@ -85,15 +85,16 @@ function matchesOf(job: Job, rewriter: Rewriter, within: SgNode): Match[] {
   const { program } = job.pass;
   const { rule } = job.match;
   const compiled = compiledFor(rewriter, rule, program.grammar);
-  const agrees = (node: SgNode, name: string): boolean => {
-    const [own, outer] = [capturedText(program, node, name), capturedText(program, siteOf(job).node, name)];
+  const agrees = (match: Match, name: string): boolean => {
+    const [own, outer] = [capturedText(program, match, name), capturedText(program, siteOf(job), name)];
     return own === undefined || outer === undefined || own === outer;
   };
   const names = holesIn(JSON.stringify(rewriter.rule));
   return within
-    .findAll(compiled.configFor(program))
-    .filter((node) => names.every((name) => agrees(node, name)))
-    .flatMap((node) => guard(program, { ...rangeOf(node), rule, compiled, node }) ?? []);
+    .findAll(compiled.configFor(job.pass.spell))
+    .map((node) => matchAt(node, rule, compiled))
+    .filter((match) => names.every((name) => agrees(match, name)))
+    .flatMap((match) => guard(program, match) ?? []);
 }
 
 /** A rewriter that calls itself on its own node would never end. */

@@ -25,8 +25,8 @@ export function write(job: Job, template: Template, layout: Layout, alignment: A
     const kept = layout.kept.get(index);
     const gap = kept ? lines.slice(kept) : layout.breaks.get(index);
     if (gap !== undefined) return { ...piece, gap, isGapKept: true };
-    if (part.isGapContent) return { ...piece, gap: hold(part.gap) };
-    return { ...piece, gap: part.gap.includes("\n") ? indented(job, template, part.gap, siteIndent()) : part.gap };
+    if (!part.gap.includes("\n")) return piece;
+    return { ...piece, gap: part.isGapContent ? hold(part.gap) : indented(job, template, part.gap, siteIndent()) };
   });
 
   let code = "";

@@ -2,6 +2,7 @@
 import type { Program } from "../../../source/language.ts";
 import type { Range } from "../../../source/text/edits.ts";
 import type { Binding } from "../rule.ts";
+import { isCaptureName } from "../tokens.ts";
 
 export function standsFor(program: Program, range: Range, bindings: readonly Binding[]): boolean {
   return bindings.some((binding) =>
@@ -9,36 +10,66 @@ export function standsFor(program: Program, range: Range, bindings: readonly Bin
   );
 }
 
-const PATH_BEFORE = /(?<=((?:[\p{L}\p{N}_$]+(?:\([^()\n]*\))?\s*\??\.\s*){0,6}))/uy;
-const MEMBER_AFTER = /\s*\??\.\s*[\p{L}\p{N}_$]+/uy;
+/**
+ * Each way in which a file refers to what a name is bound to: `get`, an alias, `http.get`, `require("m").get`.
+ * Undefined where they cannot be listed, as for a capture that may be any global.
+ */
+export type Spell = (bound: { name: string; bindings: readonly Binding[] }) => string[] | undefined;
 
-/** Each way in which the file refers to what `name` is bound to: `get`, an alias, `http.get`, `require("m").get`. */
-export function spellingsOf(program: Program, name: string, bindings: readonly Binding[]): string[] {
+export function spellerOf(program: Program): Spell {
+  const known = new Map<string, string[]>();
+  return (bound) => {
+    if (!canBeListed(bound)) return undefined;
+    const key = JSON.stringify([bound.name, bound.bindings]);
+    if (!known.has(key)) known.set(key, spellingsOf(program, bound.name, bound.bindings));
+    return known.get(key);
+  };
+}
+
+export function canBeListed({ name, bindings }: Parameters<Spell>[0]): boolean {
+  return !isCaptureName(name) || bindings.every((binding) => typeof binding === "object");
+}
+
+function spellingsOf(program: Program, name: string, bindings: readonly Binding[]): string[] {
   const { text } = program;
-  const words = bindings.flatMap((binding) => {
-    if (typeof binding === "string") return [name];
-    const imports = program.imports().filter((bound) => program.refersTo(bound, { module: binding.module }));
-    return [...imports.map(({ local }) => local), ...(binding.export === "*" ? [] : [binding.export ?? name])];
-  });
-  if (words.length === 0) return [];
-
   const spellings = new Set<string>();
-  const search = new RegExp(String.raw`(?<![\w$])(?:${words.map(escapeRegex).join("|")})(?![\w$])`, "g");
-  for (const { 0: word, index } of text.matchAll(search)) {
-    const wordEnd = index + word.length;
-    [PATH_BEFORE.lastIndex, MEMBER_AFTER.lastIndex] = [index, wordEnd];
-    const start =
-      text[index - 1] === "." || /\s/.test(text[index - 1] ?? "") ? index - PATH_BEFORE.exec(text)![1]!.length : index;
-    for (const range of [
-      { start: index, end: wordEnd },
-      { start, end: wordEnd },
-      { start, end: wordEnd + (MEMBER_AFTER.exec(text)?.[0].length ?? 0) },
-    ]) {
-      const spelling = text.slice(range.start, range.end);
-      if (!spellings.has(spelling) && standsFor(program, range, bindings)) spellings.add(spelling);
+  for (const word of new Set(bindings.flatMap((binding) => wordsFor(program, name, binding)))) {
+    for (let start = text.indexOf(word); start >= 0; start = text.indexOf(word, start + word.length)) {
+      const end = start + word.length;
+      if (/[\w$]/.test((text[start - 1] ?? "") + (text[end] ?? ""))) continue;
+      for (const path of pathsAround(text, { start, end })) {
+        const spelling = text.slice(path.start, path.end);
+        if (!spellings.has(spelling) && standsFor(program, path, bindings)) spellings.add(spelling);
+      }
     }
   }
   return [...spellings].sort();
+}
+
+/** Every reference holds one of these: a name that an import binds, or the export's own. */
+function wordsFor(program: Program, name: string, binding: Binding): string[] {
+  if (typeof binding === "string") return [name];
+  const locals = program
+    .imports()
+    .filter((bound) => bound.local !== "" && mayBe(bound.export, binding.export) && program.refersTo(bound, binding))
+    .map(({ local }) => local);
+  return binding.export === "*" ? locals : [...locals, binding.export ?? name];
+}
+
+/** Saves resolving each import's module for each of many rules. */
+function mayBe(imported: string, wanted = imported): boolean {
+  return imported === wanted || wanted === "*" || wanted === "default";
+}
+
+const PATH_BEFORE = /(?<=((?:[\p{L}\p{N}_$]+(?:\([^()\n]*\))?\s*\??\.\s*){0,6}))/uy;
+const MEMBER_AFTER = /\s*\??\.\s*[\p{L}\p{N}_$]+/uy;
+
+/** The word; with the path that leads to it; and with the member after it. */
+function pathsAround(text: string, word: Range): Range[] {
+  [PATH_BEFORE.lastIndex, MEMBER_AFTER.lastIndex] = [word.start, word.end];
+  const start = word.start - PATH_BEFORE.exec(text)![1]!.length;
+  const end = word.end + (MEMBER_AFTER.exec(text)?.[0].length ?? 0);
+  return [word, ...(start < word.start ? [{ start, end: word.end }] : []), ...(end > word.end ? [{ start, end }] : [])];
 }
 
 /** Whether the range is the name that an import binds, or the value of `const name = require("m").name`. */

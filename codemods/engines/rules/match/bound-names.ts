@@ -4,6 +4,7 @@ import { kindOf, partsOf, rangeOf } from "../../../source/grammars.ts";
 import type { Grammar } from "../../../source/language.ts";
 import type { Range } from "../../../source/text/edits.ts";
 import type { Binding, Pattern, Rule } from "../rule.ts";
+import { isCaptureName } from "../tokens.ts";
 import { languageFor } from "./dialects.ts";
 import { patternNode, textOf } from "./pattern.ts";
 
@@ -22,9 +23,7 @@ export function boundNamesIn(pattern: Pattern, grammar: Grammar, bound: Rule["bi
   const visit = (node: SgNode): BoundName[] => {
     if (nameKinds.includes(kindOf(node))) {
       const name = textOf(node, pattern.context);
-      const bindings = /^\$[A-Z_][A-Z0-9_]*$/.test(name)
-        ? undefined
-        : (bindingsOf(name) ?? memberBindings(name, bindingsOf));
+      const bindings = isCaptureName(name) ? undefined : (bindingsOf(name) ?? memberBindings(name, bindingsOf));
       if (bindings) return [{ ...rangeOf(node), name, bindings }];
     }
     return partsOf(node).flatMap(visit);

@@ -1,11 +1,11 @@
 // Turns a query into what the Node binding runs on one file: for its grammar, and for its names of what is bound.
 import type { NapiConfig } from "@ast-grep/napi";
 import { rangeOf } from "../../../source/grammars.ts";
-import type { Grammar, Program } from "../../../source/language.ts";
+import type { Grammar } from "../../../source/language.ts";
 import { applyEdits, type Edit } from "../../../source/text/edits.ts";
 import type { Binding, Matcher, Pattern, Query, Relation, Rule } from "../rule.ts";
-import { replaceHoles, tokenize, type Token } from "../tokens.ts";
-import { escapeRegex, spellingsOf } from "./bindings.ts";
+import { isCaptureName, replaceHoles, tokenize, type Token } from "../tokens.ts";
+import { canBeListed, escapeRegex, type Spell } from "./bindings.ts";
 import { boundNamesIn } from "./bound-names.ts";
 import { languageFor } from "./dialects.ts";
 import { layoutsOf } from "./layouts.ts";
@@ -13,7 +13,7 @@ import { patternNode, refusalOf } from "./pattern.ts";
 import { describesSite, mapQuery, patternOf } from "./walk.ts";
 
 export interface Compiled {
-  configFor(program: Program): NapiConfig;
+  configFor(spell: Spell): NapiConfig;
   /** The captures that must stand for something. Each bound name in a pattern has one made for it. */
   bound: BoundCapture[];
   /** The tokens of each pattern that describes the matched node, with a named hole for all that may vary. */
@@ -27,13 +27,11 @@ export interface BoundCapture {
   bindings: Binding[];
 }
 
-type Spell = (capture: BoundCapture) => string[];
-
 const NEVER: Matcher = { any: [] };
 
 export function compile(query: Query, rule: Rule, grammar: Grammar): Compiled {
   const captures = Object.entries(rule.bindings ?? {})
-    .filter(([name]) => /^\$[A-Z]/.test(name))
+    .filter(([name]) => isCaptureName(name))
     .map(([name, bindings]) => ({ hole: name.slice(1), name, bindings }));
   const bound: BoundCapture[] = [...captures];
   const outlines: Token[][] = [];
@@ -70,7 +68,7 @@ export function compile(query: Query, rule: Rule, grammar: Grammar): Compiled {
     if (isSite && outline.length > 0) outlines.push(outline);
 
     const alone = outline.length === 1 ? bound.find(({ hole }) => hole === outline[0]!.hole) : undefined;
-    if (alone && isSpelled(alone)) return anyReference(alone);
+    if (alone && canBeListed(alone)) return anyReference(alone);
     const capturing = anyLayoutOf([captured]);
     if (names.length === 0) return () => capturing;
     // The spelled patterns choose the node, even under `not` and `has`; the other captures each name, to test its scope.
@@ -79,7 +77,7 @@ export function compile(query: Query, rule: Rule, grammar: Grammar): Compiled {
         (sets, name) => {
           const uses = names.filter((use) => use.name === name);
           return sets.flatMap((set) =>
-            spell(uses[0]!).map((text) => [...set, ...uses.map((use) => ({ ...use, text }))]),
+            spell(uses[0]!)!.map((text) => [...set, ...uses.map((use) => ({ ...use, text }))]),
           );
         },
         [[]],
@@ -107,7 +105,7 @@ export function compile(query: Query, rule: Rule, grammar: Grammar): Compiled {
     );
     // Left bare, a rule that is only a relation would report the relative as its match.
     const config = { ...built, rule: { all: [built.rule] }, constraints: Object.fromEntries(constraints) };
-    for (const capture of captures.filter((one) => isSpelled(one) && new RegExp(`\\$${one.hole}\\b`).test(text))) {
+    for (const capture of captures.filter((one) => canBeListed(one) && new RegExp(`\\$${one.hole}\\b`).test(text))) {
       config.constraints[capture.hole] = {
         all: [oneOf(spell(capture)), ...[config.constraints[capture.hole] ?? []].flat()],
       };
@@ -116,29 +114,15 @@ export function compile(query: Query, rule: Rule, grammar: Grammar): Compiled {
   }
 
   const configs = new Map<string, NapiConfig>();
-  const spelledNames = [...new Map(bound.filter(isSpelled).map((capture) => [capture.name, capture])).values()];
-  return {
-    bound,
-    outlines,
-    configFor(program) {
-      const spellings = new Map(spelledNames.map(({ name, bindings }) => [name, spellingsOf(program, name, bindings)]));
-      const key = JSON.stringify([...spellings.values()]);
-      if (!configs.has(key))
-        configs.set(
-          key,
-          build(({ name }) => spellings.get(name) ?? []),
-        );
-      return configs.get(key)!;
-    },
-  };
+  function configFor(spell: Spell): NapiConfig {
+    const key = bound.length === 0 ? "" : JSON.stringify(bound.map(spell));
+    if (!configs.has(key)) configs.set(key, build(spell));
+    return configs.get(key)!;
+  }
+  return { bound, outlines, configFor };
 }
 
-/** Whether a file's ways to write it can be listed: those of a name or an import can, those of "any global" cannot. */
-function isSpelled({ name, hole, bindings }: BoundCapture): boolean {
-  return name !== `$${hole}` || bindings.every((binding) => typeof binding === "object");
-}
-
-function oneOf(spellings: readonly string[]): Matcher {
+function oneOf(spellings: readonly string[] = []): Matcher {
   return spellings.length === 0 ? NEVER : { regex: `^(?:${spellings.map(escapeRegex).join("|")})$` };
 }
 

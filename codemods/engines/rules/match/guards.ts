@@ -15,7 +15,7 @@ export function guard(program: Program, match: Match): Match | undefined {
 
 function meetsBindings(program: Program, match: Match): boolean {
   return match.compiled.bound.every(({ hole, bindings }) => {
-    const capture = captureOf(match.node, hole);
+    const capture = captureOf(match, hole);
     if (!capture) return true;
     const isAlone = capture.start === match.start && capture.end === match.end;
     return standsFor(program, capture, bindings) && !(isAlone && isPartOfImport(program, capture));
@@ -26,7 +26,7 @@ function meetsBindings(program: Program, match: Match): boolean {
 function withTypes(program: Program, match: Match): Match | undefined {
   let doubt: string | undefined;
   for (const [hole, type] of Object.entries(match.rule.types ?? {})) {
-    const capture = captureOf(match.node, hole);
+    const capture = captureOf(match, hole);
     if (!capture) continue;
     const hasType = typeCheckerOrDefault(program.root).hasType(program, capture, type);
     if (hasType === false) return undefined;
@@ -44,7 +44,7 @@ function isUnused(program: Program, match: Match): boolean {
 
 /** The names that a capture declares, be it one name or a destructuring pattern. */
 function declaredIn(program: Program, match: Match, hole: string): Range[] {
-  const leaves = (captureOf(match.node, hole)?.nodes ?? []).flatMap(descendants).filter((node) => node.isNamedLeaf());
+  const leaves = (captureOf(match, hole)?.nodes ?? []).flatMap(descendants).filter((node) => node.isNamedLeaf());
   return leaves.map(rangeOf).filter((range) => {
     const origin = program.originOf(range);
     return origin?.kind === "local" ? origin.declaration.start === range.start : isPartOfImport(program, range);

@@ -1,13 +1,13 @@
-import { rangeOf } from "../../../source/grammars.ts";
 import type { Grammar, Program } from "../../../source/language.ts";
 import type { Needs } from "../../engine.ts";
 import type { Query, Rule } from "../rule.ts";
+import { spellerOf } from "./bindings.ts";
 import { compile, type Compiled } from "./compile.ts";
 import { fileFilter } from "./dialects.ts";
 import { guard } from "./guards.ts";
 import { ignoreComments } from "./ignore-comments.ts";
-import type { Match } from "./match.ts";
-import { anyOf, needsOf } from "./needs.ts";
+import { matchAt, type Match } from "./match.ts";
+import { anyOf, fileNeeds, siteNeeds } from "./needs.ts";
 import { searchIn } from "./search.ts";
 
 export interface RuleMatcher {
@@ -17,23 +17,23 @@ export interface RuleMatcher {
 }
 
 export function ruleMatcher(rules: readonly Rule[]): RuleMatcher {
-  const entries = rules.map((rule) => ({ rule, needs: needsOf(rule), takes: fileFilter(rule) }));
+  const entries = rules.map((rule) => ({ rule, needs: fileNeeds(rule), takes: fileFilter(rule) }));
   return {
-    needs: anyOf(entries.map(({ needs }) => needs.file)),
+    needs: anyOf(entries.map(({ needs }) => needs)),
     matches(program) {
       const search = searchIn(program);
-      const live = entries.filter(({ needs, takes }) => search.holds(needs.file) && takes(program));
-      if (live.length === 0) return [];
-      const isIgnored = ignoreComments(program);
-      return live
-        .flatMap(({ rule, needs }) => {
-          const compiled = compiledFor(rule, rule, program.grammar);
-          return search
-            .findAll(compiled.configFor(program), live.length > 2 ? needs.site : [[]])
-            .filter((node) => !isIgnored(rule.id, node))
-            .flatMap((node) => guard(program, { ...rangeOf(node), rule, compiled, node }) ?? []);
-        })
-        .sort((a, b) => a.start - b.start || b.end - a.end);
+      const live = entries.filter(({ needs, takes }) => search.holds(needs) && takes(program));
+      const [spell, isIgnored] = [spellerOf(program), ignoreComments(program)];
+      const matchesOf = ({ rule }: { rule: Rule }): Match[] => {
+        const needs = rule.bindings || live.length > 2 ? siteNeeds(rule, spell) : [[]];
+        if (needs.length === 0) return [];
+        const compiled = compiledFor(rule, rule, program.grammar);
+        return search
+          .findAll(compiled.configFor(spell), needs)
+          .filter((node) => !isIgnored(rule.id, node))
+          .flatMap((node) => guard(program, matchAt(node, rule, compiled)) ?? []);
+      };
+      return live.flatMap(matchesOf).sort((a, b) => a.start - b.start || b.end - a.end);
     },
   };
 }

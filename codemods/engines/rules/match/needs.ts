@@ -3,7 +3,8 @@ import { kindOf, rangeOf } from "../../../source/grammars.ts";
 import type { Grammar } from "../../../source/language.ts";
 import type { Needs } from "../../engine.ts";
 import type { Binding, Matcher, Pattern, Rule } from "../rule.ts";
-import { holesIn } from "../tokens.ts";
+import { holesIn, isCaptureName } from "../tokens.ts";
+import type { Spell } from "./bindings.ts";
 import { boundNamesIn } from "./bound-names.ts";
 import { grammarsOf } from "./dialects.ts";
 import { descendants, patternNode, textOf } from "./pattern.ts";
@@ -12,53 +13,51 @@ import { RELATIONS, patternOf } from "./walk.ts";
 const NOTHING: Needs = [[]];
 const MOST_GROUPS = 32;
 
-export interface RuleNeeds {
-  /** Words that the file holds. */
-  file: Needs;
-  /** Words that the matched node itself holds. */
-  site: Needs;
+/** The words that a file with a match holds. */
+export function fileNeeds(rule: Rule): Needs {
+  return derive(rule, RELATIONS, (name, bindings) => anyOf(bindings.map((binding) => [bindingWords(name, binding)])));
 }
 
-export function needsOf(rule: Rule): RuleNeeds {
-  const derive = (scope: keyof RuleNeeds): Needs => {
-    const ofCapture = (name: string, seen: readonly string[]): Needs =>
-      allOf([
-        rule.constraints?.[name] && !seen.includes(`$${name}`)
-          ? of(rule.constraints[name], [...seen, `$${name}`])
-          : NOTHING,
-        ofBinding(undefined, rule.bindings?.[`$${name}`]),
-      ]);
+/** The words that the matched node itself holds, given how its file spells what is bound. */
+export function siteNeeds(rule: Rule, spell: Spell): Needs {
+  return derive(rule, ["has"], (name, bindings) => {
+    const spellings = spell({ name, bindings });
+    return spellings ? anyOf(spellings.map((spelling) => [wordsIn(spelling).slice(-1)])) : NOTHING;
+  });
+}
 
-    const ofBinding = (name: string | undefined, bindings: readonly Binding[] | undefined): Needs =>
-      bindings && scope === "file" ? anyOf(bindings.map((binding) => [bindingWords(name, binding)])) : NOTHING;
+function derive(
+  rule: Rule,
+  relations: readonly (typeof RELATIONS)[number][],
+  ofBound: (name: string, bindings: Binding[]) => Needs,
+): Needs {
+  // `seen` holds the utility rules and captures on the way here, which may refer to each other.
+  function ofMatcher(matcher: Matcher, seen: readonly string[]): Needs {
+    const pattern = patternOf(matcher);
+    const util = matcher.matches && !seen.includes(matcher.matches) ? rule.utils?.[matcher.matches] : undefined;
+    const required = [...(matcher.all ?? []), ...relations.flatMap((key) => matcher[key] ?? [])];
+    return allOf([
+      pattern ? anyOf(grammarsOf(rule).map((grammar) => ofPattern(pattern, grammar, seen))) : NOTHING,
+      matcher.regex ? regexNeeds(matcher.regex) : NOTHING,
+      util ? ofMatcher(util, [...seen, matcher.matches!]) : NOTHING,
+      matcher.any?.length ? anyOf(matcher.any.map((inner) => ofMatcher(inner, seen))) : NOTHING,
+      ...required.map((inner) => ofMatcher(inner, seen)),
+    ]);
+  }
 
-    const ofPattern = (pattern: Pattern, seen: readonly string[]): Needs =>
-      anyOf(
-        grammarsOf(rule).map((grammar) => {
-          const { words, names, holes } = contentsOf(pattern, grammar, rule);
-          return allOf([
-            [words],
-            ...names.map(({ name, bindings }) => ofBinding(name, bindings)),
-            ...holes.map((hole) => ofCapture(hole, seen)),
-          ]);
-        }),
-      );
+  function ofPattern(pattern: Pattern, grammar: Grammar, seen: readonly string[]): Needs {
+    const { words, names, holes } = contentsOf(pattern, grammar, rule);
+    const ofHoles = holes.flatMap((hole) => {
+      const [constraint, bindings] = [rule.constraints?.[hole.slice(1)], rule.bindings?.[hole]];
+      return [
+        constraint && !seen.includes(hole) ? ofMatcher(constraint, [...seen, hole]) : NOTHING,
+        bindings ? ofBound(hole, bindings) : NOTHING,
+      ];
+    });
+    return allOf([[words], ...names.map(({ name, bindings }) => ofBound(name, bindings)), ...ofHoles]);
+  }
 
-    function of(matcher: Matcher, seen: readonly string[]): Needs {
-      const pattern = patternOf(matcher);
-      const util = matcher.matches && !seen.includes(matcher.matches) ? rule.utils?.[matcher.matches] : undefined;
-      const relations = scope === "file" ? RELATIONS : (["has"] as const);
-      return allOf([
-        pattern ? ofPattern(pattern, seen) : NOTHING,
-        matcher.regex ? regexNeeds(matcher.regex) : NOTHING,
-        util ? of(util, [...seen, matcher.matches!]) : NOTHING,
-        matcher.any?.length ? anyOf(matcher.any.map((inner) => of(inner, seen))) : NOTHING,
-        ...[...(matcher.all ?? []), ...relations.flatMap((key) => matcher[key] ?? [])].map((inner) => of(inner, seen)),
-      ]);
-    }
-    return of(rule.rule, []);
-  };
-  return { file: derive("file"), site: derive("site") };
+  return ofMatcher(rule.rule, []);
 }
 
 type Contents = { words: string[]; names: ReturnType<typeof boundNamesIn>; holes: string[] };
@@ -87,13 +86,13 @@ function readContents(pattern: Pattern, grammar: Grammar, rule: Rule): Contents 
   return {
     words: texts.filter((text) => holesIn(text).length === 0).flatMap(wordsIn),
     names,
-    holes: texts.filter((text) => /^\$[A-Z][A-Z0-9_]*$/.test(text)).map((text) => text.slice(1)),
+    holes: texts.filter(isCaptureName),
   };
 }
 
 /** A project's file can be reached as `..` or through an alias, so only a package's name is sure to be spelled. */
-function bindingWords(name: string | undefined, binding: Binding): string[] {
-  if (typeof binding === "string") return wordsIn(name ?? "");
+function bindingWords(name: string, binding: Binding): string[] {
+  if (typeof binding === "string") return isCaptureName(name) ? [] : wordsIn(name);
   const isPackage = !binding.module.startsWith(".");
   const isNamed = binding.export && binding.export !== "default";
   return [

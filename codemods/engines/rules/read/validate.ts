@@ -5,7 +5,7 @@ import { grammarsOf } from "../match/dialects.ts";
 import { refusalOf } from "../match/pattern.ts";
 import { matchersOf, patternOf } from "../match/walk.ts";
 import type { Matcher, Query, Relation, Rewriter, Rule } from "../rule.ts";
-import { holesIn, tokenize } from "../tokens.ts";
+import { holesIn, isCaptureName, tokenize } from "../tokens.ts";
 import { isCutShort, neverParses } from "./syntax.ts";
 
 type Fail = (path: KeyPath, message: string) => never;
@@ -124,7 +124,7 @@ function validateMetadata(rule: Rule, bound: readonly string[], fail: Fail): voi
   const patterns = wordsOf(parts.flatMap(matchersOf).map(({ matcher }) => patternOf(matcher)?.context ?? ""));
 
   for (const name of Object.keys(rule.bindings ?? {})) {
-    if (/^\$[A-Z]/.test(name)) requireBound("bindings", name.slice(1), bound, ["bindings", name], fail);
+    if (isCaptureName(name)) requireBound("bindings", name.slice(1), bound, ["bindings", name], fail);
     else if (!`${patterns}${fixes}`.includes(wordsOf([name]))) {
       fail(["bindings", name], `no pattern holds the name ${name}. Use it in one, or bind a capture, such as $NAME.`);
     }

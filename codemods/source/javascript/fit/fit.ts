@@ -39,6 +39,7 @@ export const javascriptFit: Fit = {
   nameKinds: ["identifier", "type_identifier", "member_expression", "nested_type_identifier", "nested_identifier"],
   shorthandKinds: ["shorthand_property_identifier"],
   literalKinds: ["template_string", "string"],
+  mayBreakInLiteral: /`|\\\n|=\s*(?:"[^"\n]*|'[^'\n]*)\n/,
   spreadKinds: ["spread_element", "rest_pattern"],
   comment: /\/\/.*|\/\*[^]*?\*\//,
   contextsFor,

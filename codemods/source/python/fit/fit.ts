@@ -23,6 +23,7 @@ export const pythonFit: Fit = {
   nameKinds: ["identifier", "attribute"],
   shorthandKinds: [],
   literalKinds: ["string"],
+  mayBreakInLiteral: /"""|'''|\\\n/,
   spreadKinds: ["list_splat", "dictionary_splat", "keyword_argument", "list_splat_pattern", "dictionary_splat_pattern"],
   comment: /#.*/,
   contextsFor,

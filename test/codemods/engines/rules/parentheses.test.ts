@@ -57,7 +57,7 @@ describe("a result", () => {
       "async function a() { await g(); }",
     ],
     ["f($A) ==> async () => await $A", "function a() { return f(1); }", "function a() { return async () => await 1; }"],
-    ["f($A) ==> $A?.b", , "x = f(a).c;", "x = (a?.b).c;"],
+    ["f($A) ==> $A?.b", "x = f(a).c;", "x = (a?.b).c;"],
     ["f($A) ==> $A, 0", "g(f(a)); f(b);", "g((a, 0)); b, 0;"],
     ["f($A) ==> { ...$A }", "f(a); x = () => f(a).b; y = f(a);", "({ ...a }); x = () => ({ ...a }).b; y = { ...a };"],
     ["f($A) ==> $A.call()", "f(function () {});", "(function () {}.call());"],
