@@ -6,7 +6,7 @@ import type { Recipe } from "../../../codemods/recipe/recipe.ts";
 import type { Site } from "../../../codemods/run/outcome.ts";
 import type { Import, Program } from "../../../codemods/source/language.ts";
 import { parse } from "../../../codemods/source/languages.ts";
-import type { Range } from "../../../codemods/source/text/edits.ts";
+import { contains, type Range } from "../../../codemods/source/text/edits.ts";
 import { diffOf } from "../../../codemods/source/text/patch.ts";
 import { lineEnd, lineStart, locator } from "../../../codemods/source/text/positions.ts";
 import type { Example } from "../../../generator/examples/example.ts";
@@ -126,12 +126,15 @@ function signatures(
   return [...found];
 }
 
-function fileParts({ path, text }: Program, shown: Range[]): string[] {
+function fileParts(program: Program, shown: Range[]): string[] {
+  const { path, text } = program;
   const block = ({ start, end }: Range): string => fenced(text.slice(start, end), extname(path).slice(1));
   if (shown[0]!.end - shown[0]!.start === text.length) return shown.map(block);
   const positionOf = locator(text);
+  const isHidden = (use: Range): boolean => !shown.some((part) => contains(part, use));
+  const needed = program.imports().flatMap((name) => (program.usesOf(name).some(isHidden) ? name.local : []));
   return [
-    "It is long, so only these parts are shown. Keep any import that the rest of it may use.",
+    `It is long, so only these parts are shown. Of the imports, the rest of it uses ${needed.join(", ") || "none"}.`,
     ...shown.map((part) => `Lines ${positionOf(part.start).line} to ${positionOf(part.end - 1).line}:\n${block(part)}`),
   ];
 }
