@@ -5,7 +5,8 @@ import { rememberExamples } from "../codemods/run/memory/store.ts";
 import { isAsGood, openingAttempt, revise } from "./author/attempt.ts";
 import { showFailures } from "./author/evidence/failures.ts";
 import { isEdit, judge } from "./candidate/gates.ts";
-import { withProvenance } from "./candidate/layers.ts";
+import { fileOf, withProvenance } from "./candidate/layers.ts";
+import { relearn } from "./candidate/relearn.ts";
 import { corpusFor } from "./corpus/cases.ts";
 import { demandsOf } from "./corpus/demands.ts";
 import { readStoredRecipe, startingFiles, writeRecipe } from "./corpus/stored.ts";
@@ -15,7 +16,7 @@ import type { Coverage } from "./survey/survey.ts";
 
 const ROOM = 10_000;
 
-/** A file that is left out stays as the recipe has it, and an empty one goes. What a person has edited always stays. */
+/** Rules and a transform replace the generated steps, and leftovers the generated leftovers. Edited files stay. */
 export interface SubmitOptions {
   name: string;
   cwd?: string;
@@ -40,7 +41,7 @@ export interface Submission {
   coverage?: Coverage;
 }
 
-/** It is judged on the recipe's corpus, or on the uncommitted changes where there is no recipe yet. */
+/** It is judged on the recipe's corpus, or, with no recipe yet, on the uncommitted changes against the learner. */
 export async function submit({
   name,
   cwd = process.cwd(),
@@ -50,9 +51,7 @@ export async function submit({
   needs,
   intent,
 }: SubmitOptions): Promise<Submission> {
-  const parts = Object.entries({ "rules.yml": rules, "transform.cjs": transform, "leftovers.yml": leftovers });
-  const files = Object.fromEntries(parts.flatMap(([file, text]) => (text === undefined ? [] : [[file, text]])));
-  if (Object.keys(files).length === 0)
+  if ((rules ?? transform ?? leftovers) === undefined)
     throw new InputError("nothing was handed in. Give rules, a transform or leftovers.");
 
   const root = findRoot(cwd);
@@ -63,7 +62,19 @@ export async function submit({
   if (!demands.some(isEdit)) throw noExamples(given, {});
 
   const setting = { root, name, except: migratedPaths(given.examples, root) };
-  const standing = await openingAttempt(await judge(root, name, startingFiles(stored, name, intent), demands), setting);
+  const current = startingFiles(stored, name, intent);
+  const start = stored.recipe
+    ? await judge(root, name, current, demands)
+    : (await relearn(root, name, current, demands)).verdict;
+  const standing = await openingAttempt(start, setting);
+  // Were the old steps to stay and do the examples first, the new ones would pass the gates untried.
+  const replaced = (rules ?? transform) === undefined ? [] : standing.layer.steps.map(fileOf);
+  const files = {
+    ...Object.fromEntries(replaced.map((file) => [file, ""])),
+    ...(rules !== undefined && { "rules.yml": rules }),
+    ...(transform !== undefined && { "transform.cjs": transform }),
+    ...(leftovers !== undefined && { "leftovers.yml": leftovers }),
+  };
   const attempt = await revise(standing, undefined, { files, needs, unrelated: [] }, setting);
   if ("problem" in attempt) return { formatVersion: 1, accepted: false, problems: [attempt.problem] };
 

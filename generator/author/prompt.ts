@@ -60,7 +60,6 @@ export function promptFor({ number, rounds, shown, refused, unrelated, remarks =
       Object.fromEntries(fixed.filter(Boolean).map((file) => [file, base[file] ?? ""])),
       (SHARES.recipe * room) / 4,
     ),
-    writer: number === 1 ? "It was made before you were asked" : "It holds your earlier answers",
     recipe: showFiles((refused ?? shown).layer.files, SHARES.recipe * Math.max(room, 0.3)) || "It has no files yet.",
     refusal: clipped(refused?.problem ?? "", 2000),
     failures: [...remarks.slice(0, 10), failures || "Every example and case passes."].join("\n\n"),

@@ -1,6 +1,7 @@
 // Turns what a recipe was held to into the cases of its corpus.
 import { posix } from "node:path";
 import type { Migrator } from "../../codemods/run/migrator.ts";
+import { languageOf } from "../../codemods/source/languages.ts";
 import { isEdit, passes, tryOn, withMigrator, type Trial, type Verdict } from "../candidate/gates.ts";
 import type { Example } from "../examples/example.ts";
 import { cutDown } from "./cut.ts";
@@ -10,7 +11,6 @@ import type { KeptCase } from "./stored.ts";
 /** The whole corpus of a judged recipe. A case of the user's stays as it is, even if it fails; a model's then goes. */
 export async function corpusFor(root: string, { recipe, trials }: Verdict, earlier: readonly KeptCase[]): Promise<KeptCase[]> {
   const cases = new Map(earlier.filter(({ name }) => !isGuardCase(name)).map((kept) => [kept.name, kept]));
-  const reproduced: Example[] = [];
 
   return withMigrator(recipe, root, async (migrator) => {
     for (const trial of trials) {
@@ -21,12 +21,7 @@ export async function corpusFor(root: string, { recipe, trials }: Verdict, earli
         cases.set(name, await caseOf(name, trial, migrator, root));
       }
     }
-    for (const { input, expected, residual } of cases.values()) {
-      const [path, before] = Object.entries(input)[0] ?? [];
-      const after = path && expected[path];
-      if (path && before && after && after !== before && !residual) reproduced.push({ path, before, after });
-    }
-    return [...cases.values(), ...(await guardCases(reproduced, migrator, root))];
+    return [...cases.values(), ...(await guardCases([...cases.values()].flatMap(finishedExample), migrator, root))];
   });
 }
 
@@ -43,6 +38,12 @@ async function caseOf(name: string, trial: Trial, migrator: Migrator, root: stri
   const asItIs = { ...about, expected: { [path]: actual }, residual: outcome.status === "residual" };
   if (gaps.length === 0) return asItIs;
   return demand.awaited ? { ...asItIs, fixed: after } : { ...about, expected: { [path]: after }, residual: false };
+}
+
+function finishedExample({ input, expected, residual, author }: KeptCase): Example[] {
+  return Object.entries(residual || author === "model" ? {} : input)
+    .map(([path, before]) => ({ path, before, after: expected[path] ?? before }))
+    .filter(({ path, before, after }) => before !== after && languageOf(path));
 }
 
 async function guardCases(examples: Example[], migrator: Migrator, root: string): Promise<KeptCase[]> {

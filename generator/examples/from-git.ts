@@ -6,6 +6,7 @@ import { isFile, isReserved } from "../../codemods/project/paths.ts";
 import { languageOf } from "../../codemods/source/languages.ts";
 import { decode } from "../../codemods/source/text/encoding.ts";
 import type { Found } from "./example.ts";
+import { privateFiles } from "./in-project.ts";
 import { asIfMoved, pairRenames, type FileChange } from "./renames.ts";
 
 /** Two states of the project. With no `tip`, the later one is the work tree. */
@@ -25,11 +26,13 @@ export function pairsFromGit(root: string, revision?: string): Found {
   const textBefore = (path: string): string | undefined => textAt(root, span.base, path);
   const textAfter = (path: string): string | undefined => textAt(root, span.tip, path);
 
+  const isPrivate = privateFiles(root);
   const found: Found = { pairs: [], setAside: [] };
   for (const { from, to } of pairRenames(changesIn(root, span), textBefore, textAfter)) {
     const path = to ?? from!;
     const setAside = (reason: string): number => found.setAside.push({ path, reason });
     if (!languageOf(path)) setAside("not source code");
+    else if (isPrivate(path)) setAside("ignored, or a place for secrets");
     else if (from === undefined || to === undefined) setAside(to === undefined ? "deleted" : "a new file");
     else {
       const [old, after] = [textBefore(from), textAfter(to)];

@@ -5,7 +5,7 @@ import { LEFTOVERS, transformWith } from "./author/answers.ts";
 import { RECIPE, storeProject } from "./store-project.ts";
 
 const handIn = ({ root }, key) =>
-  submit({ cwd: root, name: "store", rules: "", transform: transformWith(key), leftovers: LEFTOVERS, needs: ["load"] });
+  submit({ cwd: root, name: "store", transform: transformWith(key), leftovers: LEFTOVERS, needs: ["load"] });
 
 test("a caller's transform is refused with a diff, and its repair is written", async () => {
   const project = storeProject();

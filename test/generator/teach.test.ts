@@ -9,7 +9,7 @@ import { teach } from "../../generator/teach.ts";
 import { RECIPE, newFile, oldFile, storeProject } from "./store-project.ts";
 
 const OTHERS = ["src/b.ts", "src/c.ts", "src/lazy.ts"];
-const FIX = { path: "src/a.ts", before: oldFile("use(load(a));"), after: newFile("use(read(a));") };
+const FIX = { path: "src/a.ts", before: oldFile("use(load(a));"), after: newFile("use(read(a, {}));") };
 
 async function generated() {
   const project = storeProject(
@@ -41,7 +41,10 @@ test("what a person wrote stays, and the lesson is a step after it", async () =>
   project.write({ [`${RECIPE}/rules.yml`]: edited });
   await teachIn(project, FIX);
   await apply({ cwd: project.root, recipe: "store" });
-  expect([project.read(`${RECIPE}/rules.yml`), project.read("src/b.ts")]).toEqual([edited, newFile("use(read(b));")]);
+  expect([project.read(`${RECIPE}/rules.yml`), project.read("src/b.ts")]).toEqual([
+    edited,
+    newFile("use(read(b, {}));"),
+  ]);
 });
 
 test("a fix that contradicts the corpus changes no rule and fails no case, and is kept beside its case", async () => {

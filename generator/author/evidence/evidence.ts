@@ -1,12 +1,11 @@
 // What a model is shown of the project. It is gathered as the survey passes, and only ever a sample of each kind.
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { gitList, isGitProject } from "../../../codemods/project/git.ts";
 import { textAfter, type Outcome } from "../../../codemods/run/outcome.ts";
 import type { FileRun } from "../../../codemods/run/run.ts";
 import { decode } from "../../../codemods/source/text/encoding.ts";
-import { isSecretFile } from "../../../model/model.ts";
 import type { Example } from "../../examples/example.ts";
+import { privateFiles } from "../../examples/in-project.ts";
 import { cluesIn } from "./clues.ts";
 import { ownEdits, type OwnEdits } from "./own-edits.ts";
 import { residualSites } from "./residual-sites.ts";
@@ -38,11 +37,8 @@ export interface Evidence {
 }
 
 export function gatherEvidence(root: string, examples: readonly Example[]): Evidence {
-  // The survey lists no ignored file, unless git tracks it all the same.
-  const ignored = new Set(
-    isGitProject(root) ? gitList(root, ["ls-files", "-z", "--cached", "--ignored", "--exclude-standard"]) : [],
-  );
-  const maySend = (path: string): boolean => !ignored.has(path) && !isSecretFile(path);
+  const isPrivate = privateFiles(root);
+  const maySend = (path: string): boolean => !isPrivate(path);
   const clues = cluesIn(examples.filter(({ path }) => maySend(path)));
   const collectors = {
     residual: residualSites(),
