@@ -49,10 +49,11 @@ async function converse(task: Task, drafter: Drafter): Promise<Draft> {
     if (!answer) break;
     const draft = await draftFrom(answer.text, task, drafter);
     if (answer.doubt) draft.flags.push({ reason: answer.doubt });
-    // A model that gives up has still got further with its earlier edit, which a person can finish.
-    if (draft.verdict === "cannot" && best && best.text !== best.base)
-      return { ...best, flags: [...best.flags, { reason: `it could not mend this: ${draft.note}` }] };
+    // A model that gives up, or disputes a check, has still got further with its earlier edit.
+    if (draft.verdict !== "edit" && best && best.text !== best.base)
+      return { ...best, flags: [...best.flags, { reason: `on the failed check: ${draft.note}` }] };
     if (failedChecks(draft).length === 0) return draft;
+    if (draft.text === best?.text && draft.text !== draft.base) break;
     if (!best || badnessOf(draft) <= badnessOf(best)) best = draft;
     messages.push({ role: "assistant", content: answer.text }, { role: "user", content: repairRequest(draft) });
   }

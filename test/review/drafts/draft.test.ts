@@ -79,6 +79,15 @@ describe("a failed check", () => {
     expect(statuses(await draftIn(project, rightAnswer, { model: { name: "larger" } }))).toEqual({ "a.js": "passed" });
   });
 
+  test.each([
+    [wrong, []],
+    ["CANNOT: the comment is needed", [{ reason: "on the failed check: the comment is needed" }]],
+  ])("is not sent again to a model that stands by its edit: %j", async (second, flags) => {
+    const report = await draftIn(projectWith({ "a.js": caller("a") }), [wrong, second]);
+    expect(report.requests).toHaveLength(2);
+    expect(report.files[0]).toMatchObject({ status: "failed", flags });
+  });
+
   test("may be a leftover, or one of the recipe's own", async () => {
     const project = projectWith({ "a.js": caller("a") });
     project.write({
