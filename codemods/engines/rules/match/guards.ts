@@ -17,6 +17,10 @@ function meetsBindings(program: Program, match: Match): boolean {
   return match.compiled.bound.every(({ hole, bindings }) => {
     const capture = captureOf(match, hole);
     if (!capture) return true;
+    if (bindings.includes("constant") || bindings.includes("reassigned")) {
+      const isReassigned = declarationsIn(program, match, hole).some((name) => program.isReassigned(name));
+      if (bindings.includes(isReassigned ? "reassigned" : "constant")) return true;
+    }
     const isAlone = capture.start === match.start && capture.end === match.end;
     return standsFor(program, capture, bindings) && !(isAlone && isPartOfImport(program, capture));
   });
@@ -38,12 +42,12 @@ function withTypes(program: Program, match: Match): Match | undefined {
 
 function isUnused(program: Program, match: Match): boolean {
   return (match.rule.unused ?? []).every((hole) =>
-    declaredIn(program, match, hole).every((name) => program.usesOf(name).length === 0),
+    declarationsIn(program, match, hole).every((name) => program.usesOf(name).length === 0),
   );
 }
 
 /** The names that a capture declares, be it one name or a destructuring pattern. */
-function declaredIn(program: Program, match: Match, hole: string): Range[] {
+function declarationsIn(program: Program, match: Match, hole: string): Range[] {
   const leaves = (captureOf(match, hole)?.nodes ?? []).flatMap(descendants).filter((node) => node.isNamedLeaf());
   return leaves.map(rangeOf).filter((range) => {
     const origin = program.originOf(range);

@@ -125,7 +125,12 @@ function validateMetadata(rule: Rule, bound: readonly string[], fail: Fail): voi
 
   for (const name of Object.keys(rule.bindings ?? {})) {
     if (isCaptureName(name)) requireBound("bindings", name.slice(1), bound, ["bindings", name], fail);
-    else if (!`${patterns}${fixes}`.includes(wordsOf([name]))) {
+    else if (rule.bindings![name]!.some((binding) => binding === "constant" || binding === "reassigned")) {
+      fail(
+        ["bindings", name],
+        "constant and reassigned speak of a captured declaration. Bind a capture, such as $NAME.",
+      );
+    } else if (!`${patterns}${fixes}`.includes(wordsOf([name]))) {
       fail(["bindings", name], `no pattern holds the name ${name}. Use it in one, or bind a capture, such as $NAME.`);
     }
   }

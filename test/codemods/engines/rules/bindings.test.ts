@@ -159,3 +159,16 @@ test("`types` takes a capture of that type, passes over another, and leaves an u
     reasons: ["the compiler cannot tell whether `x` has the type string"],
   });
 });
+
+test("`constant` and `reassigned` tell declarations apart", () => {
+  const declare = (keyword, binding) => ({
+    rule: { pattern: "var $X = $V" },
+    fix: `${keyword} $X = $V`,
+    metadata: { bindings: { $X: binding } },
+  });
+  const text = runRules(
+    [declare("const", "constant"), declare("let", "reassigned")],
+    "var a = 1; var { b, c } = f(a); c++;",
+  ).text;
+  expect(text).toBe("const a = 1; let { b, c } = f(a); c++;");
+});
