@@ -1,6 +1,6 @@
 // Takes code out of a text, with the lines and spaces that it alone needed, and with every comment left.
 import type { Edit, Range } from "../text/edits.ts";
-import { indentAt, lineEnd, lineStart } from "../text/positions.ts";
+import { firstAtOrAfter, indentAt, lineEnd, lineStart } from "../text/positions.ts";
 
 export interface Page {
   text: string;
@@ -17,14 +17,10 @@ export function cut(page: Page, ranges: readonly Range[]): Edit[] {
 
 export function commentsIn(page: Page, { start, end }: Range): Range[] {
   const comments = page.comments();
-  let [low, high] = [0, comments.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (comments[middle]!.start < start) low = middle + 1;
-    else high = middle;
-  }
-  while (high < comments.length && comments[high]!.end <= end) high++;
-  return comments.slice(low, high);
+  const first = firstAtOrAfter(comments, start);
+  let last = first;
+  while (last < comments.length && comments[last]!.end <= end) last++;
+  return comments.slice(first, last);
 }
 
 /** Ranges with only white space between them are cut as one, and those inside another go with it. */

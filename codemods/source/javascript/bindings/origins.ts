@@ -1,8 +1,7 @@
 // What a name, or a path of names, stands for.
 import type { Export, Origin } from "../../language.ts";
 import type { Range } from "../../text/edits.ts";
-import { isSameModule, moduleOf, namedModule } from "../modules/identity.ts";
-import { diskFiles, fileAt, isRelative } from "../modules/resolve.ts";
+import { defaultIsWhole, isSameModule, moduleOf, namedModule } from "../modules/identity.ts";
 import type { JavaScriptProgram } from "../program.ts";
 import { loadedBy, type ImportStatement } from "./import-statements.ts";
 import { keyOf, memberOf, parentOf, stringOf, unwrap, wrapped, type Node } from "./nodes.ts";
@@ -39,14 +38,6 @@ export function refersTo(
   // One package is `import a`, `import * as a` and `require("a")` to different people.
   const isWhole = (name: string): boolean => name === "*" || name === "default";
   return isWhole(wanted.export) && isWhole(reached.export) && defaultIsWhole(program.root, reached.module);
-}
-
-/** Whether a default import holds the module's other exports, as with CommonJS and by custom with packages. */
-export function defaultIsWhole(root: string, module: string): boolean {
-  if (!isRelative(module)) return true;
-  const files = diskFiles(root);
-  const file = fileAt(module, files);
-  return file === undefined || !/^\s*export\s+(?!=)/m.test(files.read(file) ?? "");
 }
 
 /** The name or path of names that fills the range. */

@@ -1,5 +1,6 @@
 // Which declaration each name in a file refers to.
 import type { Range } from "../../text/edits.ts";
+import { firstAtOrAfter } from "../../text/positions.ts";
 import { isFunction, parentOf, walk, type Name, type Node, type NodeOf } from "./nodes.ts";
 import { continuesPattern, declaredMeaning, referredMeaning, VALUE, type Meaning } from "./roles.ts";
 
@@ -106,13 +107,7 @@ function childAt(scope: Scope, offset: number): Scope | undefined {
   const { children } = scope;
   if (!sorted.has(scope)) children.sort((a, b) => a.start - b.start);
   sorted.add(scope);
-  let [low, high] = [0, children.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (children[middle]!.start < offset) low = middle + 1;
-    else high = middle;
-  }
-  const child = children[low - 1];
+  const child = children[firstAtOrAfter(children, offset) - 1];
   return child && offset < child.end ? child : undefined;
 }
 

@@ -3,9 +3,8 @@ import type { Namer } from "../../editing/naming.ts";
 import type { WantedImport } from "../../language.ts";
 import { contains } from "../../text/edits.ts";
 import { memberOf, parentOf } from "../bindings/nodes.ts";
-import { defaultIsWhole } from "../bindings/origins.ts";
 import { bindingAt, type Binding } from "../bindings/scopes.ts";
-import { isSameModule, moduleOf, namedModule } from "../modules/identity.ts";
+import { defaultIsWhole, isSameModule, moduleOf, namedModule } from "../modules/identity.ts";
 import type { JavaScriptProgram } from "../program.ts";
 
 export function reach(

@@ -1,6 +1,8 @@
 // Which declarations could be taken out with nothing else changing.
 import { commentsIn } from "../../editing/cut.ts";
-import { holdsStatements, parentOf, type Name, type Node, type NodeOf } from "../bindings/nodes.ts";
+import { firstAtOrAfter } from "../../text/positions.ts";
+import { loadedBy } from "../bindings/import-statements.ts";
+import { holdsStatements, parentOf, unwrap, type Name, type Node, type NodeOf } from "../bindings/nodes.ts";
 import type { Binding } from "../bindings/scopes.ts";
 import type { JavaScriptProgram } from "../program.ts";
 import { isPure } from "./purity.ts";
@@ -25,7 +27,7 @@ export function isRemovableDeclarator(program: JavaScriptProgram, node: Node): n
   if (node.type !== "VariableDeclarator") return false;
   const statement = parentOf(node) as NodeOf<"VariableDeclaration">;
   if (!holdsStatements(parentOf(statement)) || statement.kind.endsWith("using")) return false;
-  if (program.importStatements().some((other) => other.node === node)) return true;
+  if (node.init && loadedBy(unwrap(node.init), program.scopes())) return true;
   return !isDocumented(program, statement, node) && (!node.init || isPure(program, node.init));
 }
 
@@ -51,9 +53,9 @@ function partOf(program: JavaScriptProgram, name: Name): Node | undefined {
 function isDocumented(program: JavaScriptProgram, statement: Node, part: Node): boolean {
   const inside = commentsIn(program, part).map(({ start, end }) => program.text.slice(start, end));
   if (inside.some((comment) => !comment.includes("__PURE__"))) return true;
-  const above = program.text.slice(Math.max(0, statement.start - 200), statement.start);
-  if (!/\*\/[ \t]*\n?[ \t]*$/.test(above)) return false;
-  return program.text.startsWith("/**", commentsIn(program, { start: 0, end: statement.start }).at(-1)?.start);
+  const above = program.comments()[firstAtOrAfter(program.comments(), statement.start) - 1];
+  if (!above || !program.text.startsWith("/**", above.start)) return false;
+  return /^[ \t]*\n?[ \t]*$/.test(program.text.slice(above.end, statement.start));
 }
 
 function isModule(program: JavaScriptProgram): boolean {

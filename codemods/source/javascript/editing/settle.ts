@@ -15,6 +15,9 @@ import { dropEdits, emptied } from "./drop.ts";
 import { RESERVED } from "./reach.ts";
 import { removableParts } from "./removable.ts";
 
+/** The start of a line, if what comes next on it is in a comment. */
+const IN_COMMENT = /^\s*(?:\/\/|\/?\*(?!.*\*\/))/;
+
 export function settle(
   before: Program,
   editedText: string,
@@ -67,7 +70,12 @@ function mayHaveKilled(before: string, after: string): boolean {
   return lost.some((word) => {
     const name = wordPattern(word);
     const declared = String.raw`${name}(?:(?<=\b(?:function|class|const|let|var|import|as|type|interface|enum)[\s*]+[\w$]+)|(?<![.'"][\w$]+)(?=\s*(?:[,;}=]|/[/*]|$)))`;
-    return after.includes(word) && new RegExp(declared, "m").test(after);
+    if (!after.includes(word)) return false;
+    for (const { index } of after.matchAll(new RegExp(declared, "gm"))) {
+      const ahead = after.slice(Math.max(0, index - 200), index);
+      if (!IN_COMMENT.test(ahead.slice(ahead.lastIndexOf("\n") + 1))) return true;
+    }
+    return false;
   });
 }
 

@@ -1,7 +1,7 @@
 // From a specifier to the project's file that it names.
 import { readFileSync, statSync } from "node:fs";
 import { join, posix } from "node:path";
-import { aliasesOf, parseManifest, settingsFor, workspacePackages, type Alias } from "./settings.ts";
+import { aliasesOf, parseManifest, remembered, settingsFor, workspacePackages, type Alias } from "./settings.ts";
 
 /** The disk, or a workspace laid over it. */
 export interface Files {
@@ -18,8 +18,6 @@ const COMPILED_FROM: Record<string, string[]> = {
   ".mjs": [".mts", ".d.mts"],
   ".cjs": [".cts", ".d.cts"],
 };
-
-const packagesByRoot = new Map<string, Map<string, string>>();
 
 /** Undefined for an installed package, a built-in module, or a file that is not there. */
 export function resolveFile(
@@ -91,9 +89,9 @@ export function starIn(pattern: string, text: string): string | undefined {
 }
 
 function packageTargets(root: string, specifier: string, files: Files): string[] {
-  if (!packagesByRoot.has(root)) packagesByRoot.set(root, workspacePackages(root));
+  const packages = remembered(settingsFor(root, "."), "packages", () => workspacePackages(root));
   const name = /^(?:@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? "";
-  const folder = packagesByRoot.get(root)!.get(name);
+  const folder = packages.get(name);
   if (folder === undefined) return [];
   const subpath = `.${specifier.slice(name.length)}`;
   const { exports } = parseManifest(files.read(posix.join(folder, "package.json")) ?? "{}");

@@ -42,6 +42,16 @@ export function settingsFor(root: string, path: string): Settings {
   return folderSettings(root, posix.dirname(path)).settings;
 }
 
+const answers = new WeakMap<Settings, Map<string, unknown>>();
+
+/** Keeps an answer that took a look at the disk for as long as these settings are kept. */
+export function remembered<T>(settings: Settings, question: string, answer: () => T): T {
+  if (!answers.has(settings)) answers.set(settings, new Map());
+  const kept = answers.get(settings)!;
+  if (!kept.has(question)) kept.set(question, answer());
+  return kept.get(question) as T;
+}
+
 /** For a process that outlives one run, since the files may have been edited. */
 export function forgetSettings(): void {
   known.clear();

@@ -1,6 +1,11 @@
-// The tree that rules match.
-import { parse, type SgNode } from "@ast-grep/napi";
+// The tree that rules match. Where tree-sitter stumbles on valid code, the sites around would be hidden in the wreckage,
+// so it is shown the text again with what it cannot read masked.
+import type { SgNode } from "@ast-grep/napi";
+import { parseTree, rangeOf } from "../../grammars.ts";
 import type { Grammar } from "../../language.ts";
+import { mask } from "../../mask.ts";
+import type { Range } from "../../text/edits.ts";
+import { finerMasks, typeMasks } from "./masks.ts";
 import type { Code } from "./scripts.ts";
 import { hasFlowPragma, type Syntax } from "./syntax.ts";
 
@@ -10,11 +15,26 @@ export interface Tree {
 }
 
 const GRAMMARS = { jsx: "JavaScript", ts: "TypeScript", dts: "TypeScript", tsx: "Tsx" } as const;
+/** Tree-sitter's id for the kind ERROR, in every grammar. */
+const ERROR = 0xffff;
 
 /** Flow is read with the TSX grammar, which knows most of it. */
 export function treeOf({ code, dialect }: Code, syntax: () => Syntax): Tree {
-  const grammar = dialect === "jsx" && hasFlowPragma(code) ? "Tsx" : GRAMMARS[dialect];
-  const root = parse(grammar, code).root();
-  const isUnmarkedFlow = grammar === "JavaScript" && root.find({ rule: { kind: "ERROR" } }) && syntax().isFlow;
-  return isUnmarkedFlow ? { grammar: "Tsx", root: parse("Tsx", code).root() } : { grammar, root };
+  const expected = dialect === "jsx" && hasFlowPragma(code) ? "Tsx" : GRAMMARS[dialect];
+  const plain = parseTree(expected, code);
+  if (!plain.find(ERROR) || syntax().problem) return { grammar: expected, root: plain };
+
+  // The TSX grammar also reads some JavaScript that JavaScript's does not, such as `<a class="b">`.
+  const grammar = expected === "JavaScript" ? "Tsx" : expected;
+  const statements = syntax().statements();
+  let masked = mask(code, finerMasks(code, statements));
+  let root = parseTree(grammar, masked);
+  // A masked type may hold a site itself, so as few go as will do: the smallest at an error, then the largest.
+  for (const size of ["smallest", "smallest", "largest"] as const) {
+    const errors: Range[] = root.findAll(ERROR).map(rangeOf);
+    if (errors.length === 0) break;
+    masked = mask(masked, typeMasks(masked, statements, errors, size));
+    root = parseTree(grammar, masked);
+  }
+  return { grammar, root };
 }

@@ -1,7 +1,6 @@
 // The text of new imports.
 import type { ImportStatement } from "../../bindings/import-statements.ts";
-import { defaultIsWhole } from "../../bindings/origins.ts";
-import { CODE_EXTENSION, isSameModule, moduleOf } from "../../modules/identity.ts";
+import { CODE_EXTENSION, defaultIsWhole, isSameModule, moduleOf } from "../../modules/identity.ts";
 import { isRelative } from "../../modules/resolve.ts";
 import { specifierFor } from "../../modules/specifier.ts";
 import type { JavaScriptProgram } from "../../program.ts";
