@@ -5,15 +5,10 @@ import type { Journal } from "../codemods/journal/journal.ts";
 import type { Recipe } from "../codemods/recipe/recipe.ts";
 import { migrationOf } from "../codemods/run/memory/migration.ts";
 import { remember } from "../codemods/run/memory/store.ts";
-import { differences } from "../codemods/source/differences.ts";
-import type { Source } from "../codemods/source/language.ts";
-import { parse } from "../codemods/source/languages.ts";
 import { decode, encode } from "../codemods/source/text/encoding.ts";
 import type { Example } from "../generator/examples/example.ts";
 import { failedChecks, isFresh, type Draft, type DraftStore } from "./drafts/store.ts";
-import type { Result } from "./entry.ts";
-import { statusOf } from "./queue.ts";
-import { bytesOnDisk, type ResidualFile } from "./residual.ts";
+import { bytesOnDisk } from "./residual.ts";
 
 interface Planned {
   draft: Draft;
@@ -21,7 +16,8 @@ interface Planned {
   change: Change;
 }
 
-interface Run {
+/** One run of the journal, and what it works on. */
+export interface Run {
   root: string;
   recipe: Recipe;
   store: DraftStore;
@@ -52,30 +48,6 @@ export function writeDrafts(drafts: Draft[], { root, recipe, store, journal }: R
       .map(({ draft, onDisk }) => ({ path: draft.path, before: onDisk, after: draft.text })),
     refused: [...plans.filter((each) => "reason" in each), ...refusals],
   };
-}
-
-/** The fixes are written by now, so whatever goes wrong here costs only the lesson. */
-export async function learnFrom(
-  examples: Example[],
-  { root, recipe, store, journal }: Run,
-  others: ResidualFile[],
-): Promise<Partial<Pick<Result, "cleared" | "notLearned">>> {
-  if (examples.length === 0) return {};
-  const { teach } = await import("../generator/teach.ts");
-  const statuses = new Map(others.map(({ path, onDisk }) => [path, statusOf(store.get(path), onDisk)]));
-
-  // One fix can suggest a rule that is wrong for the next file, and that file's own draft may show it.
-  const disputes = (result: Source, isFinished: boolean): boolean => {
-    const [status, draft] = [statuses.get(result.path), store.get(result.path)];
-    const agrees = (): boolean => differences(parse(result, root), parse(draft!, root)).length === 0;
-    if (status === "passed") return isFinished && !agrees();
-    if (status === "rejected") return draft!.verdict === "edit" && agrees();
-    return status === "no-change" || status === "cannot";
-  };
-  return teach(root, recipe, examples, { journal, others: [...statuses.keys()], disputes }).then(
-    ({ cleared, reason }) => ({ cleared, notLearned: reason }),
-    (error: unknown) => ({ notLearned: messageOf(error) }),
-  );
 }
 
 /** A person may overrule any check but one. */

@@ -58,6 +58,11 @@ export async function residualFiles(
   return files;
 }
 
+/** The same for files whose sites have the same shapes, for the same reasons. */
+export function shapesOf({ sites }: ResidualFile): string {
+  return [...new Set(sites.map(({ shape, reason }) => `${shape} ${reason}`))].sort().join("\n");
+}
+
 /** Undefined for a file that is gone, or binary. */
 export function bytesOnDisk(root: string, path: string): Buffer | undefined {
   return isFile(join(root, path)) ? readFileSync(join(root, path)) : undefined;

@@ -7,10 +7,11 @@ import type { Recipe } from "../codemods/recipe/recipe.ts";
 import { markOf } from "../codemods/run/fine.ts";
 import type { RunOptions } from "../codemods/run/run.ts";
 import { selectFiles } from "../codemods/run/select.ts";
-import { learnFrom, writeDrafts } from "./accept.ts";
+import { writeDrafts } from "./accept.ts";
 import { judgeOnce } from "./drafts/judge/judge.ts";
 import { BY_HAND, draftOf, draftStore, isFresh } from "./drafts/store.ts";
 import type { Entry, Result } from "./entry.ts";
+import { learnFrom } from "./lesson.ts";
 import { entryOf, riskiestFirst, statusOf } from "./queue.ts";
 import { locate, residualFiles, textOnDisk, type ResidualFile, type Target } from "./residual.ts";
 
@@ -78,8 +79,7 @@ export async function openSession(target: Target, onProgress?: RunOptions["onPro
       const drafts = edits.flatMap((path) => store.get(path) ?? []);
       const { examples, refused } = writeDrafts(drafts, { root, recipe, store, journal });
       const accepted = examples.map(({ path }) => path);
-      const others = [...files.values()].filter(({ path }) => !paths.includes(path));
-      const lesson = await learnFrom(examples, { root, recipe, store, journal }, others);
+      const lesson = await learnFrom(examples, { root, recipe, store, journal }, [...files.values()]);
       return {
         ...NOTHING,
         accepted,

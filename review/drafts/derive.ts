@@ -3,13 +3,11 @@ import { grouped } from "../../codemods/grouped.ts";
 import type { Recipe } from "../../codemods/recipe/recipe.ts";
 import { runRecipe } from "../../codemods/run/run.ts";
 import { recipeTaught } from "../../generator/teach.ts";
-import type { ResidualFile } from "../residual.ts";
+import { shapesOf, type ResidualFile } from "../residual.ts";
 import { BY_LEARNER, draftOf, type Draft } from "./store.ts";
 
-/** Files are alike if their sites have the same shapes, for the same reasons. */
 export function groupByShape<T extends { file: ResidualFile }>(items: T[]): T[][] {
-  const kindsIn = ({ file }: T): string[] => [...new Set(file.sites.map(({ shape, reason }) => `${shape} ${reason}`))];
-  return [...grouped(items, (item) => kindsIn(item).sort().join("\n")).values()];
+  return [...grouped(items, ({ file }) => shapesOf(file)).values()];
 }
 
 /** The drafts, by path and not yet checked, of those files that the lesson of `pattern` migrates whole. */

@@ -4,6 +4,7 @@ import { findRecipe } from "../../codemods/recipe/find.ts";
 import { apply } from "../../codemods/run/apply.ts";
 import { scanRecipe } from "../../codemods/run/scan.ts";
 import { review } from "../../review/review.ts";
+import { openSession } from "../../review/session.ts";
 import { submitDraft } from "../../review/submit.ts";
 import { reviewSummary } from "../../review/summary.ts";
 import { startModelServer } from "../support/model-server.ts";
@@ -49,6 +50,13 @@ describe("a lesson is not learned against", () => {
       "b.js": "rejected",
     });
   });
+});
+
+test("a fix by hand outranks the model's drafts of its shape", async () => {
+  const project = projectWith({ "a.js": caller("a"), "b.js": caller("b"), "c.js": caller("c") });
+  await draftIn(project, rightAnswer, { paths: ["b.js", "c.js"] });
+  await (await openSession(target(project))).propose("a.js", migrated(caller("a")).replace("body", "json"));
+  expect((await decide(project, { accept: ["a.js"] })).cleared.paths).toEqual(["b.js", "c.js"]);
 });
 
 describe("accepting", () => {
