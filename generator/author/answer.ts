@@ -12,7 +12,7 @@ import type { Demand } from "../candidate/gates.ts";
 const NOTES = "notes.yml";
 const MOST_CASES = 20;
 const FILE_NAME =
-  /\b((?:rules|imports|cleanup|leftovers|notes)(?:-\d+)?)\.ya?ml\b|\b(transform(?:-\d+)?)\.[cm]?[jt]s\b/;
+  /\b((?:unfinished|rules|imports|cleanup|leftovers|notes)(?:-\d+)?)\.ya?ml\b|\b(transform(?:-\d+)?)\.[cm]?[jt]s\b/;
 
 const casePath = z
   .string()

@@ -40,7 +40,7 @@ export interface Refused {
 }
 
 /** The order in which the steps run. */
-const STEP_FILES = ["rules.yml", "transform.cjs", "imports.yml", "cleanup.yml"];
+const STEP_FILES = ["unfinished.yml", "rules.yml", "transform.cjs", "cleanup.yml", "imports.yml"];
 
 export async function openingAttempt(verdict: Verdict, setting: Setting): Promise<Attempt> {
   const base = withoutLayer(verdict.files, "anyone");
@@ -82,7 +82,8 @@ async function lookAround(
   verdict: Verdict,
   { root, except, onProgress }: Setting,
 ): Promise<Pick<Attempt, "survey" | "evidence">> {
-  const evidence = gatherEvidence(root, lessonsIn(verdict.trials.map(({ demand }) => demand)).examples);
+  const { examples } = lessonsIn(verdict.trials.map(({ demand }) => demand));
+  const evidence = gatherEvidence(root, examples, manifestOf(verdict.files).generated?.intent);
   return { evidence, survey: await survey(verdict.recipe, root, { except, onProgress, observe: evidence.observe }) };
 }
 

@@ -19,9 +19,9 @@ const SHARES = {
   examples: 36_000,
   recipe: 40_000,
   failures: 10_000,
-  residual: 10_000,
-  suspects: 12_000,
-  ownEdits: 10_000,
+  residual: 14_000,
+  suspects: 9000,
+  ownEdits: 9000,
   files: 12_000,
 };
 

@@ -11,6 +11,8 @@ export interface Clue {
   word: string;
   /** The examples remove it, so it is suspect even on a line that the recipe has rewritten. */
   lost: boolean;
+  /** From 0 to 1: how it scores beside the best clue. */
+  weight: number;
 }
 
 /** The best first: words that many examples change, and seldom leave alone. */
@@ -38,7 +40,16 @@ export function cluesIn(examples: readonly Example[]): Clue[] {
       score: (seen.examples + seen.losers) * Math.sqrt(seen.changed / seen.all),
     }))
     .sort((a, b) => b.score - a.score);
-  return scored.filter(({ score }) => score >= LEAST_SHARE * scored[0]!.score).slice(0, MOST_CLUES);
+  return scored
+    .map(({ word, lost, score }) => ({ word, lost, weight: score / scored[0]!.score }))
+    .filter(({ weight }) => weight >= LEAST_SHARE)
+    .slice(0, MOST_CLUES);
+}
+
+/** With no examples, the words of the intent that look like code: `getUser`, `store.load`, `old-store`, any in quotes. */
+export function cluesInIntent(intent: string): Clue[] {
+  const code = intent.match(/`[^`]+`|"[^"]+"|[\w$]+(?:[./_-][\w$]+)+|[\w$]+(?=\()|\w*[a-z][A-Z]\w*/g) ?? [];
+  return [...new Set(code.flatMap(wordsIn))].slice(0, MOST_CLUES).map((word) => ({ word, lost: false, weight: 1 }));
 }
 
 export function isComment(line: string): boolean {

@@ -6,7 +6,7 @@ import type { FileRun } from "../../../codemods/run/run.ts";
 import { decode } from "../../../codemods/source/text/encoding.ts";
 import type { Example } from "../../examples/example.ts";
 import { privateFiles } from "../../examples/in-project.ts";
-import { cluesIn } from "./clues.ts";
+import { cluesIn, cluesInIntent } from "./clues.ts";
 import { ownEdits, type OwnEdits } from "./own-edits.ts";
 import { residualSites } from "./residual-sites.ts";
 import { suspects } from "./suspects.ts";
@@ -36,10 +36,10 @@ export interface Evidence {
   wholeFiles: Collector;
 }
 
-export function gatherEvidence(root: string, examples: readonly Example[]): Evidence {
+export function gatherEvidence(root: string, examples: readonly Example[], intent = ""): Evidence {
   const isPrivate = privateFiles(root);
   const maySend = (path: string): boolean => !isPrivate(path);
-  const clues = cluesIn(examples.filter(({ path }) => maySend(path)));
+  const clues = examples.length > 0 ? cluesIn(examples.filter(({ path }) => maySend(path))) : cluesInIntent(intent);
   const collectors = {
     residual: residualSites(),
     suspects: suspects(clues),

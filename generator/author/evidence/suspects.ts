@@ -2,7 +2,7 @@
 import { excerpt } from "../../../codemods/source/text/wording.ts";
 import { isComment, type Clue } from "./clues.ts";
 import type { Collector } from "./evidence.ts";
-import { fitted, inTurns } from "./room.ts";
+import { fitted } from "./room.ts";
 import { tally } from "./tally.ts";
 
 const TOKEN = /"[^"\n]*"|'[^'\n]*'|[\p{L}_$][\p{L}\p{N}_$]*|\d[\w.]*|\?\.|\S/gu;
@@ -10,9 +10,10 @@ const LONGEST_LINE = 300;
 const TOKENS_AFTER = 4;
 
 export function suspects(clues: readonly Clue[]): Collector {
-  const searches = clues.map((clue) => ({ ...clue, uses: tally<string>() }));
+  const searches = clues.map((clue) => ({ ...clue, files: 0, uses: tally<string>() }));
   return {
     see({ path, before, after, outcome }) {
+      for (const search of searches) search.files += Number(before.includes(search.word));
       const present = searches.filter(({ word }) => after.includes(word));
       if (present.length === 0 || outcome.status === "failed") return;
       const lines = after.split("\n");
@@ -30,7 +31,13 @@ export function suspects(clues: readonly Clue[]): Collector {
       }
     },
     show(room) {
-      const kinds = inTurns(searches.map(({ uses }) => uses.kinds()));
+      // A word that is in far more files than the best clue is mostly innocent, and gets fewer turns.
+      const usual = Math.max(searches[0]?.files ?? 0, 1);
+      const kinds = searches
+        .flatMap(({ uses, weight, files }) =>
+          uses.kinds().map((kind, i) => ({ ...kind, turn: ((i + 1) * Math.max(files / usual, 1)) / weight ** 2 })),
+        )
+        .sort((a, b) => a.turn - b.turn);
       const once = new Map(kinds.toReversed().map(({ sample, times }) => [sample, times]));
       const entries = [...new Set(kinds.map(({ sample }) => sample))].map((sample) => `${once.get(sample)}× ${sample}`);
       return fitted(entries, room, "\n");
