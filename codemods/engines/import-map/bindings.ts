@@ -49,55 +49,62 @@ export function moveImport(program: Program, site: ImportSite, plan: Plan): void
   plan.done.add(site);
 }
 
-/** `members` are those of one whole-module import. */
+/** `members` are those of one whole-module import. Those that end up in its module go on being reached through it. */
 export function moveMembers(program: Program, members: MemberSite[], sites: MapSite[], plan: Plan): void {
   const { imported } = members[0]!;
-  const uses = program.usesOf(imported);
   const own = sites.find((site) => site.kind === "import" && site.imported === imported);
-  const isPath = ({ start, uses: [use] }: MemberSite): boolean => use?.start === start;
-  const home = own?.to?.module ?? (members.length === uses.length ? members[0]!.to?.module : undefined);
-  const staysWith = (site: MemberSite, module: string | undefined): boolean =>
-    isPath(site) &&
-    site.to !== undefined &&
-    !isWhole(site.to.export) &&
-    module !== undefined &&
-    program.moduleNamed(site.to.module) === program.moduleNamed(module);
+  const areAllUses = members.length === program.usesOf(imported).length;
+  const goesTo =
+    (module: string | undefined) =>
+    (site: MemberSite): boolean =>
+      isPath(site) &&
+      site.to !== undefined &&
+      !isWhole(site.to.export) &&
+      module !== undefined &&
+      program.moduleNamed(site.to.module) === program.moduleNamed(module);
 
   // A namespace whose members all go to one module goes with them.
-  const movesWhole = imported.export === "*" && members.every((site) => staysWith(site, home));
-  if (movesWhole && !own && program.moduleNamed(home!) !== imported.module) {
+  const shared = members[0]!.to?.module;
+  const follows = !own && imported.export === "*" && areAllUses && members.every(goesTo(shared));
+  if (follows && program.moduleNamed(shared!) !== imported.module) {
     const replaces = { module: imported.module, export: "*", local: imported.local };
     plan.missing.push({ ...wantedFor(members[0]!, imported.local), export: "*", replaces });
   }
-  const namespaceHome = movesWhole || own ? home : imported.module;
-  const byTarget = groupBy(members, (site) =>
-    staysWith(site, namespaceHome) ? undefined : `${site.export} ${isPath(site) || site.start}`,
-  );
-  for (const site of byTarget.get(undefined) ?? []) {
+  const stays = goesTo(own ? own.to?.module : follows ? shared : imported.module);
+  for (const site of members.filter(stays)) {
     plan.edits.push({ start: site.end - site.export!.length, end: site.end, text: site.to!.export });
     plan.done.add(site);
   }
-  byTarget.delete(undefined);
-  for (const group of byTarget.values()) {
-    const site = group[0]!;
-    if (!site.to) continue;
-    const written = program.text.slice(site.start, site.end);
-    const isOwnName = !isPath(site) && (written !== site.export || site.entry.keepLocalNames);
-    const local = isOwnName ? written : isWhole(site.to.export) ? site.export! : site.to.export;
-    const all = group.flatMap((member) => member.uses);
-    if (all.length > 0 && redirect(program, all, wantedFor(site, local), plan))
-      for (const member of group) plan.done.add(member);
+  const leaving = members.filter((site) => !stays(site));
+  for (const group of groupBy(leaving, (site) => (isPath(site) ? site.export : site)).values()) {
+    if (importDirectly(program, group, plan)) for (const site of group) plan.done.add(site);
   }
-  // With every use gone elsewhere, the namespace is dead, and need not move.
-  if (
-    own &&
-    !movesWhole &&
-    byTarget.size > 0 &&
-    members.length === uses.length &&
-    members.every((site) => plan.done.has(site) && !staysWith(site, home))
-  ) {
-    plan.done.add(own);
-  }
+  // With every use gone elsewhere, the import is dead, and need not move.
+  if (own && areAllUses && members.every((site) => plan.done.has(site) && !stays(site))) plan.done.add(own);
+}
+
+/** `kit.get`, rather than a variable that was unpacked from `kit`. */
+function isPath({ start, uses: [use] }: MemberSite): boolean {
+  return use?.start === start;
+}
+
+/** `group` holds the uses of one export. */
+function importDirectly(program: Program, group: MemberSite[], plan: Plan): boolean {
+  const site = group[0]!;
+  const uses = group.flatMap((member) => member.uses);
+  if (!site.to || uses.length === 0) return false;
+  const offsets = uses.map(({ start }) => start);
+  // The file may import the same export by name too, and keep that name for its new home.
+  const twin = plan.missing.find(
+    ({ local, replaces }) =>
+      replaces?.local === local && replaces.module === site.module && replaces.export === site.export,
+  );
+  if (twin && program.reach(twin.replaces!, offsets).code === twin.local)
+    return replaceUses(program, uses, twin.local, plan);
+  const written = program.text.slice(site.start, site.end);
+  const isOwnName = !isPath(site) && (written !== site.export || site.entry.keepLocalNames);
+  const local = isOwnName ? written : isWhole(site.to.export) ? site.export! : site.to.export;
+  return redirect(program, uses, wantedFor(site, local), plan);
 }
 
 function wantedFor({ to, imported }: ImportSite | MemberSite, local: string): WantedImport {
@@ -114,9 +121,14 @@ function redirect(program: Program, uses: readonly Range[], wanted: WantedImport
   const code = missing?.local ?? reached.code;
   // The name that the uses have is better than a numbered one, unless the name in the way is leaving too.
   if (wanted.replaces && missing?.preferred && !plan.leaving.has(missing.preferred)) return false;
+  if (!replaceUses(program, uses, code, plan)) return false;
+  if (missing) plan.missing.push(missing);
+  return true;
+}
+
+function replaceUses(program: Program, uses: readonly Range[], code: string, plan: Plan): boolean {
   const edits = uses.map((use) => program.replaceUse(use, code));
   if (!edits.every((edit) => edit !== undefined)) return false;
   for (const edit of edits) plan.edits.push(edit);
-  if (missing) plan.missing.push(missing);
   return true;
 }

@@ -28,10 +28,14 @@ function applyMap(entries: readonly ImportMapEntry[], program: Program): StepRes
   };
   for (const site of sites) if (site.kind === "import") plan.leaving.add(site.imported.local);
 
+  // A module's members may join its named imports, and what is left of it is known only after both.
+  for (const site of sites)
+    if (site.kind === "import" && !isWhole(site.imported.export)) moveImport(program, site, plan);
   const members = sites.filter((site) => site.kind === "member");
   for (const group of groupBy(members, ({ imported }) => imported).values()) moveMembers(program, group, sites, plan);
   for (const site of sites) {
-    if (site.kind === "import" && !plan.done.has(site)) moveImport(program, site, plan);
+    if (site.kind === "import" && isWhole(site.imported.export) && !plan.done.has(site))
+      moveImport(program, site, plan);
     if (site.kind === "module" || site.kind === "inline") respell(program, site, plan);
   }
   const reExports = sites.filter((site) => site.kind === "re-export").filter(({ to }) => to && to.export !== "*");
@@ -68,7 +72,7 @@ function withMerges(program: Program, sites: MapSite[]): MapSite[] {
   );
   const firstSource = new Map<string, string>();
   return sites.flatMap((site): MapSite | MapSite[] => {
-    if (site.kind !== "module" || !site.to || site.mention.kind !== "import") return site;
+    if (site.kind !== "module" || !site.to || site.to.specifier || site.mention.kind !== "import") return site;
     const bound = imports.get(site.start) ?? [];
     const module = program.moduleNamed(site.to.module);
     const key = bound[0] && keyOf(module, bound[0]);
@@ -94,7 +98,7 @@ function respell(program: Program, site: MapSite & { kind: "module" | "inline" }
     if (!site.entry.global || mention.kind !== "effect") return;
     plan.dropped.push({ module: site.module, export: "*", local: "" });
   } else {
-    plan.edits.push({ start: mention.start, end: mention.end, text: spell(program, to.module, site) });
+    plan.edits.push({ start: mention.start, end: mention.end, text: to.specifier ?? spell(program, to.module, site) });
     const isBare =
       to.export === "*" ||
       (to.export === "default" &&

@@ -1,6 +1,7 @@
 /**
  * One line of an import map: what is imported from `from` is to come from `to`.
  * `$NAME` (any capitals) is a wildcard for a path segment or an export's name, and `$$$PATH` for several segments.
+ * `$BUILTIN` matches only the modules that are built into Node.
  */
 export interface ImportMapEntry {
   /** A package as it is imported, or a project's file as `./src/http`. */
@@ -16,6 +17,8 @@ export interface ImportMapEntry {
   keepLocalNames?: boolean;
   /** With `to: null`: the import goes and its uses stay, since what it gave is now a global. */
   global?: boolean;
+  /** Respells the project's files that `from` matches with this extension, or with none. */
+  extension?: "" | ".js" | ".ts";
   /** The reason given for a site that is left. */
   message?: string;
   /** Advice for whoever finishes such a site. */

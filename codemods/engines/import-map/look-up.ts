@@ -1,4 +1,5 @@
 // What an import map says about one module or export.
+import { CODE_EXTENSION } from "../../source/javascript/modules/identity.ts";
 import type { Program } from "../../source/language.ts";
 import type { Finding, Needs } from "../engine.ts";
 import type { ImportMapEntry } from "./entry.ts";
@@ -13,7 +14,7 @@ export interface Spelled {
 export interface Mapping {
   entry: ImportMapEntry;
   /** Undefined where nothing replaces it. `module` is spelled as the map spells it. */
-  to?: { module: string; export: string };
+  to?: { module: string; export: string; specifier?: string };
 }
 
 const EXTENSION = /(?<=\/[^/]+)\.[cm]?js$/;
@@ -34,17 +35,28 @@ export function mappingOf(
     const found = inModule && matchName(entry, exported, inModule);
     if (!found) continue;
     if (entry.to === null || found.name === null) return { entry };
-    const module = entry.to === undefined ? spelled.specifier : targetOf(entry.to, spelled, found.captures);
-    const to = {
-      module: entry.to === undefined && isOwn(spelled) ? spelled.module : module,
-      export: fill(found.name, found.captures),
-    };
-    const isSame = isOwn(spelled) ? program.moduleNamed(to.module) === spelled.module : to.module === spelled.specifier;
-    const isRespelled =
-      isSame && isOwn(spelled) && !entry.names && !to.module.startsWith(".") && to.module !== spelled.specifier;
-    return isSame && !isRespelled && to.export === (exported ?? "*") ? undefined : { entry, to };
+    const to = { module: targetOf(entry, spelled, found.captures), export: fill(found.name, found.captures) };
+    if (entry.extension !== undefined) {
+      const specifier = withExtension(program, spelled, entry.extension);
+      return specifier === undefined ? undefined : { entry, to: { ...to, specifier } };
+    }
+    return isAlready(program, spelled, entry, to.module) && to.export === (exported ?? "*") ? undefined : { entry, to };
   }
   return undefined;
+}
+
+/** A whole module that is mapped to its own alias is still to be spelled that way. */
+function isAlready(program: Program, spelled: Spelled, { names }: ImportMapEntry, module: string): boolean {
+  const isAboutSpelling = !isOwn(spelled) || (!names && !module.startsWith("."));
+  return isAboutSpelling ? module === spelled.specifier : program.moduleNamed(module) === spelled.module;
+}
+
+/** Undefined if the specifier is already so, or names something other than a script. */
+function withExtension(program: Program, { module, specifier }: Spelled, extension: string): string | undefined {
+  const bare = specifier.replace(CODE_EXTENSION, "");
+  const present = specifier.slice(bare.length).replace(/^\.[cm]?([jt]s)x?$/, ".$1");
+  const respelled = present === extension ? specifier : program.specifierFor(module, bare + extension);
+  return respelled === specifier || CODE_EXTENSION.test(respelled) !== (extension !== "") ? undefined : respelled;
 }
 
 /** The entries that say something about some of this module's exports. */
@@ -65,8 +77,14 @@ export function isResult(
   spelled: Spelled,
   exported?: string,
 ): boolean {
-  return entries.some(({ from, to = from, names }) => {
-    if (to === null || wildcardsIn(to).length > 0 || !matchModule(to, program, spelled, false)) return false;
+  return entries.some(({ from, to = from, names, extension }) => {
+    if (
+      to === null ||
+      extension !== undefined ||
+      wildcardsIn(to).length > 0 ||
+      !matchModule(to, program, spelled, false)
+    )
+      return false;
     return !names || (exported !== undefined && Object.values(names).includes(exported));
   });
 }
@@ -86,10 +104,10 @@ export function findingAt(range: { start: number; end: number }, entry: ImportMa
   };
 }
 
-/** A project's file may be spelled `./a`, `../a` or `.`, so only the last segment's word is of use, and only sometimes. */
+/** A project's file may be spelled `./a`, `../a` or `.`, so for one of those any file that names a module is read. */
 export function needsOf(entries: readonly ImportMapEntry[]): Needs {
   return entries.flatMap(({ from }) => {
-    if (/^[.~#]|^@\//.test(from)) return [["import"], ["require"], ["from"], ["ock"]];
+    if (/^[.~#$]|^@\//.test(from)) return [["import"], ["require"], ["from"], ["mock"], ["Mock"]];
     const words = literalsIn(from.replace(/^node:/, "")).flatMap((literal) => literal.split("."));
     // Python may reach `a.b` by `from . import b`.
     return [words.filter(Boolean).slice(from.includes("/") ? 0 : -1)];
@@ -140,7 +158,8 @@ function matchName(
 }
 
 /** `old/a.js` becomes `new/a.js`, where the wildcard left its extension out. */
-function targetOf(pattern: string, spelled: Spelled, captures: Captures): string {
+function targetOf({ to: pattern }: ImportMapEntry, spelled: Spelled, captures: Captures): string {
+  if (pattern === undefined) return isOwn(spelled) ? spelled.module : spelled.specifier;
   const module = fill(pattern, captures);
   const endsInWildcard = wildcardsIn(pattern).length > 0 && literalsIn(pattern).at(-1) === "";
   const extension = endsInWildcard && !isOwn(spelled) ? EXTENSION.exec(spelled.specifier)?.[0] : undefined;

@@ -12,6 +12,7 @@ const entrySchema = z
     names: z.record(name, name.nullable()).optional(),
     keepLocalNames: z.boolean().optional(),
     global: z.boolean().optional(),
+    extension: z.enum(["", ".js", ".ts"]).optional(),
     message: z.string().optional(),
     note: z.string().optional(),
   })
@@ -25,8 +26,12 @@ export function parseImportMap(file: string, text: string): ImportMapEntry[] {
   return parseYaml(file, text, importMapSchema).imports;
 }
 
-function* problemsOf({ from, to, names, global }: ImportMapEntry): Generator<[string[], string]> {
-  if (to === undefined && !names) yield [["from"], `nothing is said of ${from}. Add "to", "names" or both.`];
+function* problemsOf({ from, to, names, global, extension }: ImportMapEntry): Generator<[string[], string]> {
+  if (extension !== undefined && (names || to !== undefined)) {
+    yield [["extension"], 'it does not go with "to" or "names". Give it an entry of its own.'];
+  }
+  if (to === undefined && !names && extension === undefined)
+    yield [["from"], `nothing is said of ${from}. Add "to", "names" or both.`];
   if (global && to !== null) yield [["global"], 'it goes with "to: null". Add that, or remove it.'];
   for (const [key, module] of Object.entries({ from, to })) {
     if (module?.includes("*")) yield [[key], "* is no wildcard here. Use $NAME for a segment, or $$$PATH for several."];

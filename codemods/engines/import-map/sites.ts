@@ -32,7 +32,8 @@ export function sitesIn(entries: readonly ImportMapEntry[], program: Program): M
   return program.mentions().flatMap((mention): MapSite[] => {
     const naming = namingEntries(entries, program, mention);
     const whole = mappingOf(entries, program, mention);
-    if (naming.length === 0 && !whole) return [];
+    // A URL is not resolved as a module is, so it must keep its extension.
+    if ((naming.length === 0 && !whole) || (mention.kind === "url" && whole?.to?.specifier)) return [];
     const { module, specifier, start, end } = mention;
     const asModule: MapSite[] = whole ? [{ ...whole, module, specifier, start, end, kind: "module", mention }] : [];
     if (naming.length === 0 && whole?.to) return asModule;

@@ -1,7 +1,10 @@
 // `$NAME` stands for one segment of a module's path or for one export, and `$$$PATH` for one or more segments.
 
+import { isBuiltin } from "node:module";
+
 export type Captures = Record<string, string>;
 
+const BUILTIN = "$BUILTIN";
 const WILDCARD = /(\$\$\$[A-Z][A-Z0-9_]*|\$[A-Z][A-Z0-9_]*)/;
 
 export function wildcardsIn(pattern: string): string[] {
@@ -22,7 +25,11 @@ export function capture(pattern: string, text: string, separator: string, known:
     const parts = pattern
       .split(WILDCARD)
       .map((part, i) =>
-        i % 2 === 0 ? part.replace(/\W/g, "\\$&") : part.startsWith("$$$") ? "(.+)" : `([^${separator}]+)`,
+        i % 2 === 0
+          ? part.replace(/\W/g, "\\$&")
+          : part.startsWith("$$$") || part === BUILTIN
+            ? "(.+)"
+            : `([^${separator}]+)`,
       );
     compiled.set(key, new RegExp(`^${parts.join("")}$`));
   }
@@ -30,7 +37,10 @@ export function capture(pattern: string, text: string, separator: string, known:
   if (!values) return undefined;
   const captures = { ...known };
   const agrees = wildcardsIn(pattern).every((name, i) => (captures[name] ??= values[i]!) === values[i]);
-  return agrees ? captures : undefined;
+  const builtin = captures[BUILTIN];
+  return agrees && (builtin === undefined || (isBuiltin(builtin) && !builtin.startsWith("node:")))
+    ? captures
+    : undefined;
 }
 
 export function fill(pattern: string, captures: Captures): string {

@@ -49,7 +49,7 @@ export function parseProgram({ path, text }: Source, root: string, language: Lan
     },
     tree: () => tree().root,
     syntaxProblem: () => syntax().problem,
-    comments: () => syntax().comments,
+    comments: () => syntax().comments(),
     style: once(() => styleOf(code().code)),
     imports: once(() =>
       importedNames().map(({ statement: { specifier, literal }, name }) => ({

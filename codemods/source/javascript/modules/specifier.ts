@@ -4,6 +4,8 @@ import { CODE_EXTENSION, moduleOf, moduleOfFile } from "./identity.ts";
 import { diskFiles, fileAt, isRelative, starIn, type Files } from "./resolve.ts";
 import { settingsFor } from "./settings.ts";
 
+const ASSET = /\.(?:vue|svelte|json|s?css|less|svg|png|jpe?g|gif|html|mdx?|wasm|node)(?:\?.*)?$/;
+
 /**
  * `like` is a specifier of a project's file whose style is to be followed: alias or relative, extension or none,
  * `.js` for a `.ts` file, `index` or not. With none, it is relative, and has an extension where Node needs one.
@@ -39,7 +41,7 @@ function plainStyle(root: string, fromPath: string): string {
 
 function spelledPath(place: string, file: string | undefined, like: string): string {
   const extension = CODE_EXTENSION.exec(like)?.[0];
-  if (!file) return extension && !/\.(?:vue|svelte|json|s?css|svg)$/.test(place) ? place + extension : place;
+  if (!file) return extension && !ASSET.test(place) ? place + extension : place;
   if (!CODE_EXTENSION.test(file)) return file === place ? file : place;
   const compiled = file.replace(/(?:\.d)?\.([cm]?)tsx?$/, ".$1js");
   if (extension) return extension.includes("ts") ? file : compiled;

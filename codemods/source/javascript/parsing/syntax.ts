@@ -10,7 +10,7 @@ import type { Code, Dialect } from "./scripts.ts";
 
 export interface Syntax {
   problem?: SyntaxProblem;
-  comments: Range[];
+  comments(): Range[];
   /** Whether only Babel could read it. */
   isFlow: boolean;
   /** Building these costs more than the parse. */
@@ -27,7 +27,7 @@ export function syntaxOf({ code, dialect, scripts, component }: Code): Syntax {
   const parts = scripts.map((script) => parseScript(maskAround(code, [script]), dialect, true));
   return {
     problem: parts.find(({ problem }) => problem)?.problem,
-    comments: parts.flatMap(({ comments }) => comments),
+    comments: once(() => parts.flatMap((part) => part.comments())),
     isFlow: parts.some(({ isFlow }) => isFlow),
     statements: once(() => parts.flatMap((part) => part.statements())),
   };
@@ -66,7 +66,7 @@ function parseWithOxc(
   );
   return {
     problem: error && { offset: error.labels.at(-1)?.start ?? 0, message: error.message },
-    comments: result.comments.filter(({ start }) => !code.startsWith("#!", start)),
+    comments: once(() => result.comments.filter(({ start }) => !code.startsWith("#!", start))),
     isFlow: false,
     statements: () => result.program.body,
   };
@@ -92,13 +92,13 @@ function parseWithBabel(code: string): Syntax {
       ],
     });
     return {
-      comments: (comments ?? []).map(({ start, end }) => ({ start: start!, end: end! })),
+      comments: once(() => (comments ?? []).map(({ start, end }) => ({ start: start!, end: end! }))),
       isFlow: true,
       statements: () => program.body as unknown as Oxc.Statement[],
     };
   } catch (error) {
     const { pos = 0, message } = error as Error & { pos?: number };
     const problem = { offset: pos, message: message.replace(/\.? \(\d+:\d+\)$/, "") };
-    return { problem, comments: [], isFlow: true, statements: () => [] };
+    return { problem, comments: () => [], isFlow: true, statements: () => [] };
   }
 }

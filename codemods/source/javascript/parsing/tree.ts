@@ -18,11 +18,24 @@ const GRAMMARS = { jsx: "JavaScript", ts: "TypeScript", dts: "TypeScript", tsx: 
 /** Tree-sitter's id for the kind ERROR, in every grammar. */
 const ERROR = 0xffff;
 
+/** Looking for errors walks the whole tree, which plain JavaScript is spared: it has no JSX, Flow or recent proposal. */
+const BEYOND_JAVASCRIPT = new RegExp(
+  [
+    String.raw`<\/|\/>|::|@\w+[(\n]`,
+    String.raw`\b(?:with|assert) ?\{|\b(?:using|accessor) \w+ (?:=|of)|\bawait ?[=,;)]`,
+    String.raw`(?:im|ex)port (?:type|defer|source|interface|opaque)|export \w+(?:,| from)`,
+    String.raw`\n(?:type|interface|declare|opaque|enum) \w`,
+    // An annotation: on a result, a parameter, a variable or a field.
+    String.raw`[)?]: |: (?:\?|[\w.<>[\]]+(?:\)| = |;))|\(\w+: |(?:const|let|var) \w+:`,
+  ].join("|"),
+);
+
 /** Flow is read with the TSX grammar, which knows most of it. */
 export function treeOf({ code, dialect }: Code, syntax: () => Syntax): Tree {
   const expected = dialect === "jsx" && hasFlowPragma(code) ? "Tsx" : GRAMMARS[dialect];
   const plain = parseTree(expected, code);
-  if (!plain.find(ERROR) || syntax().problem) return { grammar: expected, root: plain };
+  const mayStumble = expected !== "JavaScript" || BEYOND_JAVASCRIPT.test(code);
+  if (!mayStumble || !plain.find(ERROR) || syntax().problem) return { grammar: expected, root: plain };
 
   // The TSX grammar also reads some JavaScript that JavaScript's does not, such as `<a class="b">`.
   const grammar = expected === "JavaScript" ? "Tsx" : expected;

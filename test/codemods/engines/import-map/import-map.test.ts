@@ -55,6 +55,27 @@ describe("a module that moved", () => {
     ],
   );
 
+  migrates(
+    ['{ from: $BUILTIN, to: "node:$BUILTIN" }'],
+    [
+      [
+        'import "fs/promises"; import "node:os"; import "test";',
+        'import "node:fs/promises"; import "node:os"; import "test";',
+      ],
+    ],
+  );
+
+  test("an extension is added, or taken away, by finding the file", async () => {
+    const { root } = makeProject({ "a.ts": "", "b/index.js": "", "c.json": "", "d.css": "" }, { git: false });
+    const respelled = async (extension, text) =>
+      (await migratorOf([`{ from: ./$$$PATH, extension: "${extension}" }`], root).migrate({ path: "z.ts", text })).text;
+    const rest = 'import "./c"; import "./d.css"; import "kit/e"; new URL("./a.js", import.meta.url);';
+    expect(await respelled(".js", `import "./a"; import "./b"; ${rest}`)).toBe(
+      `import "./a.js"; import "./b/index.js"; ${rest}`,
+    );
+    expect(await respelled("", `import "./a.js"; ${rest}`)).toBe(`import "./a"; ${rest}`);
+  });
+
   test("a project's file is found by any path or alias, and spelled as it was", async () => {
     const { root } = makeProject(
       { "tsconfig.json": '{ "compilerOptions": { "paths": { "~/*": ["./src/*"] } } }' },
@@ -91,6 +112,9 @@ describe("exports that moved", () => {
   ]);
   migrates(["{ from: kit, names: { get: load }, keepLocalNames: true }"], [
     ['import { a, get } from "kit";\nget(a);\n', 'import { a, load as get } from "kit";\nget(a);\n'],
+  ]);
+  migrates(["{ from: kit, to: shapes, names: { Shapes: default } }"], [
+    ['import Kit, { Shapes } from "kit";\nf(Shapes.a, Kit.Shapes.b, Kit.c);\n', 'import Kit from "kit";\nimport Shapes from "shapes";\nf(Shapes.a, Shapes.b, Kit.c);\n'],
   ]);
   migrates(["{ from: kit, names: { small: medium, medium: large } }"], [
     ['import { small, medium } from "kit";\nsmall(medium);\n', 'import { medium, large } from "kit";\nmedium(large);\n'],
