@@ -113,6 +113,10 @@ export interface Language {
   fit: Fit;
   limitProblem(source: Source): string | undefined;
   parse(source: Source, root: string): Program;
+  /** What `Export.module` is for one of the project's files. */
+  moduleAt(root: string, path: string): string;
+  /** Whether an import names nothing that is built in, in the project, declared or installed. */
+  lacksModule(root: string, fromPath: string, specifier: string): boolean;
   /**
    * Finishes an edit: adds the imports that it needs, in the file's style and order, and drops the imports and
    * declarations that were used before it and are not now, and the `dropped` imports in any case.

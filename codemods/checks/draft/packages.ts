@@ -1,8 +1,6 @@
 // Models invent packages, and others register the names that they invent.
 import type { Finding } from "../../engines/engine.ts";
-import { lacksModule } from "../../source/javascript/modules/availability.ts";
 import type { Program } from "../../source/language.ts";
-import { lacksPythonModule } from "../../source/python/availability.ts";
 import type { Range } from "../../source/text/edits.ts";
 import type { Check } from "../check.ts";
 import { rangeOf } from "./names.ts";
@@ -11,9 +9,8 @@ import { rangeOf } from "./names.ts";
 export function importsWhatExists(expected: ReadonlySet<string>): Check {
   return (before, after) => {
     const known = new Set([...expected, ...specifiersOf(before).map(({ specifier }) => specifier)]);
-    const lacks = after.language.name === "python" ? lacksPythonModule : lacksModule;
     return specifiersOf(after)
-      .filter(({ specifier }) => !known.has(specifier) && lacks(after.root, after.path, specifier))
+      .filter(({ specifier }) => !known.has(specifier) && after.language.lacksModule(after.root, after.path, specifier))
       .map(({ specifier, ...range }): Finding => ({ ...range, reason: `the project has no ${specifier} to import` }));
   };
 }

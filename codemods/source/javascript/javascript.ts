@@ -1,6 +1,8 @@
 import type { Language } from "../language.ts";
 import { settle } from "./editing/settle.ts";
 import { javascriptFit } from "./fit/fit.ts";
+import { lacksModule } from "./modules/availability.ts";
+import { moduleOfFile } from "./modules/identity.ts";
 import { nestingProblem } from "./parsing/nesting.ts";
 import { codeOf } from "./parsing/scripts.ts";
 import { parseProgram } from "./program.ts";
@@ -12,5 +14,7 @@ export const javascript: Language = {
   fit: javascriptFit,
   limitProblem: (source) => nestingProblem(codeOf(source).code),
   parse: (source, root) => parseProgram(source, root, javascript),
+  moduleAt: (_, path) => moduleOfFile(path),
+  lacksModule,
   settle,
 };

@@ -28,7 +28,7 @@ const REQUIREMENTS =
  * Whether an import names nothing of the standard library, the project or its requirements. A package's name need not
  * be its module's, so one that any file of the project imports counts as present too.
  */
-export function lacksPythonModule(root: string, fromPath: string, specifier: string): boolean {
+export function lacksModule(root: string, fromPath: string, specifier: string): boolean {
   const [, dots = "", name = ""] = /^(\.*)(\w*)/.exec(specifier)!;
   if (!name || (!dots && STANDARD_LIBRARY.has(name))) return false;
   const files = listFiles(root);

@@ -1,6 +1,8 @@
 import type { Language } from "../language.ts";
+import { lacksModule } from "./availability.ts";
 import { settle } from "./editing/settle.ts";
 import { pythonFit } from "./fit/fit.ts";
+import { namedModule } from "./modules.ts";
 import { parseProgram } from "./program.ts";
 import { nestingProblem } from "./syntax.ts";
 
@@ -9,6 +11,8 @@ export const python: Language = {
   extensions: [".py"],
   limitProblem: ({ text }) => nestingProblem(text),
   parse: (source, root) => parseProgram(source, root, python),
+  moduleAt: (root, path) => namedModule(root, `./${path}`),
+  lacksModule,
   fit: pythonFit,
   settle,
 };

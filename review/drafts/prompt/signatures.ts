@@ -1,7 +1,7 @@
 // The declarations of what a file imports, without their bodies.
 import type { SgNode } from "@ast-grep/napi";
 import { rangeOf } from "../../../codemods/checks/draft/names.ts";
-import { CODE_EXTENSION, moduleOf, moduleOfFile } from "../../../codemods/source/javascript/modules/identity.ts";
+import { moduleOf } from "../../../codemods/source/javascript/modules/identity.ts";
 import type { Export, Import, Program } from "../../../codemods/source/language.ts";
 import { languageOf, limitProblem, parse } from "../../../codemods/source/languages.ts";
 import { applyEdits, type Edit } from "../../../codemods/source/text/edits.ts";
@@ -19,7 +19,7 @@ export function signatureFinder(
   sendable: Iterable<string>,
 ): (program: Program, name: Import) => string | undefined {
   const paths = [...sendable].filter((path) => languageOf(path));
-  const fileOf = new Map(paths.map((path) => [moduleNameOf(path), path]));
+  const fileOf = new Map(paths.map((path) => [languageOf(path)!.moduleAt(root, path), path]));
   const known = new Map<string, string | undefined>();
 
   function declared({ module, export: name }: Export, hops: number): string | undefined {
@@ -48,10 +48,6 @@ export function signatureFinder(
     const signature = known.get(key);
     return signature && signature.length > LONGEST_SIGNATURE ? `${signature.slice(0, LONGEST_SIGNATURE)}…` : signature;
   };
-}
-
-function moduleNameOf(path: string): string {
-  return moduleOfFile(CODE_EXTENSION.test(path) ? path : path.replace(/(\/__init__)?\.pyi?$/, ""));
 }
 
 /** Several for overloads, and for a module as a whole. */
