@@ -67,3 +67,25 @@ test.each([
   expect([status, project.git("status", "--porcelain")]).toEqual([2, ""]);
   expect(stderr).toContain(message);
 });
+
+test("a recipe holds moves, and can be applied twice", async () => {
+  const recipe = lines(
+    "formatVersion: 1",
+    "description: Tidy the dates",
+    "steps:",
+    "  - moves:",
+    "      - { move: src/dates.js, to: src/time.js }",
+    '      - { rename: "src/time.js#fmt", to: show }',
+  );
+  const project = makeProject({ ...FILES, ".likewise/recipes/tidy/recipe.yaml": recipe });
+  const first = await project.run(["apply", "tidy", "--json"]);
+  expect(first.json.files.map(({ path, status }) => `${path} ${status}`)).toEqual([
+    "README.md residual",
+    "src/main.js migrated",
+    "src/time.js migrated",
+  ]);
+  expect(project.read("src/main.js")).toBe("import { show } from './time.js';\r\nconsole.log(show);\r\n");
+  project.commit();
+  expect((await project.run(["apply", "tidy"])).status).toBe(0);
+  expect(project.git("status", "--porcelain")).toBe("");
+});

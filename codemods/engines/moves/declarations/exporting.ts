@@ -49,7 +49,8 @@ export function addExports(plan: Plan, program: JavaScriptProgram, added: readon
   if (whole) return append([`module.exports = ${whole.local}`]);
   if (object?.type === "ObjectExpression") {
     const { properties } = object;
-    if (properties.length === 0) return plan.edit(program, object, `{ ${entries.join(", ")} }`);
+    if (properties.length === 0 || plan.retract(program, object))
+      return plan.edit(program, object, `{ ${entries.join(", ")} }`);
     // At the front, the entries are clear of any that the same move takes out.
     const index = plan.touches(program, object) ? 0 : properties.length;
     for (const edit of insertItems(

@@ -4,7 +4,7 @@ import { syntaxOf } from "../../../source/javascript/parsing/syntax.ts";
 import type { JavaScriptProgram } from "../../../source/javascript/program.ts";
 import { contains } from "../../../source/text/edits.ts";
 import { isJavaScript, type Codebase } from "../codebase.ts";
-import { cycleWarnings, importsOf } from "../modules/cycles.ts";
+import { cycleWarnings, dependencyWarnings, importsOf } from "../modules/new-imports.ts";
 import { ownUses } from "../modules/links.ts";
 import { isCommonJs } from "../modules/offers.ts";
 import { useFinder } from "../modules/users.ts";
@@ -47,10 +47,14 @@ export function moveDeclaration(codebase: Codebase, from: string, name: string, 
   const importsBefore = new Map(plan.programs().map((program) => [program.path, importsOf(codebase, program)]));
   plan.write({ settle: true });
   requireNoTypesInJavaScript(journey);
-  tidyEmptied(plan, from);
+  tidyEmptied(plan, subject.program);
   const old = { path: from, name, isExported: subject.offers.length > 0, keepsName: true, fate: `is now in ${to}` };
   return {
-    warnings: [...plan.warnings, ...cycleWarnings(codebase, importsBefore)],
+    warnings: [
+      ...plan.warnings,
+      ...cycleWarnings(codebase, importsBefore),
+      ...dependencyWarnings(codebase, importsBefore),
+    ],
     leftovers: () => (name === "default" ? plan.doubts() : nameLeftovers(plan, old)),
   };
 }

@@ -30,7 +30,7 @@ export function removeDeclaration(codebase: Codebase, path: string, name: string
   }
   takeOut(plan, program, [...(bundle?.pieces ?? []), ...(binding || !bundle ? nodesOf(offers) : [])]);
   plan.write({ settle: true });
-  tidyEmptied(plan, path);
+  tidyEmptied(plan, program);
   const old = { path, name, isExported: offers.length > 0, fate: "has been removed" };
   return { warnings: plan.warnings, leftovers: () => (name === "default" ? plan.doubts() : nameLeftovers(plan, old)) };
 }

@@ -33,6 +33,8 @@ export function takeOut(plan: Plan, program: JavaScriptProgram, nodes: readonly 
       statements.map((node) => spans.get(node)!),
     ),
     ...[...new Set(outermost.map(parentOf))].flatMap((list) => {
+      const isEmptied = list.type === "ObjectExpression" && list.properties.every((item) => gone.has(item));
+      if (isEmptied) return { start: list.start, end: list.end, text: "{}" };
       const removed = new Set<Range>(spans.values());
       return removeItems(
         page,
@@ -51,12 +53,17 @@ function itemsOf(node: Node): Node[] | undefined {
 }
 
 /** Says so where a file has nothing left, and keeps it a module for whatever still imports it. */
-export function tidyEmptied(plan: Plan, path: string): void {
+export function tidyEmptied(plan: Plan, before: JavaScriptProgram): void {
+  const { path } = before;
   const program = plan.codebase.program(path)!;
   const statements = program.scopes().program.body.filter((node) => !("directive" in node && node.directive));
   if (program.code().component) return;
   if (statements.length === 0) plan.warnings.push(`${path} has no code left. Delete it once nothing imports it.`);
-  if (program.code().dialect === "jsx" || statements.some(({ type }) => /^(?:TS)?(?:Import|Export)/.test(type))) return;
+  if (program.code().dialect === "jsx" || isModule(program) || !isModule(before)) return;
   const text = program.text.trimEnd();
   plan.codebase.workspace.write(path, `${text}${text && "\n\n"}export {};\n`);
+}
+
+function isModule(program: JavaScriptProgram): boolean {
+  return program.scopes().program.body.some(({ type }) => /^(?:TS)?(?:Import|Export)/.test(type));
 }

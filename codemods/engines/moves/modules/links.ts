@@ -1,11 +1,9 @@
 // How one file gets at an export of another.
 import {
-  isFunction,
   keyOf,
   memberOf,
   parentOf,
   stringOf,
-  unwrap,
   wrapped,
   type Name,
   type Node,
@@ -14,6 +12,7 @@ import {
 import type { JavaScriptProgram } from "../../../source/javascript/program.ts";
 import type { Mention } from "../../../source/language.ts";
 import type { Range } from "../../../source/text/edits.ts";
+import { augmentations, factoryKeys, linksInComment } from "./indirect-links.ts";
 import { exportsObjectsOf, isExportsValue, keyRange, memberKey } from "./offers.ts";
 
 /** The names that lead from a module to the export: `["parse"]`, or `["dates", "parse"]` past `export * as dates`. */
@@ -81,6 +80,8 @@ export function linksAt(program: JavaScriptProgram, mention: Mention, keys: Keys
         ? [{ kind: "key", key: { start: start + spelled.length - keys.at(-1)!.length, end: start + spelled.length } }]
         : [];
     }
+    case "TSModuleDeclaration":
+      return rest.length === 0 ? augmentations(program, loader, first!) : [];
     case "ImportExpression":
       return throughValue(program, loader, keys, true);
     case "CallExpression": {
@@ -175,33 +176,4 @@ function wholeValueLink(call: Node): Link {
 
 function passedOn(node: Node, keys: Keys): Link {
   return { kind: "passed-on", key: node, node, keys };
-}
-
-/** The key in `vi.mock("./a", () => ({ name }))`. */
-function factoryKeys(factory: Node | undefined, name: string): Link[] {
-  const body = factory && isFunction(factory) && "body" in factory ? (factory.body as Node) : undefined;
-  const last = body?.type === "BlockStatement" ? body.body.at(-1) : undefined;
-  const result = last?.type === "ReturnStatement" ? last.argument : body;
-  const object = result && unwrap(result);
-  if (object?.type !== "ObjectExpression") return [];
-  return object.properties.flatMap((node): Link | [] =>
-    node.type === "Property" && keyOf(node.key, node.computed) === name
-      ? { kind: "key", key: keyRange(node.key), isShorthand: node.shorthand }
-      : [],
-  );
-}
-
-/** `import("./a").Name` and `@import { Name } from "./a"`. */
-function linksInComment({ text }: JavaScriptProgram, mention: Mention, keys: Keys): Link[] {
-  const name = keys.at(-1)!;
-  const at = (start: number): Link[] => [{ kind: "key", key: { start, end: start + name.length } }];
-  const after = /^["']\s*\)\.([\w$.]+)/.exec(text.slice(mention.end, mention.end + 200));
-  if (after) {
-    const opening = after[0].length - after[1]!.length + keys.join(".").length - name.length;
-    return `${after[1]}.`.startsWith(`${keys.join(".")}.`) ? at(mention.end + opening) : [];
-  }
-  const tag = text.lastIndexOf("@import", mention.start);
-  const list = /^@import[^{"']*\{[^}]*\}\s*from\s*["']$/.exec(text.slice(tag, mention.start))?.[0] ?? "";
-  const entry = [...list.matchAll(/(?<=[{,][\s*]*)[\w$]+/g)].find(([word]) => word === name);
-  return entry && keys.length === 1 ? at(tag + entry.index) : [];
 }

@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { CODE_EXTENSION, moduleOfFile } from "../../../source/javascript/modules/identity.ts";
 import { isRelative, starIn } from "../../../source/javascript/modules/resolve.ts";
+import { settingsFor } from "../../../source/javascript/modules/settings.ts";
 import { specifierFor } from "../../../source/javascript/modules/specifier.ts";
 import type { Resolver } from "./resolver.ts";
 
@@ -35,6 +36,11 @@ export function spellAcrossPackages(resolver: Resolver, from: string, file: stri
 function throughOtherAliases(resolver: Resolver, from: string, file: string, relative: string, like: string): string[] {
   const paths = [posix.join(posix.dirname(from), relative), file, file.replace(CODE_EXTENSION, "")];
   const isForeign = resolver.packageOf(from) !== resolver.packageOf(file);
+  // Where a tsconfig spells a package's name, the package need not be installed under it.
+  const isTsconfigs = (specifier: string): boolean =>
+    settingsFor(resolver.root, from).aliases.some(
+      ({ pattern }) => pattern !== "*" && starIn(pattern, specifier) !== undefined,
+    );
   const isCustomary = (pattern: string): boolean => /^(@\/|[~$])/.test(pattern);
   return resolver
     .otherAliases(from)
@@ -43,5 +49,6 @@ function throughOtherAliases(resolver: Resolver, from: string, file: string, rel
       if (!pattern.includes("*")) return pattern;
       const stars = targets.flatMap((target) => paths.flatMap((path) => starIn(target, path) ?? []));
       return stars.map((star) => pattern.replace("*", () => star));
-    });
+    })
+    .filter((specifier) => !isTsconfigs(specifier));
 }

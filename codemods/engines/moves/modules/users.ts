@@ -20,7 +20,8 @@ export type Use = Link & {
 export type UseFinder = (file: string) => Use[];
 
 /** Whatever may be a specifier. The group matches where the module is taken whole, with no name to show what for. */
-const SPECIFIER = /(?:(\*\s*(?:as\s+\S+\s+)?from|\b(?:require|import)\()|\bfrom|\(|\*\/)\s*["'`]([^"'`\s]+)["'`]/g;
+const SPECIFIER =
+  /(?:(\*\s*(?:as\s+\S+\s+)?from|\b(?:require|import)\()|\bfrom|\bmodule|\(|\*\/)\s*["'`]([^"'`\s]+)["'`]/g;
 
 /** Reads the project once, so that a name can be followed from file to file. */
 export function useFinder(codebase: Codebase, name: string): UseFinder {

@@ -72,6 +72,8 @@ function oldPathIn(
     const isWhole = count === segments.length;
     const old = candidates.find((path) => {
       const spellings = isWhole ? spellingsOf(path) : [path];
+      const source = posix.join(folder, "src", tail);
+      if (tail !== head.replace(/^\.\//, "") && !head.startsWith("..") && spellings.includes(source)) return true;
       if (spellings.includes(place)) return /[./]/.test(written) || path === place;
       if (spellings.some((one) => tail === one || (one.includes("/") && head.endsWith(`/${one}`))))
         return /[./]/.test(written);

@@ -74,6 +74,10 @@ function companionWarnings(relocation: Relocation, files: Files): string[] {
   return [...relocation.files].flatMap(([path, to]) => {
     const { dir, name, base } = posix.parse(path);
     if (!isJavaScript(path) || to.startsWith(posix.join(dir, `${name}.`))) return [];
+    const manifest = base === "index.js" ? files.read(posix.join(dir, "package.json")) : undefined;
+    if (manifest && !/"(?:main|exports)"/.test(manifest) && relocation.placeOf(dir) === dir) {
+      return `${path} was its package's entry by default. Set "main" in ${posix.join(dir, "package.json")}.`;
+    }
     return [`${name}.d.ts`, `__mocks__/${base}`, `__snapshots__/${base}.snap`]
       .map((companion) => posix.join(dir, companion))
       .filter((companion) => files.exists(companion) && !relocation.files.has(companion))

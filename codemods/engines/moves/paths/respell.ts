@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { foldersAbove } from "../../../project/paths.ts";
 import { aliasTargets, fileAt, isRelative } from "../../../source/javascript/modules/resolve.ts";
-import { settingsFor } from "../../../source/javascript/modules/settings.ts";
+import { parseManifest, settingsFor } from "../../../source/javascript/modules/settings.ts";
 import type { Resolver } from "../modules/resolver.ts";
 import { spell } from "../modules/spell.ts";
 import { placeOfEntry } from "./manifests.ts";
@@ -46,7 +46,12 @@ function aliasHolds({ relocation, before, after }: Shift, from: string, specifie
   const isMoved = (folder: string): boolean => relocation.placeOf(folder) !== folder;
   const { aliases } = settingsFor(before.root, from);
   const isDeclared = aliasTargets(aliases, specifier).some((place) => fileAt(place, before.files));
-  if (!isDeclared) return isMoved(before.packageOf(target));
+  if (!isDeclared) {
+    // A package's named entry stays its name, even where only its build knows which source is behind it.
+    const isEntry = before.otherAliases(from).some(({ pattern }) => pattern === specifier && !pattern.startsWith("$"));
+    const staysInPackage = after.packageOf(relocation.placeOf(target)) === before.packageOf(target);
+    return isMoved(before.packageOf(target)) || (isEntry && staysInPackage && hasNamedEntry(before, target));
+  }
 
   const takesConfig = foldersAbove(from).some(
     (folder) =>
@@ -62,4 +67,11 @@ function aliasHolds({ relocation, before, after }: Shift, from: string, specifie
   );
   const reached = aliasTargets(rewritten, specifier).map((place) => fileAt(place, after.files));
   return reached.find(Boolean) === relocation.placeOf(target);
+}
+
+function hasNamedEntry(resolver: Resolver, file: string): boolean {
+  const { main, exports, types } = parseManifest(
+    resolver.files.read(posix.join(resolver.packageOf(file), "package.json")) ?? "{}",
+  );
+  return Boolean(main ?? exports ?? types);
 }

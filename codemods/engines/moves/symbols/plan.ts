@@ -32,6 +32,11 @@ export class Plan {
     if (!edits.has(key)) edits.set(key, { start, end, text });
   }
 
+  /** Takes back the edit of exactly this range, and says whether there was one. */
+  retract(program: JavaScriptProgram, { start, end }: Range): boolean {
+    return this.#of(program).edits.delete(`${start}-${end}`);
+  }
+
   insert(program: JavaScriptProgram, offset: number, text: string): void {
     this.edit(program, { start: offset, end: offset }, text);
   }

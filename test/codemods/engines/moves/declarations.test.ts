@@ -214,13 +214,17 @@ describe("moving a declaration", () => {
         "two/index.ts": 'export * from "./b";\n',
         "two/b.ts": pair["b.ts"],
         "two/near.ts": 'import { x } from "one";\nx;\n',
+        "one/user.ts": 'import { x } from "./a";\nx;\n',
         "user.ts": 'import { x } from "one";\nx;\n',
       },
       "move one/a.ts#x two/b.ts",
     );
     expect(changed["user.ts"]).toBe('import { x } from "two";\nx;\n');
     expect(changed["two/near.ts"]).toBe('import { x } from "./b";\nx;\n');
-    expect(warnings).toEqual(["one/index.ts no longer exports x, which has left the package."]);
+    expect(warnings).toEqual([
+      "one/index.ts no longer exports x, which has left the package.",
+      "one/package.json does not list two, which its code now imports.",
+    ]);
   });
 
   const SOURCES = [
@@ -309,6 +313,7 @@ describe("removing a declaration", () => {
   test.each([
     ["function x() {}\nmodule.exports = { x, y: 1 };\n", "module.exports = { y: 1 };\n"],
     ["module.exports = {\n  // One.\n  x() {},\n  y: 1,\n};\n", "module.exports = {\n  y: 1,\n};\n"],
+    ["module.exports = { x: 1 };\n", "module.exports = {};\n"],
     ["exports.x = 1;\nexports.y = 2;\n", "exports.y = 2;\n"],
     ['export { x, y } from "m";\n', 'export { y } from "m";\n'],
   ])("from %j", async (before, after) => {

@@ -197,6 +197,13 @@ describe("folders and manifests", () => {
     expect(project.read("packages/app/main.ts")).toBe(expected);
   });
 
+  test("a package's name stays where only its build knows the entry, which is reported", async () => {
+    const files = { ...monorepo, "packages/kit/package.json": json({ name: "@x/kit", main: "dist/index.js" }) };
+    const { changed, residual } = await afterRunning(files, "move packages/kit/src/index.ts packages/kit/src/main.ts");
+    expect(Object.keys(changed)).toEqual(["packages/kit/src/index.ts", "packages/kit/src/main.ts"]);
+    expect(residual).toEqual(["packages/kit/package.json:3"]);
+  });
+
   test("a package keeps its name, and project references follow it", async () => {
     const { changed } = await afterRunning(monorepo, "move packages/kit packages/shared/kit");
     expect(changed["packages/app/tsconfig.json"]).toBe(json({ references: [{ path: "../shared/kit" }] }));

@@ -29,6 +29,7 @@ describe("an export's users follow", () => {
       '/** @import { fmt } from "./lib" */ /** @type {fmt} */',
       '/** @import { show } from "./lib" */ /** @type {show} */',
     ],
+    ['declare module "./lib" { namespace fmt {} }', 'declare module "./lib" { namespace show {} }'],
     ['export { fmt as format } from "./lib";', 'export { show as format } from "./lib";'],
     [
       'import { fmt } from "./lib"; export { fmt, fmt as format };',

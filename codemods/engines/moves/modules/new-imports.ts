@@ -1,4 +1,7 @@
+// What to tell the user about the imports that a move has added.
+import { posix } from "node:path";
 import { parentOf } from "../../../source/javascript/bindings/nodes.ts";
+import { parseManifest } from "../../../source/javascript/modules/settings.ts";
 import type { JavaScriptProgram } from "../../../source/javascript/program.ts";
 import type { Codebase } from "../codebase.ts";
 
@@ -27,6 +30,23 @@ export function cycleWarnings(codebase: Codebase, importsBefore: ReadonlyMap<str
     }
   }
   return [...cycles.values()].map((cycle) => `This makes a new import cycle: ${cycle.join(" -> ")}`);
+}
+
+/** A warning for each package that now imports another of the workspace, which its package.json does not list. */
+export function dependencyWarnings(
+  codebase: Codebase,
+  importsBefore: ReadonlyMap<string, ReadonlySet<string>>,
+): string[] {
+  const manifestOf = (path: string): string => posix.join(codebase.packageOf(path), "package.json");
+  const warnings = [...importsBefore].flatMap(([path, before]) =>
+    [...importsOf(codebase, codebase.program(path)!)].flatMap((file) => {
+      if (before.has(file) || codebase.packageOf(path) === "." || manifestOf(file) === manifestOf(path)) return [];
+      const { name } = parseManifest(codebase.files.read(manifestOf(file)) ?? "{}");
+      const isListed = name === undefined || codebase.files.read(manifestOf(path))!.includes(JSON.stringify(name));
+      return isListed ? [] : `${manifestOf(path)} does not list ${name}, which its code now imports.`;
+    }),
+  );
+  return [...new Set(warnings)];
 }
 
 /** The project's files that run before this one does. Types and `import()` make no cycle at run time. */
