@@ -12,4 +12,6 @@ export { status, type StatusOptions, type StatusReport } from "./review/status.t
 export { check, type CheckOptions, type CheckReport } from "./codemods/rollout/check/check.ts";
 export { move, remove, rename, type MoveOptions, type MoveResult } from "./codemods/engines/moves/commands.ts";
 export { list, type RecipeList } from "./codemods/recipe/list.ts";
+export type { Transform, TransformApi } from "./codemods/engines/jscodeshift/api.ts";
+export type { TsMorphApi, TsMorphTransform } from "./codemods/engines/ts-morph/api.ts";
 export { InputError } from "./codemods/errors.ts";

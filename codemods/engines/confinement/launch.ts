@@ -4,7 +4,7 @@ import { dirname } from "node:path";
 import { packageFile } from "../../package-file.ts";
 import type { Launch } from "../jscodeshift/runner.ts";
 
-const HEAP_LIMIT_MB = 1024;
+const HEAP_LIMIT_MB = 2048;
 
 export function confinedLaunch(): Launch {
   const runner = realpathSync(packageFile("dist/confined-runner.cjs"));

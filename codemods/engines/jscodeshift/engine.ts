@@ -55,7 +55,7 @@ async function start(step: TransformStep, root: string): Promise<Runner> {
 
 function setupOf({ code, parser, options }: TransformStep): Setup {
   if (code.runs === "trusted") return { entry: code.file, parser, options };
-  const modules = Object.entries(code.files).map(([path, text]) => [path, toCommonJs(path, text)] as const);
+  const modules = Object.entries(code.files).map(([path, text]) => [path, toCommonJs(path, text, "required")] as const);
   return { entry: code.entry, modules: Object.fromEntries(modules), parser, options };
 }
 

@@ -42,7 +42,7 @@ function compileOnRequire(loader: Loader, entry: string): void {
     loader._extensions[extension] = (module, file) => {
       if (!isOwn(file)) return loadAsItIs(module, file);
       module.meta = { url: pathToFileURL(file).href, filename: file, dirname: dirname(file) };
-      module._compile(toCommonJs(file, readFileSync(file, "utf8")), file, "commonjs");
+      module._compile(toCommonJs(file, readFileSync(file, "utf8"), "kept"), file, "commonjs");
     };
   }
 }

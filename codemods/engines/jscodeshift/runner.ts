@@ -1,7 +1,7 @@
 import { spawn, type ChildProcess } from "node:child_process";
 import { Socket } from "node:net";
 import { StepError } from "../../errors.ts";
-import { TIME_LIMIT_MS, type Job, type Question, type Reply, type Setup } from "./messages.ts";
+import { LOAD_LIMIT_MS, TIME_LIMIT_MS, type Job, type Question, type Reply, type Setup } from "./messages.ts";
 
 /** How to start the Node process in which a transform runs. */
 export interface Launch {
@@ -11,6 +11,12 @@ export interface Launch {
   /** Whether what the process prints is passed on, to standard error. */
   isHeard: boolean;
 }
+
+/** V8 would let the heap grow to four times what one large file needed, and there is a runner for each core. */
+const THRIFTY_HEAP = "--heap-growing-percent=30";
+
+/** Trees are walked by recursion. This is in KB, and under half of what a main thread has. */
+const DEEP_STACK = "--stack-size=3600";
 
 type FinalReply = Exclude<Reply, { kind: "question" }>;
 
@@ -25,7 +31,11 @@ export class Runner {
 
   constructor({ args, cwd, env, isHeard }: Launch) {
     const output = isHeard ? 2 : "ignore";
-    this.#child = spawn(process.execPath, args, { cwd, env, stdio: ["ignore", output, output, "pipe"] });
+    this.#child = spawn(process.execPath, [THRIFTY_HEAP, DEEP_STACK, ...args], {
+      cwd,
+      env,
+      stdio: ["ignore", output, output, "pipe"],
+    });
     const line = this.#child.stdio[3];
     if (!(line instanceof Socket)) throw new StepError("the transform's process could not be started");
     this.#line = line.setEncoding("utf8");
@@ -50,7 +60,8 @@ export class Runner {
 
   request(message: Setup | Job, answer?: (question: Question) => unknown): Promise<FinalReply> {
     return new Promise((resolve, reject) => {
-      const timer = setTimeout(() => this.#fail(`the transform ran for over ${TIME_LIMIT_MS / 1000} s`), TIME_LIMIT_MS);
+      const limit = "entry" in message ? LOAD_LIMIT_MS : TIME_LIMIT_MS;
+      const timer = setTimeout(() => this.#fail(`the transform ran for over ${limit / 1000} s`), limit);
       const finish = (): void => {
         clearTimeout(timer);
         this.#onReply = undefined;

@@ -82,7 +82,14 @@ export function commentsAround(splice: Splice, node: Node, indent: string): { be
   for (const comment of node.comments ?? []) {
     const original = originalOf(comment);
     if (original && splice.staying.has(original)) continue;
-    if (comment.leading ?? !comment.trailing) before += leadingText(splice, comment, indent);
+    const isInline =
+      !original &&
+      !isLine(comment) &&
+      !comment.value.includes("\n") &&
+      /Expression$|Literal$|Identifier$/.test(node.type);
+    if (isInline && !comment.trailing)
+      before += commentText(splice, comment, indent) + (node.type === "JSXEmptyExpression" ? "" : " ");
+    else if (comment.leading ?? !comment.trailing) before += leadingText(splice, comment, indent);
     else if (comment.trailing) after += spaceBefore(original, indent) + commentText(splice, comment, indent);
   }
   return { before, after };
@@ -120,7 +127,7 @@ function spaceBefore(original: Original | undefined, indent: string): string {
 function commentText(splice: Splice, comment: Comment, indent: string): string {
   const original = originalOfComment(comment);
   if (original) splice.written.add(original);
-  const text = isLine(comment) ? `//${comment.value}` : `/*${comment.value}*/`;
+  const text = isLine(comment) ? `//${comment.value.replaceAll("\n", "\n//")}` : `/*${comment.value}*/`;
   return shift(text, original ? indentOf(original.file, original.start) : "", indent);
 }
 

@@ -43,7 +43,8 @@ export function place(splice: Splice, slot: Slot, indent: string, old?: Original
     const isSpread = innerIndent !== indent && text.includes("\n");
     const hasComments =
       commentsIn(old.file, { start, end: old.start }).length + commentsIn(old.file, { start: old.end, end }).length > 0;
-    if (own === old || isNeeded || isSpread || hasComments || isCast(old)) {
+    const isRebuilt = old.type === node.type && !own;
+    if (own === old || isRebuilt || isNeeded || isSpread || hasComments || isCast(old)) {
       const [open, close] = [
         { start, end: old.start },
         { start: old.end, end },

@@ -30,9 +30,17 @@ export function printTree(tree: unknown, options: PrintOptions, home: ParsedFile
     written: new Set(),
   };
   if (isWhole) keepHeader(splice, original.file);
-  const text = printChild(splice, { node, field: "", parent: undefined }, "").replaceAll(KEPT_LINE_END, "\n");
-  if (isWhole) verify(node, text, original.file);
+  const printed = printChild(splice, { node, field: "", parent: undefined }, "").replaceAll(KEPT_LINE_END, "\n");
+  if (!isWhole) return printed;
+  const text = withShebangFirst(printed, original.file);
+  verify(node, text, original.file, splice.changed);
   return text;
+}
+
+/** A comment that was given to the whole program is printed before all of its text. */
+function withShebangFirst(text: string, file: ParsedFile): string {
+  const shebang = /^#!.*\n/.exec(file.text)?.[0];
+  return shebang && text.indexOf(shebang) > 0 ? shebang + text.replace(shebang, "") : text;
 }
 
 /** A transform may print thousands of single nodes to look at them. */

@@ -42,16 +42,21 @@ function isAsParsed(node: Node): boolean {
   if (original?.type !== node.type) return false;
   // The one place where `false` and `null` differ.
   if (node.type === "Literal" && node.value !== original.value) return false;
-  const { children, values } = kindOf(node);
+  const { children, values, takesModifiers } = kindOf(node);
   for (const field of values) if (!isSameValue(node[field], original[field])) return false;
   for (const field of children) if (!isSameChild(node[field], original[field])) return false;
-  return !/^(?:TS|Class|Import|Export|Method|Variable)/.test(node.type) || hasSameFlags(node, original);
+  return !takesModifiers || hasSameFlags(node, original);
 }
 
 export function hasSameFlags(node: Node, other: Node): boolean {
-  // A builder spells out that an import is of values, where a parser may not.
-  const flag = (of: Node, field: string): unknown => (of[field] === "value" ? undefined : of[field]);
-  return FLAGS.every((field) => isSameValue(flag(node, field), flag(other, field)));
+  for (const field in node) if (FLAGS.has(field) && !isSameFlag(node[field], other[field])) return false;
+  for (const field in other) if (FLAGS.has(field) && !isSameFlag(node[field], other[field])) return false;
+  return true;
+}
+
+/** A builder spells out that an import is of values, where a parser may not. */
+function isSameFlag(now: unknown, then: unknown): boolean {
+  return isSameValue(now === "value" ? undefined : now, then === "value" ? undefined : then);
 }
 
 function isSameChild(now: unknown, then: unknown): boolean {

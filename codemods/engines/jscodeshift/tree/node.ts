@@ -72,10 +72,13 @@ export interface Kind {
   children: string[];
   /** The fields that hold names, operators and flags. */
   values: string[];
+  /** Whether it may have flags that are not among `values`. */
+  takesModifiers: boolean;
   defaults: [field: string, make: (this: Node) => unknown][];
 }
 
-const VALUE_FIELDS = new Set(
+/** Operators and modifiers. ast-types does not list them for every node that may have them. */
+export const FLAGS = new Set(
   `operator kind computed optional async generator static prefix delegate await shorthand method tail selfClosing
    importKind exportKind accessibility readonly abstract declare override definite const in out asserts exact inexact
    pattern flags phase global isExport`.split(/\s+/),
@@ -83,7 +86,14 @@ const VALUE_FIELDS = new Set(
 /** Fields that repeat others, or that only record how something was written. */
 const DERIVED_FIELDS = new Set(["type", "extra", "raw", "regex", "loc", "comments", "guardedHandlers"]);
 /** Babel has these, and ast-types does not list them for every node that has them. */
-const UNLISTED_CHILDREN = ["decorators", "typeAnnotation", "typeParameters", "attributes", "options", "exported"];
+const UNLISTED_CHILDREN = {
+  decorators: /^(?:Identifier|RestElement|Class\w+|TSParameterProperty|TSDeclareMethod|\w+Definition|\w+Pattern)$/,
+  typeAnnotation: /^(?:RestElement|Class\w*Property|\w+Pattern)$/,
+  typeParameters: /^(?:TS(?!\w+Keyword)\w+|JSXOpeningElement|TaggedTemplateExpression|NewExpression)$/,
+  attributes: /^(?:Import|Export\w+)Declaration$/,
+  options: /^(?:ImportExpression|TSImportType)$/,
+  exported: /^ExportAllDeclaration$/,
+};
 
 const kinds = new Map<string, Kind>();
 
@@ -97,23 +107,25 @@ function describe(node: Node): Kind {
   const definition = types.Type.hasDef(node.type) ? types.Type.def(node.type) : undefined;
   const listed = (definition?.fieldNames ?? Object.keys(node)).filter((field) => !DERIVED_FIELDS.has(field));
   const isValue = (field: string): boolean =>
-    VALUE_FIELDS.has(field) ||
+    FLAGS.has(field) ||
     (field === "name" && node.type.endsWith("Identifier")) ||
     (field === "expression" && listed.includes("params"));
-  const isLeaf = /^(?:JSX\w+|\w*Literal|TemplateElement)$/.test(node.type) && !/^(?:TS|JSXOpening)/.test(node.type);
-  const children = [...listed.filter((field) => !isValue(field)), ...(isLeaf ? [] : UNLISTED_CHILDREN)];
+  const unlisted = Object.entries(UNLISTED_CHILDREN).flatMap(([field, owners]) =>
+    owners.test(node.type) ? [field] : [],
+  );
+  const children = [...listed.filter((field) => !isValue(field)), ...unlisted];
   return {
     children: [...new Set(children)],
     values: listed.filter((field) => isValue(field) && field !== "expression"),
+    takesModifiers: /^(?:TS\w+(?:Declar|Signature|Property|Parameter$)|Class|Import|Export|Method|VariableDecl)/.test(
+      node.type,
+    ),
     defaults: listed.flatMap((field) => {
       const make = definition?.allFields[field]?.defaultFn as Kind["defaults"][number][1] | undefined;
       return make ? [[field, make] as const] : [];
     }),
   };
 }
-
-/** The flags that a node may have, whether or not ast-types lists them for it. */
-export const FLAGS = [...VALUE_FIELDS];
 
 export function forEachChild<N extends Node>(node: N, visit: (child: N, field: string) => void): void {
   for (const field of kindOf(node).children) {

@@ -58,7 +58,10 @@ function twinOf(node: Node, file: ParsedFile, parent: Original | undefined, fiel
   // jscodeshift fills these in as it walks, and transforms rely on that.
   for (const [name, make] of defaults) if (node[name] === undefined) node[name] = make.call(node);
 
-  const twin = Object.assign({ file, parent, field }, node) as Original;
+  const twin = { ...node } as Original;
+  twin.file = file;
+  twin.parent = parent;
+  twin.field = field;
   if (node.start === undefined) [twin.start, twin.end] = node.range as [number, number];
   for (const name of children) {
     const value = node[name];

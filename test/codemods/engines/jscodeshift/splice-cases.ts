@@ -59,6 +59,7 @@ export const CASES = {
       "@D(b) // Why\nexport class A { b }\nexport @E class B { b }",
       "ts",
     ],
+    ["a long sum", RENAME, `a${" + 1".repeat(900)}`, `b${" + 1".repeat(900)}`],
     [
       "a Flow file",
       RENAME,
@@ -113,6 +114,12 @@ export const CASES = {
       `const { body } = root.get().node.program; const { comments } = body.shift(); body[0].comments = comments`,
       "// Top\nf();\ng();\n",
       "// Top\ng();\n",
+    ],
+    [
+      "a banner goes below the shebang",
+      `root.get().node.program.comments = [j.commentLine(" Banner")]`,
+      "#!/bin/node\nf();\n",
+      "#!/bin/node\n// Banner\nf();\n",
     ],
     [
       "a new directive",
@@ -242,6 +249,12 @@ export const CASES = {
       each("ExpressionStatement", `node.comments = [...(node.comments ?? []), j.commentLine(" New")]`),
       "{\n  // Old\n  f();\n}",
       "{\n  // Old\n  // New\n  f();\n}",
+    ],
+    [
+      "can annotate an expression",
+      each("CallExpression", `node.comments = [j.commentBlock("#__PURE__")]`),
+      "x = f();",
+      "x = /*#__PURE__*/ f();",
     ],
     [
       "can be edited",

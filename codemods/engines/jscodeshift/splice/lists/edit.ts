@@ -14,6 +14,8 @@ interface Row {
   space?: string;
   comments: string;
   item?: Node;
+  /** The item whose place it has. */
+  old?: Original;
   code: string;
   pause: string;
   tail: string;
@@ -63,7 +65,17 @@ function rowsOf(splice: Splice, parent: Slot, list: List, cut: Entries, pairs: P
       const indent = entry ? indentOf(file, entry.lead.end) : usualIndent;
       const { before, code, after } = place(splice, { node: item, field: list.field, parent }, indent, entry?.old);
       const isSettled = entry !== undefined && (!previous || Boolean(previous.item && previous.entry));
-      rows.push({ space, comments: comments + before, item, code, pause, tail: tail + after, isSettled, hadGuard });
+      rows.push({
+        space,
+        comments: comments + before,
+        item,
+        old: entry?.old,
+        code,
+        pause,
+        tail: tail + after,
+        isSettled,
+        hadGuard,
+      });
     } else if ((comments + pause + tail).trim() === "") freedSpace = space;
     else
       rows.push({
@@ -98,7 +110,13 @@ function write(splice: Splice, parent: Slot, list: List, cut: Entries, rows: Row
     let { code } = row;
     if (item && isVertical(layout)) {
       const isAsItWas = item.original && !splice.changed.has(item) && (rows[i + 1]?.isSettled ?? row.isSettled);
-      if (!isAsItWas) code = ended(code, item, splice.style, row !== last && !spaces[i + 1]!.includes("\n"));
+      if (!isAsItWas)
+        code = ended(
+          code,
+          item,
+          memberEndOf(row.old ?? cut.entries[0]!.old),
+          row !== last && !spaces[i + 1]!.includes("\n"),
+        );
       const keepsGuard =
         row.hadGuard && (row.isSettled || /^[([`]/.test(code)) && previous && !previous.code.endsWith(";");
       const guard = keepsGuard || runsOn(previous, code) ? ";" : "";
@@ -143,6 +161,11 @@ function spaceBetween(above: Row, row: Row, usual: string, { layout }: List): st
   const breaks =
     kept > 1 ? kept : (together ?? breaksBetween({ code: above.code, item: above.item }, row.code, row.item));
   return "\n".repeat(breaks - 1) + usual;
+}
+
+/** The members of a type end in `;`, `,` or nothing, and the parser counts that as part of the member. */
+function memberEndOf({ file, end }: Original): string {
+  return /[;,]/.exec(file.text[end - 1]!)?.[0] ?? "";
 }
 
 function breaksIn(space: string | undefined): number {

@@ -1,5 +1,4 @@
 import { childOf, isDirective, isString, type Node } from "../../tree/node.ts";
-import type { Style } from "../style.ts";
 
 /**
  * How a list sits in its node. The text of a list includes the white space just inside its brackets.
@@ -46,11 +45,10 @@ export function takesTrailingComma(item: Node): boolean {
   return !/^Rest|^Spread\w+Pattern$/.test(item.type);
 }
 
-/** A statement or member, ended so that it cannot run into what follows. */
-export function ended(code: string, item: Node, style: Style, isFollowedOnLine: boolean): string {
+/** A statement or member, ended so that it cannot run into what follows. `memberEnd` is for the members of a type. */
+export function ended(code: string, item: Node, memberEnd: string, isFollowedOnLine: boolean): string {
   if (/[;,]$/.test(code) || typeof item === "string") return code;
-  if (/^TS\w+Signature(?:Declaration)?$/.test(item.type) && !item.original)
-    return code + (isFollowedOnLine ? ";" : style.semicolon);
+  if (/^TS\w+Signature(?:Declaration)?$/.test(item.type)) return code + (memberEnd || (isFollowedOnLine ? ";" : ""));
   return isFollowedOnLine && isOpenEnded(code, item) ? `${code};` : code;
 }
 

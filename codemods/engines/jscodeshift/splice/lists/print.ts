@@ -47,7 +47,7 @@ function stacked(splice: Splice, items: Node[], placed: Placed[], indent: string
   let previous: { code: string; item: Node } | undefined;
   for (const [i, item] of items.entries()) {
     const { before, after } = placed[i]!;
-    const code = ended(placed[i]!.code, item, splice.style, false);
+    const code = ended(placed[i]!.code, item, splice.style.semicolon, false);
     if (previous)
       text += "\n".repeat(breaksAsBefore(previous.item, item) ?? breaksBetween(previous, code, item)) + indent;
     text += `${before}${runsOn(previous, code) ? ";" : ""}${code}${after}`;

@@ -13,6 +13,8 @@ export const STATEMENTS: Shells = {
   BlockStatement: block,
   ClassDeclaration: classOf,
   ClassExpression: classOf,
+  ClassProperty: classProperty,
+  ClassPrivateProperty: classProperty,
   ClassBody: block,
   TSModuleBlock: block,
   TSInterfaceBody: block,
@@ -86,6 +88,18 @@ function classOf(node: Node, { slot }: Setting): Part[] {
       list(node, "implements", " implements "),
     ],
     child(node, "body", " "),
+  ];
+}
+
+function classProperty(node: Node, { style }: Setting): Part[] {
+  return [
+    [
+      list(node, "decorators", "", "\n"),
+      modifiers(node, "declare", "accessibility", "static", "override", "abstract", "readonly"),
+    ],
+    [child(node, "variance"), node.computed ? child(node, "key", "[", "]") : child(node, "key")],
+    [Boolean(node.optional) && "?", Boolean(node.definite) && "!", child(node, "typeAnnotation")],
+    [child(node, "value", " = "), style.semicolon],
   ];
 }
 
