@@ -87,12 +87,12 @@ function orderTable({ order, folders, files }: StatusReport): Table {
   const groups = new Map(folders.map((group) => [group.name, group]));
   const shared = files.filter(({ dependents }) => dependents > 0).sort((a, b) => b.dependents - a.dependents);
   const sharedIn = grouped(shared, ({ path }) => posix.dirname(path));
-  const rows = order.map(({ folder }): Cell[] => {
+  const rows = order.map(({ folder, dependents: importers }): Cell[] => {
     const marks = (sharedIn.get(folder) ?? []).map(({ path, dependents }) => `${posix.basename(path)} (${dependents})`);
-    const shown = marks.slice(0, 3).join(", ") + (marks.length > 3 ? `, and ${marks.length - 3} more` : "");
-    return [{ code: folder }, groups.get(folder)!.files, groups.get(folder)!.residual, shown];
+    const shown = marks.slice(0, 2).join(", ") + (marks.length > 2 ? `, and ${marks.length - 2} more` : "");
+    return [{ code: folder }, groups.get(folder)!.files, groups.get(folder)!.residual, importers, shown];
   });
-  return { columns: ["Suggested order", "Files", "Left", "Others depend on (importers)"], rows };
+  return { columns: ["Suggested order", "Files", "Left", "Importers", "Files that others depend on"], rows };
 }
 
 function nextSteps({ totals, baseline, drafts }: StatusReport, recipe: string): string[] {

@@ -9,6 +9,7 @@ import { makeChange, pathGuard, reasonOf, removeEmptyFolders } from "./disk.ts";
 import { takeLock } from "./lock.ts";
 import { batchesOf, readBatch, recordedRuns, writeBatch } from "./records.ts";
 import type { Entry } from "./records.ts";
+import { reserveRoom } from "./reserve.ts";
 import { revert, strikeOut } from "./revert.ts";
 
 const RUNS_KEPT = 50;
@@ -111,6 +112,7 @@ function writeAll(root: string, file: string, label: string, changes: readonly C
   );
   const entries = allowed.map((change) => entryOf(root, change));
   try {
+    reserveRoom(root, entries);
     writeBatch(file, { label, entries });
   } catch (error) {
     return changes.map(({ path }) => refusals.get(path) ?? { path, reason: `no journal entry: ${reasonOf(error)}` });

@@ -7,6 +7,7 @@ import type { Refusal } from "./change.ts";
 import { DRAFT_NAME, contentAt, makeChange, pathGuard, reasonOf, removeEmptyFolders } from "./disk.ts";
 import { readBatch, writeBatch } from "./records.ts";
 import type { Entry } from "./records.ts";
+import { freeRoom } from "./reserve.ts";
 
 export interface Reverted {
   restored: string[];
@@ -18,6 +19,7 @@ export interface Reverted {
 
 /** Undoes the chosen entries of some batches, the latest first, and strikes them from the journal. */
 export function revert(root: string, batches: readonly string[], chosen: (entry: Entry) => boolean): Reverted {
+  freeRoom(root);
   const guard = pathGuard(root);
   const restored = new Set<string>();
   const [left, failed] = [new Map<string, Refusal>(), new Map<string, Refusal>()];
@@ -36,7 +38,7 @@ export function revert(root: string, batches: readonly string[], chosen: (entry:
     }
     strikeOut(file, label, entries, (entry) => chosen(entry) && !failed.has(entry.path));
   }
-  return { restored: [...restored].sort(), left: [...left.values()], failed: [...failed.values()] };
+  return { restored: [...restored].sort(), left: [...left.values()].reverse(), failed: [...failed.values()].reverse() };
 }
 
 /** Failing to shorten a batch is harmless: an entry whose file is already as it was is passed over. */

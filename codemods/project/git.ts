@@ -23,7 +23,7 @@ export function gitBytes(root: string, args: readonly string[], { input, env, al
     maxBuffer: Infinity,
   });
   if (status === 0 || (status !== null && allow?.includes(status))) return stdout;
-  const said = `${stderr ?? ""}`.trim() || `${stdout ?? ""}`.trim();
+  const said = String(stderr ?? "").trim() || String(stdout ?? "").trim();
   throw new InputError(`git ${args[0]} failed: ${said || (error?.message ?? `exit ${status}`)}`);
 }
 

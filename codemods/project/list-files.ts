@@ -1,10 +1,10 @@
-import { existsSync, readdirSync, statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import type { Dirent } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../errors.ts";
 import { git, gitList, isGitProject } from "./git.ts";
 import { isReserved, requireProjectPath } from "./paths.ts";
-import { isIgnoredByFiles, walkFiles } from "./walk.ts";
+import { entriesOf, isIgnoredByFiles, walkFiles } from "./walk.ts";
 
 /**
  * The project's regular files, sorted: those that git tracks or would add, else those that no ignore file excludes.
@@ -53,7 +53,7 @@ function regularFileTest(root: string): (path: string) => boolean {
     let entries = folders.get(folder);
     if (!entries) {
       const isReal = folder === "" || entryAt(folder)?.isDirectory();
-      const found = isReal ? readdirSync(join(root, folder), { withFileTypes: true }) : [];
+      const found = isReal ? entriesOf(join(root, folder)) : [];
       folders.set(folder, (entries = new Map(found.map((entry) => [entry.name, entry]))));
     }
     const name = path.slice(slash + 1);

@@ -1,8 +1,9 @@
 // Lists files where git cannot, by the ignore files that git would read.
-import { existsSync, readdirSync } from "node:fs";
+import { type Dirent, existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import ignore from "ignore";
 import type { Ignore } from "ignore";
+import { codeOf } from "../errors.ts";
 import { readText } from "../source/text/encoding.ts";
 import { foldersAbove, isReserved } from "./paths.ts";
 
@@ -19,7 +20,7 @@ export function walkFiles(root: string, folder: string): string[] {
   const files: string[] = [];
   const visit = (prefix: string, outer: IgnoreRules[]): void => {
     const rules = [...rulesIn(root, prefix), ...outer];
-    for (const entry of readdirSync(join(root, prefix), { withFileTypes: true })) {
+    for (const entry of entriesOf(join(root, prefix))) {
       const path = prefix + entry.name;
       if (entry.name === "node_modules" || isReserved(path)) continue;
       if (entry.isFile() && !excludes(rules, path)) files.push(path);
@@ -35,6 +36,16 @@ export function isIgnoredByFiles(root: string, path: string): boolean {
   const prefixes = [...foldersAbove(path).map((folder) => `${folder}/`), ""];
   const rules = prefixes.flatMap((prefix) => rulesIn(root, prefix));
   return excludes(rules, path);
+}
+
+/** Like git, pass over a folder that may not be read, such as a database's. */
+export function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch (error) {
+    if (codeOf(error) === "EACCES" || codeOf(error) === "EPERM") return [];
+    throw error;
+  }
 }
 
 function rulesIn(root: string, prefix: string): IgnoreRules[] {

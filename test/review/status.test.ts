@@ -62,6 +62,6 @@ test("in Markdown, users' text stays text", async () => {
   const files = { ...FILES, "a|`b/<i>@x.js": "oldCall();", "main.js": 'import "./a|`b/<i>@x.js";' };
   const { stdout } = await makeProject(files).run(["status", "calls", "--format", "markdown"]);
   expect(stdout).toMatch(/^## calls: Replace oldCall with newCall\n/);
-  expect(stdout).toContain("| `` a\\|`b `` | 1 | 0 | &#60;i&#62;@&#8203;x.js (1) |");
+  expect(stdout).toContain("| `` a\\|`b `` | 1 | 0 | 1 | &#60;i&#62;@&#8203;x.js (1) |");
   expect(stdout).toContain("| `@platform` | 1 | 2 | 1 |");
 });

@@ -22,7 +22,7 @@ export interface Committer {
 /** Throws at once where no commit could be made. */
 export function committerFor(root: string, recipe: Recipe, by: "dir" | "owner"): Committer {
   requireCommittable(root);
-  const groupOf = by === "dir" ? posix.dirname : ownersIn(root);
+  const groupOf = by === "dir" ? (path: string): string => posix.dirname(path) : ownersIn(root);
   if (!groupOf) throw new InputError("--commit-by owner needs a CODEOWNERS file. Add one, or use --commit-by dir.");
   let clean = new Set<string>();
 

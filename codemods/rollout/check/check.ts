@@ -94,7 +94,12 @@ function compared(
       .map((scan) => ({
         path: scan.path,
         allowed: allowedIn(scan.path),
-        sites: scan.sites.map(({ line, column, reason, excerpt }) => ({ line, column, reason, code: excerpt })),
+        sites: scan.sites.map(({ line, column, reason, excerpt, fate }) => ({
+          line,
+          column,
+          code: excerpt,
+          reason: fate === "migrated" ? `${reason}; likewise apply can migrate it` : reason,
+        })),
       })),
     unchecked: unchecked.map((scan) => ({ path: scan.path, reason: scan.reason! })),
   };

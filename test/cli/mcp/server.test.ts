@@ -49,9 +49,10 @@ test("an agent's own transform goes through the gates", async () => {
   const project = makeProject(callers(3));
   const { call } = await agentIn(project);
   project.write({ "src/0.js": "newCall(0);\n" });
+  const leftovers = renameRecipe()[".likewise/recipes/calls/leftovers.yml"];
   const submit = (to) => {
     const transform = `module.exports = (file) => { console.log("noise"); return file.source.replace("oldCall", "${to}"); };`;
-    return call("submit_steps", { name: "calls", transform, needs: ["oldCall"] });
+    return call("submit_steps", { name: "calls", transform, needs: ["oldCall"], leftovers });
   };
   expect((await call("guide")).guide).toContain("leftovers");
   expect(await submit("newCall")).toMatchObject({ accepted: true, problems: [] });

@@ -55,9 +55,9 @@ test("undo leaves alone, and names, whatever has been touched since", async () =
   const { status, json } = await project.run(["undo", "--json"]);
   expect([status, json.restored]).toEqual([1, ["calm.js"]]);
   expect(json.left).toEqual([
-    { path: "to.js", reason: "another file is now at its old place, from.js" },
-    { path: "deleted.js", reason: "it has been moved or deleted since" },
     { path: "edited.js", reason: "it has been edited since" },
+    { path: "deleted.js", reason: "it has been moved or deleted since" },
+    { path: "to.js", reason: "another file is now at its old place, from.js" },
   ]);
   expect(["edited.js", "from.js", "to.js"].map(project.read)).toEqual(["mine", "mine too", "1"]);
 });

@@ -52,7 +52,11 @@ describe("--commit-by", () => {
     "api/a.js": "other();\n",
   };
   const log = (project) =>
-    project.git("log", "--reverse", "--format=%s", "--name-only", "start..").split("\n").filter(Boolean);
+    project
+      .git("log", "--reverse", "--format=%x00%s", "--name-only", "start..")
+      .split("\0")
+      .slice(1)
+      .map((commit) => commit.trim().replace(/\n+/g, " | "));
   const tagged = () => {
     const project = makeProject(files);
     project.git("tag", "start");
@@ -75,9 +79,9 @@ describe("--commit-by", () => {
       lines("Written but not committed, as they hold other work of yours:", "  new.js", "  web/c.js"),
     );
     expect(log(project)).toEqual([
-      ...["Apply calls to api", "api/[a].js", "api/b.js"],
-      ...["Apply calls to the top folder", "top.js"],
-      ...["Apply calls to web/deep", "web/deep/d.js"],
+      "Apply calls to api | api/[a].js | api/b.js",
+      "Apply calls to the top folder | top.js",
+      "Apply calls to web/deep | web/deep/d.js",
     ]);
     expect(project.git("log", "-1", "--format=%b", "HEAD~2").trim().split("\n\n")).toEqual([
       "Replace oldCall with newCall",
@@ -97,8 +101,8 @@ describe("--commit-by", () => {
     const { status, json } = await project.run(["apply", "calls", "--commit-by", "owner", "--json"]);
     expect([status, json.commits[0]]).toEqual([1, { group: "@api", files: 2, problem: "git commit failed: no entry" }]);
     expect(log(project)).toEqual([
-      ...["Apply calls to files with no owner", "top.js"],
-      ...["Apply calls to the files of @web", "web/c.js", "web/deep/d.js"],
+      "Apply calls to files with no owner | top.js",
+      "Apply calls to the files of @web | web/c.js | web/deep/d.js",
     ]);
     expect(project.git("status", "--short")).toBe(lines(" M api/[a].js", " M api/b.js"));
   });
