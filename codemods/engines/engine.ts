@@ -30,8 +30,11 @@ export interface Remarks {
   stats: [name: string, quantity: number][];
 }
 
-/** Words that a file must hold to be worth parsing: all the words of any one group. `[[]]` takes every file. */
-export type Needs = readonly (readonly string[])[];
+/**
+ * What a file must hold to be worth parsing: all of any one group. `[[]]` takes every file. A string is a word, found
+ * anywhere. An expression is a phrase, such as a name and its `(`; it must hold for undecoded bytes too, read as Latin-1.
+ */
+export type Needs = readonly (readonly (string | RegExp)[])[];
 
 /** Runs a step that sees one file at a time. It throws StepError to fail that file. */
 export interface FileEngine {

@@ -1,23 +1,44 @@
 // Most files cannot hold the old form, and a search for a few words says so a hundred times sooner than a parse.
 import type { Needs } from "./engine.ts";
 
+type Group = Needs[number];
+
 /** Past this many groups, one pass of a regular expression beats a pass for each word. */
 const FEW_GROUPS = 6;
 
-/** Whether a text holds all the words of any one group. */
+/** Whether a text holds all the words and phrases of any one group. */
 export function wordFilter(needs: Needs): (text: string) => boolean {
   if (needs.some((group) => group.length === 0)) return () => true;
-  // The longest word is likely the rarest, so it is looked for first.
-  const groups = needs.map((group) => group.toSorted((a, b) => b.length - a.length));
-  const holdsGroup = (text: string): boolean => groups.some((group) => group.every((word) => text.includes(word)));
+  const groups = needs.map(rarestFirst);
+  const holdsGroup = (text: string): boolean => groups.some((group) => group.every((word) => holdsWord(text, word)));
   if (groups.length <= FEW_GROUPS) return holdsGroup;
 
-  const anyLead = new RegExp([...new Set(groups.map(([lead]) => lead!.replace(/[$(-+./?[-^{-}]/g, "\\$&")))].join("|"));
+  const anyLead = new RegExp(
+    [...new Set(groups.map((group) => leadOf(group).replace(/[$(-+./?[-^{-}]/g, "\\$&")))].join("|"),
+  );
   return (text) => anyLead.test(text) && holdsGroup(text);
 }
 
 /** The same test for a file that has not been decoded. It drops the words whose bytes depend on the encoding. */
 export function byteFilter(needs: Needs): (bytes: Buffer) => boolean {
-  const holds = wordFilter(needs.map((group) => group.filter((word) => /^[ -~]+$/.test(word))));
+  const holds = wordFilter(
+    needs.map((group) => group.filter((word) => typeof word !== "string" || /^[ -~]+$/.test(word))),
+  );
   return (bytes) => holds(bytes.toString("latin1"));
+}
+
+export function holdsWord(text: string, word: Group[number]): boolean {
+  return typeof word === "string" ? text.includes(word) : word.test(text);
+}
+
+/** The plain word that is likely the rarest of its group. Empty where there is none. */
+export function leadOf(group: Group): string {
+  const [lead] = rarestFirst(group);
+  return typeof lead === "string" ? lead : "";
+}
+
+/** Long words, then short ones, then phrases, which cost the most to look for. */
+function rarestFirst(group: Group): Group {
+  const lengthOf = (word: Group[number]): number => (typeof word === "string" ? word.length : 0);
+  return group.toSorted((a, b) => lengthOf(b) - lengthOf(a));
 }

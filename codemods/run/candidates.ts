@@ -1,7 +1,7 @@
 // Reads files, and sorts out at once the many that cannot hold the old form.
 import { closeSync, openSync, readSync } from "node:fs";
 import type { Needs } from "../engines/engine.ts";
-import { byteFilter, wordFilter } from "../engines/word-filter.ts";
+import { byteFilter, leadOf, wordFilter } from "../engines/word-filter.ts";
 import { codeOf, messageOf } from "../errors.ts";
 import { type Decoded, decode, isUtf16 } from "../source/text/encoding.ts";
 import { MEGABYTES_A_FILE } from "./limits.ts";
@@ -58,7 +58,7 @@ function fill(file: number, buffer: Buffer, position = 0): Buffer {
 
 /** A file that is too large is searched in overlapping parts, for the longest word of each group. */
 function anyPartMatches(file: number, buffer: Buffer, needs: Needs): boolean {
-  const mayMatch = byteFilter(needs.map((group) => group.toSorted((a, b) => b.length - a.length).slice(0, 1)));
+  const mayMatch = byteFilter(needs.map((group) => [leadOf(group)]));
   for (let position = 0; ; position += buffer.length - 1024) {
     const part = fill(file, buffer, position);
     if (mayMatch(part)) return true;

@@ -1,4 +1,5 @@
 import { basename, extname } from "node:path";
+import { InputError } from "../../errors.ts";
 import { parseYamlDocuments, type YamlDocument } from "../../recipe/yaml.ts";
 import type { Grammar } from "../../source/language.ts";
 import { nearMiss } from "../../source/text/wording.ts";
@@ -23,7 +24,10 @@ const GRAMMARS = new Map<string, Grammar>([
 /** Reads and validates a file of ast-grep rules. `file` is its name in messages. */
 export function parseRules(file: string, text: string, role: RuleRole, { bare = false } = {}): Rule[] {
   const lines = new Map<string, number>();
-  return parseYamlDocuments(file, text).flatMap((document) => {
+  const documents = parseYamlDocuments(file, text);
+  if (bare && documents.length === 0)
+    throw new InputError(`${file}:1: the file holds no rule. Write one, with language, rule and fix.`);
+  return documents.flatMap((document) => {
     const written = document.as(ruleSchema);
     const rule = readRule(written, document, basename(file, extname(file)), bare);
     if (role !== "step" && rule.fix) {

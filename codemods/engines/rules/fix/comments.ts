@@ -1,7 +1,8 @@
 // No comment is dropped: it is carried with the capture beside it, or the site is left alone.
-import { Misfit } from "../../../source/fit/fit.ts";
-import { contains } from "../../../source/text/edits.ts";
-import { firstAtOrAfter } from "../../../source/text/positions.ts";
+import { Misfit, type Fit, type Spot } from "../../../source/fit/fit.ts";
+import { parseTree, rangeOf } from "../../../source/grammars.ts";
+import { contains, type Edit } from "../../../source/text/edits.ts";
+import { firstAtOrAfter, lineEnd } from "../../../source/text/positions.ts";
 import { excerpt } from "../../../source/text/wording.ts";
 import type { Alignment } from "./align.ts";
 import type { Filled, Job } from "./fill.ts";
@@ -50,4 +51,24 @@ export function withComments(
   };
   const after = tokens[index + 1]?.token.hole === undefined ? commentsBefore(index + 1) : undefined;
   return [commentsBefore(index), code, after].filter(Boolean).join(" ");
+}
+
+/** Code that ends in a line comment must not swallow what follows the site, so a `;` or `,` moves in front of it. */
+export function replaceAroundComment(fit: Fit, spot: Spot, code: string): Edit {
+  const mayEndInComment = fit.comment.test(code.slice(code.lastIndexOf("\n") + 1)) && !code.endsWith("*/");
+  const comment = mayEndInComment
+    ? parseTree(spot.grammar, code)
+        .findAll({ rule: { kind: "comment" } })
+        .at(-1)
+    : undefined;
+  if (!comment || rangeOf(comment).end < code.length) return fit.replace(spot, code);
+
+  const body = code.slice(0, rangeOf(comment).start).trimEnd();
+  const edit = body === "" ? { start: spot.start, end: spot.end, text: "" } : fit.replace(spot, body);
+  const rest = spot.text.slice(edit.end, lineEnd(spot.text, edit.end));
+  if (!/^[;,]?\s*$/.test(rest))
+    throw new Misfit("the fix ends in a line comment, which would swallow the rest of this line");
+  // Where the comment is all that is left of a statement, its semicolon goes too.
+  const mark = body === "" && rest.startsWith(";") ? "" : rest.trim();
+  return { start: edit.start, end: edit.end + rest.length, text: edit.text + mark + code.slice(body.length) };
 }

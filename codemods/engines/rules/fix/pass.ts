@@ -10,6 +10,7 @@ import { contains, type Edit, type Range } from "../../../source/text/edits.ts";
 import { firstAtOrAfter } from "../../../source/text/positions.ts";
 import { spellerOf, type Spell } from "../match/bindings.ts";
 import type { Capture, Match } from "../match/match.ts";
+import { replaceAroundComment } from "./comments.ts";
 import { fillSite, type Filled } from "./fill.ts";
 import { importsFor, type Reach } from "./imports.ts";
 import { linesOf, release, type Lines } from "./indentation.ts";
@@ -81,7 +82,7 @@ export function rewriteFile(program: Program, matches: readonly Match[]): Rewrit
       return { start, end, text: code };
     const within = { isCaptured: capture !== undefined, opensCapture: start === capture?.start };
     const spot = { start, end, node, text, grammar: program.grammar, isRemoved, isMatched, ...within };
-    return orMisfit(() => language.fit.replace(spot, code));
+    return orMisfit(() => replaceAroundComment(language.fit, spot, code));
   }
 
   return rewrite({ start: 0, end: text.length });

@@ -23,7 +23,7 @@ export function pieceFor(job: Job, { parts, kind }: Template, index: number, lay
 
   const value = valueOf(job, part.hole);
   const { text, capture, indentedFor } = value;
-  if (part.within) return { ...plain, text: hold(escaped(text, part.within)) };
+  if (part.within) return { ...plain, text: hold(escaped(text, part.within, capture?.nodes[0])) };
   const nodes = capture?.nodes ?? [];
   const isInPlace =
     layout.twins[index]?.token.hole === part.hole && parts[index]!.text === layout.twins[index]?.token.text;
@@ -76,6 +76,10 @@ function referenceFor(job: Job, part: Part): string | undefined {
 }
 
 /** Text that moves between two kinds of quote must not end the new one. */
-function escaped(text: string, quote: string): string {
-  return text.replace(/\\[^]|["'`]/g, (found) => (found === quote && quote !== "`" ? `\\${found}` : found));
+function escaped(text: string, quote: string, from: SgNode | undefined): string {
+  // Only a plain string's text is sure to be no part of a template, whose own backticks are code.
+  if (quote === "`" && from?.parent()?.kind() !== "string") return text;
+  return text.replace(/\\[^]|["'`]|\$\{/g, (found) =>
+    found === quote || (quote === "`" && found === "${") ? `\\${found}` : found,
+  );
 }

@@ -1,6 +1,8 @@
 // The words without which a rule cannot match. Too few cost time; one too many hides a site, so when in doubt: none.
+import type { SgNode } from "@ast-grep/napi";
 import { kindOf, rangeOf } from "../../../source/grammars.ts";
 import type { Grammar } from "../../../source/language.ts";
+import { contains } from "../../../source/text/edits.ts";
 import type { Needs } from "../../engine.ts";
 import type { Binding, Matcher, Pattern, Rule } from "../rule.ts";
 import { holesIn, isCaptureName } from "../tokens.ts";
@@ -60,7 +62,7 @@ function derive(
   return ofMatcher(rule.rule, []);
 }
 
-type Contents = { words: string[]; names: ReturnType<typeof boundNamesIn>; holes: string[] };
+type Contents = { words: Needs[number]; names: ReturnType<typeof boundNamesIn>; holes: string[] };
 const known = new WeakMap<Rule, Map<string, Contents>>();
 
 function contentsOf(pattern: Pattern, grammar: Grammar, rule: Rule): Contents {
@@ -76,18 +78,30 @@ function readContents(pattern: Pattern, grammar: Grammar, rule: Rule): Contents 
   if (!node || strictness === "signature") return { words: [], names: [], holes: [] };
   const names = boundNamesIn(pattern, grammar, rule.bindings);
   const leaves = descendants(node).filter((inner) => inner.isLeaf());
+  const isExact = strictness === "smart" || strictness === "cst";
   // A keyword that follows a list hole may be passed over, so only the opening one counts.
-  const isRequired = (index: number): boolean =>
-    leaves[index]!.isNamed() || (index === 0 && (strictness === "smart" || strictness === "cst"));
-  const texts = leaves
-    .filter((leaf, index) => isRequired(index) && kindOf(leaf) !== "comment")
-    .filter((leaf) => !names.some(({ start, end }) => start <= rangeOf(leaf).start && rangeOf(leaf).start < end))
-    .map((leaf) => textOf(leaf, context));
+  const isRequired = (index: number): boolean => leaves[index]!.isNamed() || (index === 0 && isExact);
+  const isBound = (leaf: SgNode): boolean => names.some((name) => contains(name, rangeOf(leaf)));
+  const tokens = leaves.map((leaf) => (isBound(leaf) || kindOf(leaf) === "comment" ? "" : textOf(leaf, context)));
+  const texts = tokens.filter((_, index) => isRequired(index));
+  const phrases = leaves.flatMap((leaf, index) =>
+    isExact && /identifier$/.test(kindOf(leaf)) ? (phraseOf(tokens.slice(index, index + 3)) ?? []) : [],
+  );
   return {
-    words: texts.filter((text) => holesIn(text).length === 0).flatMap(wordsIn),
+    words: [...texts.filter((text) => holesIn(text).length === 0).flatMap(wordsIn), ...phrases],
     names,
     holes: texts.filter(isCaptureName),
   };
+}
+
+/** What may part two tokens, beyond white space: a comment, a token that ast-grep passes over, or a foreign byte. */
+const IN_BETWEEN = String.raw`[/#\\?!<\x80-\uffff]`;
+
+/** `name(` and `name.member` are far rarer than their words. */
+function phraseOf([name = "", mark, member = ""]: readonly string[]): RegExp | undefined {
+  if (!/^\w+$/.test(name) || (mark !== "(" && mark !== ".")) return undefined;
+  const rest = mark === "." && /^\w+$/.test(member) ? String.raw`\s*(?:${member}\b|${IN_BETWEEN})` : "";
+  return new RegExp(String.raw`\b${name}\s*(?:[${mark}]${rest}|${IN_BETWEEN})`);
 }
 
 /** A project's file can be reached as `..` or through an alias, so only a package's name is sure to be spelled. */

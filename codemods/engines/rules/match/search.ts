@@ -6,6 +6,7 @@ import type { Program } from "../../../source/language.ts";
 import type { Range } from "../../../source/text/edits.ts";
 import { firstAtOrAfter } from "../../../source/text/positions.ts";
 import type { Needs } from "../../engine.ts";
+import { holdsWord, leadOf } from "../../word-filter.ts";
 
 /** Each call compiles the rule anew, which costs about as much as walking this many characters of code. */
 const CHARACTERS_A_CALL = 2000;
@@ -23,9 +24,9 @@ interface Branch extends Range {
 
 export function searchIn(program: Program): Search {
   const { text } = program;
-  const present = new Map<string, boolean>();
-  const isPresent = (word: string): boolean => {
-    if (!present.has(word)) present.set(word, text.includes(word));
+  const present = new Map<string | RegExp, boolean>();
+  const isPresent = (word: string | RegExp): boolean => {
+    if (!present.has(word)) present.set(word, holdsWord(text, word));
     return present.get(word)!;
   };
   let root: Branch | undefined;
@@ -33,11 +34,13 @@ export function searchIn(program: Program): Search {
   return {
     holds: (needs) => needs.some((group) => group.every(isPresent)),
     findAll(config, needs) {
-      if (text.length < 4 * CHARACTERS_A_CALL || needs.some((group) => group.length === 0)) {
+      if (text.length < 4 * CHARACTERS_A_CALL || needs.some((group) => leadOf(group) === "")) {
         return program.tree().findAll(config);
       }
       root ??= { node: program.tree(), start: 0, end: text.length };
-      const offsets = needs.filter((group) => group.every(isPresent)).flatMap((group) => offsetsOfRarest(text, group));
+      const offsets = needs
+        .filter((group) => group.every(isPresent))
+        .flatMap((group) => offsetsOf(text, leadOf(group)));
       return findAround(
         root,
         offsets.sort((a, b) => a - b),
@@ -47,9 +50,7 @@ export function searchIn(program: Program): Search {
   };
 }
 
-/** The longest word is likely to be the rarest. */
-function offsetsOfRarest(text: string, words: readonly string[]): number[] {
-  const word = words.reduce((longest, other) => (other.length > longest.length ? other : longest));
+function offsetsOf(text: string, word: string): number[] {
   const offsets = [];
   for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) offsets.push(at);
   return offsets;

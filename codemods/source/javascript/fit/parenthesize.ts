@@ -8,6 +8,7 @@ import {
   LEVEL,
   headOf,
   isCast,
+  isMisparsed,
   isOptionalChain,
   isOptionalLink,
   levelOf,
@@ -24,15 +25,19 @@ export interface Position {
   opensCapture?: boolean;
 }
 
+const LEADING_LINES = /^(?:\s*\/\/|\s*\n|\s*\/\*(?:(?!\*\/).)*(?:\*\/\s*)?\n)/;
 const PATH = /^[A-Za-z_$][\w$.]*$/;
 
 /** The code, in parentheses if it would not be one expression there. `from` is the node whose place in a chain it had. */
 export function parenthesize(code: string, position: Position, from: SgNode | undefined): string {
   const { node, demand, grammar } = position;
+  if (from && isMisparsed(from))
+    throw new Misfit("ast-grep's grammar groups this code otherwise than the language does");
   if (from !== node && from && continuesChain(from) && !isHead(demand)) {
     throw new Misfit(`the fix would cut the optional chain \`${excerpt(code, 40)}\`, and run what it skips`);
   }
   if (PATH.test(code)) return code;
+  if (LEADING_LINES.test(code) && followsKeyword(node)) return `(${code})`;
   const mayBeLoose = demand.least > LEVEL.assignment || (demand.least === LEVEL.assignment && code.includes(","));
   const isMisread =
     (!position.opensCapture && isMisreadAtStart(code, node)) || (/\bin\b/.test(code) && isInForHead(node));
@@ -90,15 +95,22 @@ const DECLARATION_START = /^(?:(?:async\s+)?function|class)\b/;
 function isMisreadAtStart(code: string, node: SgNode): boolean {
   const isBrace = code.startsWith("{");
   if (!isBrace && !DECLARATION_START.test(code)) return false;
-  const { start } = rangeOf(node);
-  let outer = node;
-  while (kindOf(outer) !== "expression_statement" && outer.parent() && rangeOf(outer.parent()!).start === start) {
-    outer = outer.parent()!;
-  }
+  const outer = widestOpenedBy(node);
   if (kindOf(outer) === "expression_statement") return true;
   const parent = outer.parent();
   if (parent?.kind() === "arrow_function") return isBrace && isField(parent, "body", outer);
   return parent?.kind() === "export_statement" && !isBrace;
+}
+
+/** After these keywords, a line break ends the statement. */
+function followsKeyword(node: SgNode): boolean {
+  return /^(?:return_statement|throw_statement|yield_expression)$/.test(kindOf(widestOpenedBy(node).parent() ?? node));
+}
+
+/** The widest expression, or else the statement, that starts where the node does. */
+function widestOpenedBy(node: SgNode): SgNode {
+  const parent = kindOf(node) === "expression_statement" ? null : node.parent();
+  return parent && rangeOf(parent).start === rangeOf(node).start ? widestOpenedBy(parent) : node;
 }
 
 /** A function or class that is all of a default export, or all of a statement and named, may be the declaration. */

@@ -19,6 +19,7 @@ export function placeOfHole(hole: SgNode, grammar: Grammar): Place {
   if (kind === "jsx_text") return (code, from) => (from ? asChild(code, from) : code);
   if (kind === "shorthand_property_identifier") return (code) => checkedProperty(code, grammar);
   if (kindOf(parent) === "member_expression" && isField(parent, "property", hole)) return checkedMember;
+  if (kindOf(parent) === "pair" && isField(parent, "key", hole)) return checkedKey;
   const place = placeOf(hole, parent, grammar, false);
   const isExpression = demandOn(hole, parent) !== undefined;
   if (!isExpression) return place;
@@ -63,6 +64,11 @@ function isProperty(code: string, grammar: Grammar): boolean {
 function checkedProperty(code: string, grammar: Grammar): string {
   if (NAME.test(code) || isProperty(code, grammar)) return code;
   throw new Misfit(`the fix uses \`${excerpt(code, 40)}\` as a shorthand property, which only a name can be`);
+}
+
+function checkedKey(code: string, from?: SgNode): string {
+  if (!from || /identifier$|^(?:string|number|computed_property_name|string_fragment)$/.test(kindOf(from))) return code;
+  throw new Misfit(`the fix uses \`${excerpt(code, 40)}\` as a key, which only a name or a literal can be`);
 }
 
 function checkedMember(code: string, from?: SgNode): string {

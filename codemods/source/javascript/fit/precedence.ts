@@ -48,9 +48,10 @@ const LEVELS: Record<string, number> = {
 export function levelOf(expression: SgNode): number {
   const kind = kindOf(expression);
   if (kind === "new_expression") return expression.field("arguments") ? LEVEL.member : LEVEL.bareNew;
-  // The grammar lets `as` and `!` take operands that the language does not, so the operand may be the looser one.
+  // The grammar lets `as`, `!` and `<T>()` take operands that the language does not, so the operand may be looser.
   if (isCast(kind)) return Math.min(LEVEL.relational, levelOf(expression.child(0)!));
-  if (kind === "non_null_expression") return levelOf(expression.child(0)!);
+  const head = headOf(expression);
+  if (head) return levelOf(head);
   if (kind !== "binary_expression") return LEVELS[kind] ?? LEVEL.member;
   return Math.min(levelOfOperator(operatorOf(expression)), levelOf(expression.field("left")!));
 }
@@ -102,6 +103,11 @@ export function headOf(node: SgNode): SgNode | undefined {
   return /^(?:member|subscript|call|non_null)_expression$/.test(kindOf(node))
     ? (node.child(0) ?? undefined)
     : undefined;
+}
+
+/** Whether the grammar took this node for the head of a call, as it does the `await f` of `await f<T>()`. */
+export function isMisparsed(node: SgNode): boolean {
+  return /^(?:await|unary|binary)_expression$/.test(kindOf(node)) && headOf(node.parent()!)?.id() === node.id();
 }
 
 export function linksOf(chain: SgNode): SgNode[] {

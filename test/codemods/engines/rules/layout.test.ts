@@ -73,6 +73,7 @@ describe("the site's layout", () => {
     ["f($A, $B) ==> g($B, $A)", "f(a, // why\n  b);", "comment `// why`"],
     ["f($A, $B) ==> g($A)", "f(a, () => { /* why */ });", "comment `/* why */`"],
     ["f($A) ==> g($A)", "f(...all);", "one plain value"],
+    ["f($A) ==> g($A) // check", "h(f(1), 2);", "would swallow"],
     ["function ($A) { return $B; } ==> ($A) => $B", "x = async function (a) { return b; };", "`async`"],
     ["const $A = load($B) ==> import $A from $B", 'const a = load("a"), b = 2;', "goes on with `, b = 2;`"],
   ])("%j leaves %j", refuses());
@@ -118,6 +119,8 @@ describe("statements", () => {
     ["list($A) ==> [...$A]", lines("if (a)", "  list(b).c()"), lines("if (a)", "  [...b].c()")],
     [["list($A) ==> [...$A]", "$A.c() ==> c($A)"], lines("a()", "list(b).c()"), lines("a()", "c([...b])")],
     ["f($A) ==> g($A);", "f(1);", "g(1);"],
+    ["f($A) ==> g($A) // check", lines("f(1);"), lines("g(1); // check")],
+    ["f($A) ==> // check\ng($A)", "function a() { return f(1); }", "function a() { return (// check\ng(1)); }"],
     ["f($A) ==> a($A); b()", "if (x) f(1); else f(2);", "if (x) { a(1); b(); } else { a(2); b(); }"],
     ["f($A) ==> if ($A) g();", "if (x) f(1); else h();", "if (x) { if (1) g(); } else h();"],
     ["f($A) ==> for (const x of $A) { g(x); }", "f(a);", "for (const x of a) { g(x); }"],

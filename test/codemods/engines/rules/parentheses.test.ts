@@ -78,6 +78,7 @@ describe("a result", () => {
     ["f($A) ==> await g($A)", "async function a() { b(() => f(1)); }", "not async"],
     ["f($A) ==> g({ $A })", "f(a.b);", "shorthand property"],
     ["f($A) ==> o.$A", "f(a + b);", "after a dot"],
+    ["f($A) ==> g({ $A: 1 })", "f(a.b);", "as a key"],
   ])("%s leaves %s", refuses("a.js"));
 });
 
@@ -90,6 +91,7 @@ describe("TypeScript", () => {
       "x = [(a || b) as T, a + b as T, (a as T).b, (a as T) | 1];",
     ],
     ["f($A) ==> $A!", "x = f(await a);", "x = (await a)!;"],
+    ["f($A) ==> $A.b", "x = f(await g<T>(a));", "x = (await g<T>(a)).b;"],
     [
       { rule: { pattern: { context: "let _: Array<$T>", selector: "generic_type" } }, fix: "$T[]" },
       "let a: [Array<A | B>, Array<() => A>, Array<keyof A>, Array<Array<A>>];",
@@ -101,6 +103,10 @@ describe("TypeScript", () => {
       "let a: [(A | null)[], (A | null) & B, (() => A) | null, A | null | B, keyof (A | null)];",
     ],
   ])("%j on %s", rewrites("a.ts"));
+});
+
+test("a node that the grammar groups wrongly is left alone", () => {
+  refuses("a.ts")("await $A ==> wait($A)", "x = await f<T>(a);", "groups this code otherwise");
 });
 
 describe("JSX", () => {

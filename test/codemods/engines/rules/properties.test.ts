@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { rulesEngine } from "../../../../codemods/engines/rules/engine.ts";
 import { ruleFinder } from "../../../../codemods/engines/rules/find.ts";
 import { parseRules } from "../../../../codemods/engines/rules/parse.ts";
-import { wordFilter } from "../../../../codemods/engines/word-filter.ts";
+import { byteFilter } from "../../../../codemods/engines/word-filter.ts";
 import { parse } from "../../../../codemods/source/languages.ts";
 import { ruleFile, runRules } from "../../../support/rules.ts";
 
@@ -127,6 +127,18 @@ const CODE = [
   "f`t`",
   "<A b='c' />",
 ];
+/** The same calls with all that may stand between their tokens. */
+const SPACED = [
+  "get\n(a)",
+  "get /* c */ (a)",
+  "get // c\n(a)",
+  "get?.(a)",
+  "get\u00a0(a)",
+  "kit\n  .get('x')",
+  "kit./* c */get('x')",
+  "kit?.get('x')",
+  "a\n. size",
+];
 const IMPORTS = [
   "",
   'import { get } from "kit";',
@@ -175,7 +187,7 @@ const { matcher } = fc.letrec((tie) => ({
 
 test("the words that a rule needs never hide a match", () => {
   const text = fc
-    .tuple(fc.constantFrom(...IMPORTS), fc.subarray(CODE, { maxLength: 3 }))
+    .tuple(fc.constantFrom(...IMPORTS), fc.subarray([...CODE, ...SPACED], { maxLength: 3 }))
     .map(([head, body]) => `${head}\n${body.join(";\n")};\n`);
   let matched = 0;
   fc.assert(
@@ -194,13 +206,29 @@ test("the words that a rule needs never hide a match", () => {
         const program = parse({ path: "a.js", text }, "/nowhere");
         const found = unfiltered.find(program).length > 0;
         matched += Number(found);
-        if (found) expect(wordFilter(filtered.needs)(text) && filtered.find(program).length > 0).toBe(true);
+        if (found)
+          expect(byteFilter(filtered.needs)(Buffer.from(text)) && filtered.find(program).length > 0).toBe(true);
       }
     }),
     runs(300),
   );
   expect(matched).toBeGreaterThan(200);
 });
+
+test.each(["a.js", "a.ts"])(
+  "in %s, a phrase lets through whatever ast-grep matches, and not its words alone",
+  (path) => {
+    for (const code of ["get($A)", "kit.get($A)", "$O.size"]) {
+      const holds = byteFilter(
+        ruleFinder(parseRules("r.yml", ruleFile({ rule: { pattern: code } }), "leftover")).needs,
+      );
+      for (const text of [...SPACED, "get<T>(a)", "get!(a)", "kit!.get(a)"]) {
+        if (parse({ path, text }, "/nowhere").tree().find(code)) expect(holds(Buffer.from(text)), text).toBe(true);
+      }
+      expect(holds(Buffer.from("forget(kit, get); kit.getter(a);"))).toBe(false);
+    }
+  },
+);
 
 test("a large file gives the same matches when each rule searches only around its words", () => {
   const padding = `pad(${"1, ".repeat(900)});\n`;
