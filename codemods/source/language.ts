@@ -81,6 +81,8 @@ export interface Program extends Source {
    * is to be written out is sliced from `text` by a node's range, and not taken from the node's own `text()`.
    */
   tree(): SgNode;
+  /** Valid code that the tree does not show, since its grammar cannot read it. Nearly always there is none. */
+  unread(): Range[];
   syntaxProblem(): SyntaxProblem | undefined;
   comments(): Range[];
   style(): Style;

@@ -33,20 +33,24 @@ export function moveImport(program: Program, site: ImportSite, plan: Plan): void
     plan.done.add(site);
     return;
   }
-  // A name that the file chose for itself stays.
-  const renames = !entry.keepLocalNames && !isHidden && imported.local === imported.export && !isWhole(to.export);
-  // Python's `import kit` takes the module's own name.
-  const isNamedForModule =
-    program.language.name === "python" && imported.local === imported.specifier && to.export === "*";
-  const local =
-    isNamedForModule && !entry.keepLocalNames && !isHidden ? to.module : renames ? to.export : imported.local;
-  const wanted = { ...wantedFor(site, local), replaces: old };
-  const isRenamed = wanted.local !== imported.local && uses.length > 0 && redirect(program, uses, wanted, plan);
-  if (!isRenamed) {
+  const wanted = { ...wantedFor(site, localFor(program, site)), replaces: old };
+  if (wanted.local === imported.local) plan.missing.push(wanted);
+  else if (uses.length === 0 || !redirect(program, uses, wanted, plan)) {
     const isFree = uses.length === 0 && program.reach(wanted, []).missing?.local === wanted.local;
+    // Python's `import a.b` is used as `a.b`, which no other import can be called.
+    if (!isFree && imported.local.includes(".")) return;
     plan.missing.push(isFree ? wanted : { ...wanted, local: imported.local });
   }
   plan.done.add(site);
+}
+
+/** A name that the file chose for itself stays. One that came from the old export or module follows the new. */
+function localFor(program: Program, { imported, to, entry }: ImportSite): string {
+  const { local } = imported;
+  if (!local.includes(".") && (entry.keepLocalNames || program.hiddenUses().has(local))) return local;
+  // In Python's `import kit`, the specifier is the name.
+  if (imported.start === imported.specifierStart) return isWhole(to!.export) ? to!.module : to!.export;
+  return local === imported.export && !isWhole(to!.export) ? to!.export : local;
 }
 
 /** `members` are those of one whole-module import. Those that end up in its module go on being reached through it. */

@@ -101,9 +101,7 @@ function respell(program: Program, site: MapSite & { kind: "module" | "inline" }
     plan.edits.push({ start: mention.start, end: mention.end, text: to.specifier ?? spell(program, to.module, site) });
     const isBare =
       to.export === "*" ||
-      (to.export === "default" &&
-        mention.kind === "load" &&
-        !/\.default$/.test(program.text.slice(site.start, site.end)));
+      (to.export === "default" && mention.kind === "load" && program.text.slice(site.start, site.end) !== ".default");
     if (site.kind === "inline")
       plan.edits.push({ start: site.start, end: site.end, text: isBare ? "" : `.${to.export}` });
   }

@@ -48,6 +48,7 @@ export function parseProgram({ path, text }: Source, root: string, language: Lan
       return tree().grammar;
     },
     tree: () => tree().root,
+    unread: () => tree().unread,
     syntaxProblem: () => syntax().problem,
     comments: () => syntax().comments(),
     style: once(() => styleOf(code().code)),

@@ -27,6 +27,10 @@ export function parseProgram({ path, text }: Source, root: string, language: Lan
     root,
     grammar: "Python",
     tree,
+    unread: once(() => {
+      const errors = tree().findAll({ rule: { kind: "ERROR" } });
+      return errors.length === 0 || program.syntaxProblem() ? [] : errors.map(rangeOf);
+    }),
     syntaxProblem: once(() => syntaxProblemOf(text)),
     comments: once(() =>
       tree()

@@ -68,7 +68,7 @@ export function scopesOf(statements: Node[], length: number): Scopes {
       if (declared) declare(scopes, node, context.declaring ?? homeOf(node, context.scope), declared);
       if (meaning) references.push({ node, scope: context.scope, meaning });
     } else if (node.type === "CallExpression" || node.type === "NewExpression") {
-      if (/Literal$/.test(node.arguments[0]?.type ?? "")) scopes.loaders.push(node);
+      if (node.arguments[0]?.type.endsWith("Literal")) scopes.loaders.push(node);
     } else if (node.type === "JSXOpeningElement" || node.type === "JSXOpeningFragment") scopes.jsx.push(node);
     else if (LOADS.test(node.type)) scopes.loaders.push(node);
     return context;

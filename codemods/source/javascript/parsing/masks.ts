@@ -95,7 +95,7 @@ export function typeMasks(
       )
         return;
       const { start, end } =
-        node !== statement && /^Export/.test(parentOf(node).type) && !isType ? parentOf(node) : node;
+        node !== statement && parentOf(node).type.startsWith("Export") && !isType ? parentOf(node) : node;
       // A lone name is never the trouble, and may be what an earlier mask left.
       if (!/^[\w$.]*\s*$/.test(code.slice(start, end))) found.push({ start, end, text: isType ? "_" : "" });
     });

@@ -12,6 +12,8 @@ import { hasFlowPragma, type Syntax } from "./syntax.ts";
 export interface Tree {
   grammar: Grammar;
   root: SgNode;
+  /** Masked types, and the errors that no mask cured. */
+  unread: Range[];
 }
 
 const GRAMMARS = { jsx: "JavaScript", ts: "TypeScript", dts: "TypeScript", tsx: "Tsx" } as const;
@@ -35,19 +37,22 @@ export function treeOf({ code, dialect }: Code, syntax: () => Syntax): Tree {
   const expected = dialect === "jsx" && hasFlowPragma(code) ? "Tsx" : GRAMMARS[dialect];
   const plain = parseTree(expected, code);
   const mayStumble = expected !== "JavaScript" || BEYOND_JAVASCRIPT.test(code);
-  if (!mayStumble || !plain.find(ERROR) || syntax().problem) return { grammar: expected, root: plain };
+  if (!mayStumble || !plain.find(ERROR) || syntax().problem) return { grammar: expected, root: plain, unread: [] };
 
   // The TSX grammar also reads some JavaScript that JavaScript's does not, such as `<a class="b">`.
   const grammar = expected === "JavaScript" ? "Tsx" : expected;
   const statements = syntax().statements();
   let masked = mask(code, finerMasks(code, statements));
   let root = parseTree(grammar, masked);
+  const hidden: Range[] = [];
   // A masked type may hold a site itself, so as few go as will do: the smallest at an error, then the largest.
   for (const size of ["smallest", "smallest", "largest"] as const) {
     const errors: Range[] = root.findAll(ERROR).map(rangeOf);
     if (errors.length === 0) break;
-    masked = mask(masked, typeMasks(masked, statements, errors, size));
+    const masks = typeMasks(masked, statements, errors, size);
+    hidden.push(...masks.map(({ start, end }) => ({ start, end })));
+    masked = mask(masked, masks);
     root = parseTree(grammar, masked);
   }
-  return { grammar, root };
+  return { grammar, root, unread: [...hidden, ...root.findAll(ERROR).map(rangeOf)] };
 }

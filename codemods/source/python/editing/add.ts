@@ -149,5 +149,5 @@ function insertAtTop(program: PythonProgram, code: string): Edit {
   }
   if (/^#!|coding[:=]|copyright|licen[cs]e/i.test(text.slice(at, rangeOf(first).start)))
     at = lineStart(text, rangeOf(first).start);
-  return { start: at, end: at, text: `${code}\n\n${/definition$/.test(kindOf(first)) ? "\n" : ""}` };
+  return { start: at, end: at, text: `${code}\n\n${kindOf(first).endsWith("definition") ? "\n" : ""}` };
 }

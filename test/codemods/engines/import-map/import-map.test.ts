@@ -116,6 +116,9 @@ describe("exports that moved", () => {
   migrates(["{ from: kit, to: shapes, names: { Shapes: default } }"], [
     ['import Kit, { Shapes } from "kit";\nf(Shapes.a, Kit.Shapes.b, Kit.c);\n', 'import Kit from "kit";\nimport Shapes from "shapes";\nf(Shapes.a, Shapes.b, Kit.c);\n'],
   ]);
+  migrates(['{ from: old.net, to: kit, names: { "*": net } }'], [
+    ["import old.net\n\nold.net.get()\n", "from kit import net\n\nnet.get()\n", "a.py"],
+  ]);
   migrates(["{ from: kit, names: { small: medium, medium: large } }"], [
     ['import { small, medium } from "kit";\nsmall(medium);\n', 'import { medium, large } from "kit";\nmedium(large);\n'],
   ]);

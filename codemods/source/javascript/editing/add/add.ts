@@ -88,15 +88,16 @@ function modelFor(
 ): ImportStatement | undefined {
   const allowed = new Set(reachable(program, additions));
   const replaced = additions.flatMap((addition) => addition.replaced?.statement ?? []);
-  const kind = kindOf(program, specifierOf(program, additions[0]!));
   const isType = additions.every(({ typeOnly }) => typeOnly);
+  const fits = (statement: ImportStatement): boolean => allowed.has(statement) && (isTop(statement) || !isType);
+  if (replaced.some(fits)) return replaced.find(fits);
+  const kind = kindOf(program, specifierOf(program, additions[0]!));
   const likeness = (statement: ImportStatement): number =>
     Number(statement.names.some(({ local }) => additions.some((addition) => addition.local === local.name))) * 8 +
     Number(statement.typeOnly === isType) * 4 +
     Number(kindOf(program, statement.specifier) === kind) * 2 +
     Number(!used.has(statement));
-  const all = [...replaced, ...vacancies.toSorted((a, b) => likeness(b) - likeness(a))];
-  const model = all.find((statement) => allowed.has(statement) && (isTop(statement) || !isType));
+  const [model] = vacancies.filter(fits).sort((a, b) => likeness(b) - likeness(a));
   // A variable that is replaced under its own name was in time wherever it stood.
   return model ?? replaced.find((statement) => statement.names.some(({ local }) => local.name === additions[0]!.local));
 }
