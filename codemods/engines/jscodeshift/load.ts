@@ -67,7 +67,7 @@ function provideModules(loader: Loader): void {
 /** Where Node finds nothing: the TypeScript behind a `.js` path, or our copy of what jscodeshift would have brought. */
 function fallbackFor(request: string, from: string): string | undefined {
   const isTyped = /^\.\.?\/.*\.[cm]?js$/.test(request);
-  if (!isTyped && !/^(?:jscodeshift\/|@babel\/parser$)/.test(request)) return undefined;
+  if (!isTyped && !/^(?:jscodeshift\/|recast\/|@babel\/parser$)/.test(request)) return undefined;
   if (resolved(request, from)) return undefined;
   return isTyped ? resolved(request.replace(/js$/, "ts"), from) : resolved(request, packageFile("package.json"));
 }

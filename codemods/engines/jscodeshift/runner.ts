@@ -61,9 +61,14 @@ export class Runner {
   request(message: Setup | Job, answer?: (question: Question) => unknown): Promise<FinalReply> {
     return new Promise((resolve, reject) => {
       const limit = "entry" in message ? LOAD_LIMIT_MS : TIME_LIMIT_MS;
-      const timer = setTimeout(() => this.#fail(`the transform ran for over ${limit / 1000} s`), limit);
+      // If this side was the busy one, the reply is waiting, and is read before an immediate runs.
+      let verdict: NodeJS.Immediate | undefined;
+      const timer = setTimeout(() => {
+        verdict = setImmediate(() => this.#fail(`the transform ran for over ${limit / 1000} s`));
+      }, limit);
       const finish = (): void => {
         clearTimeout(timer);
+        clearImmediate(verdict);
         this.#onReply = undefined;
       };
       this.#onReply = (reply) => {

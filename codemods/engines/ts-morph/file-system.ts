@@ -40,13 +40,13 @@ export function fileSystemOver(workspace: Workspace): StepFileSystem {
   };
 
   const sync = {
-    readFileSync(file: string) {
+    readFileSync: (file: string) => {
       const text = read(file);
       if (text === undefined) throw Object.assign(new Error(`${file} does not exist`), { code: "ENOENT" });
       return text;
     },
     writeFileSync: (file: string, text: string) => void saved.set(ownPath(file), text),
-    deleteSync(file: string) {
+    deleteSync: (file: string) => {
       const path = ownPath(file);
       const inside = folders.has(path) ? workspace.paths().filter((each) => each.startsWith(`${path}/`)) : [path];
       for (const each of inside) saved.set(each, undefined);
@@ -69,7 +69,12 @@ export function fileSystemOver(workspace: Workspace): StepFileSystem {
     fileExists: later(sync.fileExistsSync),
     directoryExists: later(sync.directoryExistsSync),
     mkdir: later(sync.mkdirSync),
-    ...{ move: refuse, moveSync: refuse, copy: refuse, copySync: refuse, glob: refuse, globSync: refuse },
+    move: refuse,
+    moveSync: refuse,
+    copy: refuse,
+    copySync: refuse,
+    glob: refuse,
+    globSync: refuse,
     isCaseSensitive: () => true,
     getCurrentDirectory: () => root,
     realpathSync: (file) =>

@@ -80,9 +80,7 @@ function createChecker(root: string): TypeChecker {
       const name = `__asked${asked.indexOf(type)}`;
       const start = file.getFullText().lastIndexOf(name);
       const wanted = knownType(checker, file, { start, end: start + name.length });
-      return wanted
-        ? checker.isTypeAssignableTo(actual, wanted)
-        : isNamed(checker, actual, type.replace(/<.*/s, "").trim());
+      return wanted ? checker.isTypeAssignableTo(actual, wanted) : isNamed(actual, type.replace(/<.*/s, "").trim());
     },
     newErrors: errorFinder(root, fileOf, projectOf),
   };
@@ -97,10 +95,10 @@ function knownType(checker: ts.TypeChecker, file: SourceFile, { start, end }: Ra
   return type && type.flags & ts.TypeFlags.Any ? undefined : type;
 }
 
-function isNamed(checker: ts.TypeChecker, type: ts.Type, name: string): boolean {
+function isNamed(type: ts.Type, name: string): boolean {
   if (type.aliasSymbol?.name === name || type.getSymbol()?.name === name) return true;
-  if (type.isUnion()) return type.types.every((member) => isNamed(checker, member, name));
-  if (type.isIntersection()) return type.types.some((member) => isNamed(checker, member, name));
+  if (type.isUnion()) return type.types.every((member) => isNamed(member, name));
+  if (type.isIntersection()) return type.types.some((member) => isNamed(member, name));
   const declared = (type as Partial<ts.TypeReference>).target ?? type;
-  return declared.getBaseTypes()?.some((base) => isNamed(checker, base, name)) ?? false;
+  return declared.getBaseTypes()?.some((base) => isNamed(base, name)) ?? false;
 }

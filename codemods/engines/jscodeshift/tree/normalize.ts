@@ -148,11 +148,11 @@ function member(node: Node): Node {
 
 /** Neighbouring texts are joined, and white space is dropped as JSX drops it. */
 function element(node: Node): Node {
-  const runs: { text: string; isRaw: boolean; then?: Node }[] = [{ text: "", isRaw: false }];
+  const runs: { text: string; isRaw: boolean; next?: Node }[] = [{ text: "", isRaw: false }];
   for (const child of itemsOf(node, "children") as (Node | string)[]) {
     const run = runs.at(-1)!;
     if (isNode(child) && child.type !== "JSXText" && !isString(child)) {
-      run.then = child;
+      run.next = child;
       runs.push({ text: "", isRaw: false });
       continue;
     }
@@ -160,12 +160,12 @@ function element(node: Node): Node {
     run.text += text;
     run.isRaw ||= !(isNode(child) && originalOf(child)) && /[{<&]/.test(text);
   }
-  const children = runs.flatMap(({ text, isRaw, then }) => {
+  const children = runs.flatMap(({ text, isRaw, next }) => {
     const shown = text
       .split(/[ \t]*\n[ \t]*/)
       .filter(Boolean)
       .join(" ");
-    return [shown && { type: "Token", text: shown, isRaw }, then].filter(Boolean);
+    return [shown && { type: "Token", text: shown, isRaw }, next].filter(Boolean);
   });
   const opening = childOf(node, "openingElement");
   const isFragment = !opening || childOf(opening, "name")?.name === "";

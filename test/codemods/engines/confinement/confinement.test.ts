@@ -8,7 +8,7 @@ import { transformer, withBody } from "../jscodeshift/support.ts";
 
 /** Runs one of several bodies, chosen by the file's text, and gives what it returned or why it failed. */
 function attempts(runs, bodies) {
-  const cases = Object.entries(bodies).map(([name, body]) => `if (file.source === "${name}") { ${body} }`);
+  const cases = Object.entries(bodies).map(([name, body]) => `if (file.source === "${name}") { ${String(body)} }`);
   const run = transformer(runs, withBody(cases.join("\n")));
   return (name) =>
     run(name).then(

@@ -148,3 +148,14 @@ test("a trusted transform may wait at its top level, and use Node", async () => 
   });
   expect((await run("a")).text).toBe("ok");
 });
+
+test.each(["jscodeshift/parser/flow", "jscodeshift/parser/tsx"])(
+  "an exported parser object is used: %s",
+  async (name) => {
+    const { "t.cjs": body } = withBody(
+      "root.find(j.CallExpression).forEach(({ node }) => node.arguments.push(j.literal(2)));",
+    );
+    const run = transformer("trusted", { "t.cjs": `${body}module.exports.parser = require("${name}")();` });
+    expect((await run("// Say\nx = (f( /* one */ 1))\n")).text).toBe("// Say\nx = (f( /* one */ 1, 2))\n");
+  },
+);

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
 import { transformEngine } from "../../../../codemods/engines/jscodeshift/engine.ts";
 import { parse } from "../../../../codemods/source/languages.ts";
-import { CASES } from "./splice-cases.ts";
+import { CASES } from "./fixtures/splice-cases.ts";
 
 const root = import.meta.dirname;
 const cases = Object.entries(CASES).flatMap(([group, rows]) =>

@@ -59,7 +59,7 @@ export function jsxText(value: string, original: Original | undefined): string {
     return /\{[^]*\}|<\/?\w[^]*>/.test(value) ? value : value.replace(/[<>{}]/g, (character) => ENTITIES[character]!);
   const spelling = new Map(Object.entries(ENTITIES).filter(([character]) => "<>{}".includes(character)));
   const raw = original.file.text.slice(original.start, original.end);
-  const decoded = [...String(original.value)];
+  const decoded = Array.from(String(original.value));
   let at = 0;
   for (const [written] of raw.matchAll(/&#?\w+;|[^]/gu)) {
     const isUnknown = written.length > 2 && decoded.slice(at, at + written.length).join("") === written;
