@@ -15,6 +15,7 @@ import { withoutFine } from "./fine.ts";
 import { oldSitesOf } from "./old-sites.ts";
 import { type OldSite, type Outcome, type Site, textAfter } from "./outcome.ts";
 import { merged, sitesOf } from "./sites.ts";
+import { unreadFinder } from "./unread.ts";
 
 export interface Migrator {
   /** A file that lacks these words is untouched. */
@@ -40,6 +41,8 @@ export function createMigrator(recipe: Recipe, root: string, format?: Formatter)
   const checks = [...basicChecks(recipe.checks), importMapCheck(importMap)];
   const needs = [...steps.flatMap(({ engine }) => engine.needs), ...leftovers.needs];
   const [mayMatch, mayBeLeft] = [wordFilter(needs), wordFilter(leftovers.needs)];
+  const ruleSteps = steps.filter((_, i) => recipe.steps.filter(isFileStep)[i]!.kind === "rules");
+  const unreadIn = unreadFinder([...ruleSteps.flatMap(({ engine }) => engine.needs), ...leftovers.needs]);
   // A transform has parsed the file, or thrown. Rules match a broken file without complaint, and may miss sites in it.
   const trustsSilence = recipe.leftovers.length === 0 && recipe.steps.every(({ kind }) => kind === "jscodeshift");
 
@@ -66,7 +69,7 @@ export function createMigrator(recipe: Recipe, root: string, format?: Formatter)
       rewritten = edited.rewritten;
       if (edited.remarks) onRemarks?.(edited.remarks);
       const unreadable = edited.after === before && !trustsSilence && unparseable(before);
-      return unreadable || conclude(before, edited.after, edited.declined);
+      return unreadable || conclude(before, edited.after, [...edited.declined, ...unreadIn(before, edited.after.text)]);
     });
     const oldSites = (): OldSite[] =>
       oldSitesOf(before, outcome, {
