@@ -12,8 +12,8 @@ import { learnOnTop, relearn, type Proposal } from "./candidate/relearn.ts";
 import { corpusFor } from "./corpus/cases.ts";
 import { demandsOf } from "./corpus/demands.ts";
 import { changesTo, readStoredRecipe } from "./corpus/stored.ts";
-import { afterOf, beforeOf, type Example } from "./examples/example.ts";
-import { faultIn } from "./examples/read.ts";
+import type { Example } from "./examples/example.ts";
+import { isSound } from "./examples/parsed.ts";
 import type { Learned } from "./learner/lesson.ts";
 
 export interface Teaching {
@@ -172,8 +172,5 @@ async function outcomesOf(recipe: Recipe, root: string, paths: readonly string[]
 }
 
 function soundOnes(examples: readonly Example[], root: string): Example[] {
-  return examples.filter(
-    (example) =>
-      example.before !== example.after && !faultIn(beforeOf(example), root) && !faultIn(afterOf(example), root),
-  );
+  return examples.filter((example) => example.before !== example.after && isSound(example, root));
 }

@@ -1,12 +1,11 @@
 // A recipe can reproduce the examples by knowing them by heart. It is found out by examples in disguise: the same
 // edits, in files of other names, with other values in the places that the edits merely carry along.
 import { posix } from "node:path";
-import { parse } from "../../codemods/source/languages.ts";
 import { isEdit, passes, tryOn, withMigrator, type Verdict } from "../candidate/gates.ts";
 import type { Layer } from "../candidate/layers.ts";
-import { afterOf, beforeOf, type Example } from "../examples/example.ts";
+import type { Example } from "../examples/example.ts";
 import { WORD, lineEditsOf, lostWords, wordsIn } from "../examples/line-edits.ts";
-import { faultIn } from "../examples/read.ts";
+import { isSound, parsed } from "../examples/parsed.ts";
 
 const MOST_DISGUISES = 8;
 const REMEDY =
@@ -54,7 +53,7 @@ function disguise(example: Example, others: Example[], code: string, root: strin
   const { dir, base } = posix.parse(example.path);
   const path = posix.join(dir, `other-${base}`);
   const disguised = { path, before: rename(example.before), after: rename(example.after) };
-  return faultIn(beforeOf(disguised), root) || faultIn(afterOf(disguised), root) ? { ...example, path } : disguised;
+  return isSound(disguised, root) ? disguised : { ...example, path };
 }
 
 /** The words that an edit carries along and that no other example has: those in strings, and local names. */
@@ -67,7 +66,7 @@ function particulars(example: Example, others: Example[], root: string): Set<str
   const shared = new Set(others.flatMap(({ before }) => wordsIn(before)));
   const carried = new Set(edits.flatMap(({ removed }) => wordsIn(removed.join("\n"))));
 
-  const program = parse(beforeOf(example), root);
+  const program = parsed(example, root).before;
   const imported = new Set(program.imports().flatMap(({ specifier, local }) => wordsIn(`${specifier} ${local}`)));
   const inStrings = new Set((example.before.match(/"[^"\n]*"|'[^'\n]*'/g) ?? []).flatMap(wordsIn));
   const isApi = (word: string): boolean => new RegExp(`\\.${word.replaceAll("$", "\\$")}\\b`).test(example.before);

@@ -8,6 +8,7 @@ import { differences, type Difference } from "../../codemods/source/differences.
 import type { Source } from "../../codemods/source/language.ts";
 import { parse } from "../../codemods/source/languages.ts";
 import { afterOf, beforeOf, type Example } from "../examples/example.ts";
+import { parsed } from "../examples/parsed.ts";
 
 /** What a candidate must do to one file. Where `before` and `after` are the same, it must change nothing. */
 export interface Demand {
@@ -52,9 +53,11 @@ export async function judge(
   demands: readonly Demand[],
 ): Promise<Verdict> {
   const recipe = parseRecipe(name, files);
+  // Rules and import maps are data, and only code can give two results for one text.
+  const mayVary = recipe.steps.some(({ kind }) => kind === "jscodeshift");
   const trials = await withMigrator(recipe, root, async (migrator) => {
     const tried: Trial[] = [];
-    for (const demand of demands) tried.push(await attempt(migrator, root, demand));
+    for (const demand of demands) tried.push(await attempt(migrator, root, demand, mayVary));
     return tried;
   });
   return { files, recipe, trials };
@@ -115,11 +118,13 @@ export async function tryOn(
 ): Promise<Pick<Trial, "outcome" | "actual" | "gaps">> {
   const outcome = await migrator.migrate(beforeOf(example));
   const actual = textAfter(outcome, example.before);
-  const gaps = differences(parse({ path: example.path, text: actual }, root), parse(afterOf(example), root));
+  const { after, edit } = parsed(example, root);
+  const gaps =
+    actual === example.before ? edit() : differences(parse({ path: example.path, text: actual }, root), after);
   return { outcome, actual, gaps };
 }
 
-async function attempt(migrator: Migrator, root: string, demand: Demand): Promise<Trial> {
+async function attempt(migrator: Migrator, root: string, demand: Demand, mayVary: boolean): Promise<Trial> {
   const [before, after] = [beforeOf(demand.example), afterOf(demand.example)];
   const first = await tryOn(migrator, root, demand.example);
   const migrated = async (source: Source): Promise<string> => textAfter(await migrator.migrate(source), source.text);
@@ -127,7 +132,7 @@ async function attempt(migrator: Migrator, root: string, demand: Demand): Promis
   return {
     demand,
     ...first,
-    varies: first.actual !== before.text && (await migrated(before)) !== first.actual,
+    varies: mayVary && (await migrated(before)) !== first.actual,
     resultBecomes: again === after.text ? undefined : again,
     findsOldForm: first.outcome.status === "residual" || migrator.leftovers(before).length > 0,
   };

@@ -1,7 +1,7 @@
 // Which of two candidates is the better: the one with the lower cost on the user's examples and cases.
-import { differences, type Difference } from "../../codemods/source/differences.ts";
-import { parse } from "../../codemods/source/languages.ts";
-import { afterOf, beforeOf, type Example } from "../examples/example.ts";
+import type { Difference } from "../../codemods/source/differences.ts";
+import type { Example } from "../examples/example.ts";
+import { parsed } from "../examples/parsed.ts";
 import { isEdit, passes, type Trial, type Verdict } from "./gates.ts";
 
 /** An example that is not reproduced costs 1, plus the share of its edit that is missing or wrong, plus these. */
@@ -9,8 +9,6 @@ const COSTS = { silent: 0.5, changesWhatMustStay: 4, varies: 4, changesResult: 0
 
 /** Tells the gaps that are no part of the migration, and so are held against no candidate. */
 export type Excuse = (trial: Trial, gap: Difference) => boolean;
-
-const sizes = new WeakMap<Example, number>();
 
 /** A model's cases count only where the user has given none, so they never outrank the user's. */
 export function costOf({ trials }: Verdict, root: string, excuse: Excuse = () => false): number {
@@ -48,12 +46,7 @@ function costOfTrial(trial: Trial, root: string): number {
 }
 
 function editSize(example: Example, root: string): number {
-  let size = sizes.get(example);
-  if (size === undefined) {
-    const edit = differences(parse(beforeOf(example), root), parse(afterOf(example), root));
-    sizes.set(example, (size = Math.max(sizeOf(edit, example.before, example.after), 1)));
-  }
-  return size;
+  return Math.max(sizeOf(parsed(example, root).edit(), example.before, example.after), 1);
 }
 
 function sizeOf(gaps: readonly Difference[], textA: string, textB: string): number {

@@ -6,7 +6,7 @@ import { parse } from "../../codemods/source/languages.ts";
 import { locator } from "../../codemods/source/text/positions.ts";
 import { beforeOf, type Example } from "../examples/example.ts";
 import { lineEditsOf, withLineEdits, type LineEdit } from "../examples/line-edits.ts";
-import { faultIn } from "../examples/read.ts";
+import { isSound } from "../examples/parsed.ts";
 import { learn } from "../learner/learn.ts";
 import type { Lesson } from "../learner/lesson.ts";
 import { judge, lessonsIn, orProblem, tryOn, withMigrator, type Demand, type Verdict } from "./gates.ts";
@@ -108,5 +108,6 @@ function remainder(example: Example, actual: string, root: string): Example | un
     actual,
     edits.filter((edit) => unattempted.includes(edit) || isImport(edit)),
   );
-  return faultIn({ path: example.path, text: after }, root) ? undefined : { ...rest, after };
+  const left = { ...rest, after };
+  return isSound(left, root) ? left : undefined;
 }

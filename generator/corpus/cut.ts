@@ -2,11 +2,11 @@
 // go from both sides alike, so what is left still parses and its names mean what they did.
 import type { SgNode } from "@ast-grep/napi";
 import type { Program } from "../../codemods/source/language.ts";
-import { parse } from "../../codemods/source/languages.ts";
 import { contains, type Range } from "../../codemods/source/text/edits.ts";
 import { lineEnd, lineStart, locator } from "../../codemods/source/text/positions.ts";
-import { afterOf, beforeOf, type Example } from "../examples/example.ts";
+import type { Example } from "../examples/example.ts";
 import { WORD, lineEditsOf, lostWords, type LineEdit } from "../examples/line-edits.ts";
+import { isSound, parsed } from "../examples/parsed.ts";
 
 /** A file this short is read at a glance, and is kept whole. */
 const SHORT_FILE = 12;
@@ -28,7 +28,7 @@ interface Lines {
 export function cutDown(example: Example, root: string): Example {
   const lines = example.before.split("\n");
   if (lines.length <= SHORT_FILE) return example;
-  const [before, after] = [parse(beforeOf(example), root), parse(afterOf(example), root)];
+  const { before, after } = parsed(example, root);
   const edits = lineEditsOf(example);
   const [starts, locate] = [lineStarts(lines), locator(example.before)];
 
@@ -44,7 +44,10 @@ export function cutDown(example: Example, root: string): Example {
   for (;;) {
     const dropped = droppable(before.tree(), before.text, isFree, pinned);
     const fresh = [...lines.keys()].filter((line) => !dropped.has(line) && !followed.has(line));
-    if (fresh.length === 0) return ifSound(without(example, edits, dropped), root) ?? example;
+    if (fresh.length === 0) {
+      const cut = without(example, edits, dropped);
+      return isSound(cut, root) ? cut : example;
+    }
     for (const line of fresh) {
       followed.add(line);
       for (const offset of declarationsFor(before, lines[line]!, starts[line]!)) pinned.add(locate(offset).line - 1);
@@ -148,10 +151,6 @@ function without(example: Example, edits: LineEdit[], dropped: Set<number>): Exa
   }
   copyUpTo(lines.length);
   return { path: example.path, before: before.join("\n"), after: after.join("\n") };
-}
-
-function ifSound(cut: Example, root: string): Example | undefined {
-  return [beforeOf(cut), afterOf(cut)].some((side) => parse(side, root).syntaxProblem()) ? undefined : cut;
 }
 
 function namesIn(code: string, offset: number): (Range & { word: string })[] {

@@ -1,9 +1,10 @@
 // Cases that must not change, made from an example. They stop a later edit to the rules from reaching too far.
 // Nobody has vouched for them, so the learner is never taught by them, and each is kept only while it holds.
 import type { Source } from "../../codemods/source/language.ts";
-import { languageOf, parse } from "../../codemods/source/languages.ts";
-import { afterOf, beforeOf, type Example } from "../examples/example.ts";
+import { languageOf } from "../../codemods/source/languages.ts";
+import type { Example } from "../examples/example.ts";
 import { lineEditsOf } from "../examples/line-edits.ts";
+import { parsed } from "../examples/parsed.ts";
 
 const GUARDS: Record<string, (example: Example, root: string) => string | undefined> = {
   "unchanged-already-migrated": ({ after }) => after,
@@ -37,8 +38,9 @@ function inComments(example: Example): string {
 
 /** The old code, with each module that it stops using swapped for one that merely has the same names. */
 function fromAnotherModule(example: Example, root: string): string | undefined {
-  const staying = new Set(parse(afterOf(example), root).imports().map(({ specifier }) => specifier));
-  const leaving = new Set(parse(beforeOf(example), root).imports().map(({ specifier }) => specifier).filter((name) => !staying.has(name)));
+  const { before, after } = parsed(example, root);
+  const leaving = new Set(before.imports().map(({ specifier }) => specifier));
+  for (const { specifier } of after.imports()) leaving.delete(specifier);
   const text = example.before.replace(/(?<=(?:from |require\()["']?)[\w@./~:#-]+/g, (name) => (leaving.has(name) ? "unrelated" : name));
   return text === example.before ? undefined : text;
 }

@@ -1,13 +1,11 @@
 import { InputError } from "../../codemods/errors.ts";
 import type { Recipe } from "../../codemods/recipe/recipe.ts";
-import { differences } from "../../codemods/source/differences.ts";
 import type { Source } from "../../codemods/source/language.ts";
-import { limitProblem, parse } from "../../codemods/source/languages.ts";
-import { locator } from "../../codemods/source/text/positions.ts";
-import { afterOf, beforeOf, type Example, type Found, type Pair, type SetAside } from "./example.ts";
+import { beforeOf, type Example, type Found, type SetAside } from "./example.ts";
 import { pairFromFiles, pairsFromFolder } from "./from-files.ts";
 import { pairsFromGit } from "./from-git.ts";
 import { writtenByRecipe } from "./in-project.ts";
+import { faultIn, parsed } from "./parsed.ts";
 
 /** Where the examples are. With none of these, they are the uncommitted changes. */
 export interface ExampleOptions {
@@ -40,13 +38,15 @@ export function readExamples(root: string, cwd: string, options: ExampleOptions,
       setAside.push({ path, reason: "as the recipe wrote it" });
       continue;
     }
-    const [oldFault, newFault] = [faultIn(beforeOf(pair), root), faultIn(afterOf(pair), root)];
+    const example = { path, before, after };
+    const sides = parsed(example, root);
+    const [oldFault, newFault] = [faultIn(sides.before), faultIn(sides.after)];
     if (oldFault) {
       // A project may hold files that never parsed, such as a parser's fixtures. They need not spoil the others.
       faults.push(`${pair.beforeFile}${oldFault}`);
       setAside.push({ path, reason: "did not parse before the edit" });
     } else if (newFault) throw new InputError(`${pair.afterFile}${newFault}`);
-    else if (holdsChange(pair, root)) given.examples.push({ path, before, after });
+    else if (sides.edit().length > 0) given.examples.push(example);
     else if (options.pairs !== undefined && before === after) given.unchanged.push(beforeOf(pair));
     else setAside.push({ path: pair.afterFile, reason: "holds no change but to layout" });
   }
@@ -66,16 +66,6 @@ export function namesExamples({ commit, pairs, before }: ExampleOptions): boolea
   return (commit ?? pairs ?? before) !== undefined;
 }
 
-/** Why a text cannot be part of an example, to follow its file's name: `:3:9: this does not parse...` */
-export function faultIn(source: Source, root: string): string | undefined {
-  const limit = limitProblem(source);
-  if (limit) return `: ${limit}. Choose another file as the example.`;
-  const problem = parse(source, root).syntaxProblem();
-  if (!problem) return undefined;
-  const { line, column } = locator(source.text)(problem.offset);
-  return `:${line}:${column}: this example does not parse: ${problem.message.replace(/\.$/, "")}. Mend it, and run generate again.`;
-}
-
 function find(root: string, cwd: string, { commit, pairs, before, after }: ExampleOptions): Found {
   if ([commit, pairs, before ?? after].filter((source) => source !== undefined).length > 1)
     throw new InputError(
@@ -87,10 +77,6 @@ function find(root: string, cwd: string, { commit, pairs, before, after }: Examp
   if (before !== undefined || after !== undefined)
     throw new InputError("an example is a file before and after. Give both --before FILE and --after FILE.");
   return pairsFromGit(root, commit);
-}
-
-function holdsChange(pair: Pair, root: string): boolean {
-  return differences(parse(beforeOf(pair), root), parse(afterOf(pair), root)).length > 0;
 }
 
 function explain({ commit, pairs, before, after }: ExampleOptions, hasUnchanged: boolean): [string, string] {

@@ -21,6 +21,8 @@ const promptOf = async ({ root }) =>
   (await generate({ cwd: root, name: "store", dryRun: true, model: { name: "unasked" } })).model.prompt;
 const sectionOf = (prompt, title) => prompt.split(/^## /m).find((section) => section.startsWith(title)) ?? "";
 
+let learned;
+
 async function learnersFiles() {
   const { root } = storeProject();
   await generate({ cwd: root, name: "store" });
@@ -84,7 +86,7 @@ test.each([
   expect(prompts).toHaveLength(2);
   expect(prompts[1].slice(prompts[1].search(/^## (Your last answer|How it does)/m))).toMatch(complaint);
   expect(report).toMatchObject({ complete: true, model: { chosen: false } });
-  expect(readRecipeFiles(join(project.root, RECIPE))).toEqual(await learnersFiles());
+  expect(readRecipeFiles(join(project.root, RECIPE))).toEqual(await (learned ??= learnersFiles()));
 });
 
 test("the best answer wins, not the last, and learning again without a model keeps it", async () => {
