@@ -159,7 +159,7 @@ function matchName(
 
 /** `old/a.js` becomes `new/a.js`, where the wildcard left its extension out. */
 function targetOf({ to: pattern }: ImportMapEntry, spelled: Spelled, captures: Captures): string {
-  if (pattern === undefined) return isOwn(spelled) ? spelled.module : spelled.specifier;
+  if (!pattern) return isOwn(spelled) ? spelled.module : spelled.specifier;
   const module = fill(pattern, captures);
   const endsInWildcard = wildcardsIn(pattern).length > 0 && literalsIn(pattern).at(-1) === "";
   const extension = endsInWildcard && !isOwn(spelled) ? EXTENSION.exec(spelled.specifier)?.[0] : undefined;
