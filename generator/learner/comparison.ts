@@ -6,20 +6,18 @@ import { diffTrees, type Diff } from "./diff/diff.ts";
 import { buildTree, remove } from "./trees/build.ts";
 import { descendants, namedChildren, type Node } from "./trees/node.ts";
 import { isDeclarator } from "./trees/roles.ts";
-import { parse } from "../../codemods/source/languages.ts";
+import { parsed } from "../examples/parsed.ts";
 import type { Example } from "../examples/example.ts";
 
 /** Holding one example out and learning again costs no new parse. */
 const compared = new WeakMap<Example, Diff>();
 
 export function compare(example: Example, root: string): Diff {
-  const { path, before, after } = example;
-  if (!compared.has(example))
-    compared.set(example, diffOf(parse({ path, text: before }, root), parse({ path, text: after }, root)));
+  if (!compared.has(example)) compared.set(example, diffOf(parsed(example, root)));
   return compared.get(example)!;
 }
 
-function diffOf(before: Program, after: Program): Diff {
+function diffOf({ before, after }: { before: Program; after: Program }): Diff {
   const [olds, news] = [buildTree(before), buildTree(after)];
   const [oldImports, newImports] = [importingNodes(olds), importingNodes(news)];
   for (const [own, others] of [

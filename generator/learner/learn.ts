@@ -2,9 +2,10 @@
 import type { Source } from "../../codemods/source/language.ts";
 import type { Example } from "../examples/example.ts";
 import { compare } from "./comparison.ts";
-import { cleanupRules, removesDeadCode } from "./dead-code.ts";
+import { followUps, isFollowUp } from "./follow-ups/follow-ups.ts";
+import { undeclaredLeftovers } from "./follow-ups/needed-declarations.ts";
 import { importMapFor } from "./imports/import-map.ts";
-import { newlyImported } from "./imports/globals.ts";
+
 import { followsMove, movesIn } from "./imports/moves.ts";
 import { asMoves } from "./imports/renames.ts";
 import { leftoverDocuments } from "./leftovers/document.ts";
@@ -16,6 +17,7 @@ import { contradictionsOf, unexplainedIn } from "./remarks.ts";
 import { choose } from "./search/choose.ts";
 import { groundOf, unexplainedBy } from "./search/ground.ts";
 import { isValid, tryOn } from "./trial.ts";
+import { mappingsOf } from "./imports/entries.ts";
 
 export interface LearnOptions {
   root: string;
@@ -29,18 +31,16 @@ export async function learn({ root, examples, unchanged = [] }: LearnOptions): P
   const diffs = [...edited, ...unchanged.map(({ path, text }) => compare({ path, before: text, after: text }, root))];
 
   const moves = edited.flatMap(movesIn);
-  const ground = groundOf(diffs, (change, diff) => !followsMove(change, moves) && !removesDeadCode(change, diff));
-  const choice = choose(
-    ground,
-    moves.map(({ diff }) => diff),
-  );
+  const mapped = mappingsOf(moves, diffs).flatMap((mapping) => mapping.moves);
+ const ground = groundOf(diffs, (change, diff) => !followsMove(change, mapped) && !isFollowUp(change, diff));
+  const choice = choose(ground, moves);
   const rules = choice.rules.filter((rule) => isValid(documentOf(rule).document));
 
   const parts = {
     rules: rules.filter((rule) => !asMoves(rule)).map(documentOf),
     imports: importMapFor([...moves, ...rules.flatMap((rule) => asMoves(rule) ?? [])], rules, diffs),
-    cleanup: [...cleanupRules(edited), ...newlyImported(edited)].filter(({ document }) => isValid(document)),
-    leftovers: leftoverDocuments({ ...choice, rules }, ground).filter(isValid),
+    cleanup: followUps(edited, rules).filter(({ document }) => isValid(document)),
+    leftovers: [...leftoverDocuments({ ...choice, rules }, ground), ...undeclaredLeftovers(rules)].filter(isValid),
   };
   const trials = await tryOn(edited, recipeOf(parts));
   const unfinished = unfinishedRule(

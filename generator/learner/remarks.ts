@@ -36,7 +36,12 @@ export function unexplainedIn(trials: readonly Trial[], choice: Choice): Unexpla
 }
 
 export function contradictionsOf(verdicts: readonly Verdict[]): Contradiction[] {
-  const contested = verdicts.filter(({ misses }) => misses.length > 0);
+  // One dispute has a verdict for each side.
+  const contested = verdicts.filter(
+    ({ hits, misses }, i) =>
+      misses.length > 0 &&
+      !verdicts.slice(0, i).some((earlier) => earlier.misses.some(({ node }) => node === hits[0]!.node)),
+  );
   return distinct(
     contested.map((verdict) => ({ verdict, before: documentOf(verdict).before })),
     ({ before }) => before,

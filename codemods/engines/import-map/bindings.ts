@@ -27,7 +27,7 @@ export function moveImport(program: Program, site: ImportSite, plan: Plan): void
   const isHidden = program.hiddenUses().has(imported.local);
   if (!to) {
     const globalName = isWhole(imported.export) ? imported.local : imported.export;
-    const isUnused = uses.length === 0 && !isHidden;
+    const isUnused = entry.unused || (uses.length === 0 && !isHidden);
     if (!isUnused && !(entry.global && globalName === imported.local)) return;
     plan.dropped.push(old);
     plan.done.add(site);

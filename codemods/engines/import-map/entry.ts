@@ -19,6 +19,8 @@ export interface ImportMapEntry {
   global?: boolean;
   /** Respells the project's files that `from` matches with this extension, or with none. */
   extension?: "" | ".js" | ".ts";
+  /** With `to: null`: the import goes where no code names it, and is fine where some does. */
+  unused?: boolean;
   /** The reason given for a site that is left. */
   message?: string;
   /** Advice for whoever finishes such a site. */

@@ -13,6 +13,7 @@ const entrySchema = z
     keepLocalNames: z.boolean().optional(),
     global: z.boolean().optional(),
     extension: z.enum(["", ".js", ".ts"]).optional(),
+    unused: z.boolean().optional(),
     message: z.string().optional(),
     note: z.string().optional(),
   })
@@ -26,13 +27,14 @@ export function parseImportMap(file: string, text: string): ImportMapEntry[] {
   return parseYaml(file, text, importMapSchema).imports;
 }
 
-function* problemsOf({ from, to, names, global, extension }: ImportMapEntry): Generator<[string[], string]> {
+function* problemsOf({ from, to, names, global, extension, unused }: ImportMapEntry): Generator<[string[], string]> {
   if (extension !== undefined && (names || to !== undefined)) {
     yield [["extension"], 'it does not go with "to" or "names". Give it an entry of its own.'];
   }
   if (to === undefined && !names && extension === undefined)
     yield [["from"], `nothing is said of ${from}. Add "to", "names" or both.`];
   if (global && to !== null) yield [["global"], 'it goes with "to: null". Add that, or remove it.'];
+  if (unused && to !== null) yield [["unused"], 'it goes with "to: null". Add that, or remove it.'];
   for (const [key, module] of Object.entries({ from, to })) {
     if (module?.includes("*")) yield [[key], "* is no wildcard here. Use $NAME for a segment, or $$$PATH for several."];
   }

@@ -28,6 +28,19 @@ export type MapSite = Base &
   );
 
 export function sitesIn(entries: readonly ImportMapEntry[], program: Program): MapSite[] {
+  return allSitesIn(entries, program).filter(
+    (site) => !site.entry.unused || (site.kind === "import" && isUnnamed(program, site.imported)),
+  );
+}
+
+/** JSX does not name the import that it once compiled to; markup and comments do. */
+function isUnnamed(program: Program, imported: Import): boolean {
+  if (program.usesOf(imported).length > 0) return false;
+  const mentions = program.text.match(new RegExp(wordPattern(imported.local), "g"))!;
+  return !program.hiddenUses().has(imported.local) || (mentions.length === 1 && !/\.(vue|svelte)$/.test(program.path));
+}
+
+function allSitesIn(entries: readonly ImportMapEntry[], program: Program): MapSite[] {
   const imports = groupBy(program.imports(), ({ specifierStart }) => specifierStart);
   return program.mentions().flatMap((mention): MapSite[] => {
     const naming = namingEntries(entries, program, mention);

@@ -31,6 +31,11 @@ export function align(before: Node, after: Node): Pair[] {
     }
   }
   pairs.push(...alignEdited(olds.slice(doneOld), news.slice(doneNew)));
+  // Where `a` became `b` and `b` became `c`, the two `b`s are not one.
+  const total = (all: Pair[]): number =>
+    all.reduce((sum, pair) => sum + (pair.before && pair.after ? likeness(pair.before, pair.after) : 0), 0);
+  const isShifted = olds.length === news.length && pairs.length > olds.length;
+  if (isShifted && total(zip(olds, news)) > total(pairs) + 0.01 && !isReordered(olds, news)) return zip(olds, news);
   return withSubstitutions(withMoves(pairs), before);
 }
 
@@ -53,6 +58,11 @@ function alignEdited(olds: Node[], news: Node[]): Pair[] {
     else pairs.push({ before: olds[i++], after: news[j++] });
   }
   return pairs;
+}
+
+function isReordered(olds: Node[], news: Node[]): boolean {
+  const known = new Set(olds.map((node) => node.hash));
+  return news.every((node) => known.has(node.hash));
 }
 
 function likeness(a: Node, b: Node): number {

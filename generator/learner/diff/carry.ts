@@ -1,13 +1,23 @@
 // Finds what a rewrite carried over from the old code to the new. Those parts become a rule's holes.
 import { groupBy } from "../../../codemods/source/group-by.ts";
 import { ancestors, descendants, type Node } from "../trees/node.ts";
-import { isBlock, isCall, isElement, isFunction, isKeyed, isLabel, isStatement, nameOf } from "../trees/roles.ts";
+import {
+  isBlock,
+  isCall,
+  isElement,
+  isFunction,
+  isKeyed,
+  isLabel,
+  isShorthand,
+  isStatement,
+  nameOf,
+} from "../trees/roles.ts";
 import { similarity, sizeOf } from "./similarity.ts";
 
 /** Pairs of an old part and the new part that it lives on as, equal or edited in its turn. */
 export function carriedOver(before: Node, after: Node): [Node, Node][] {
   const olds = [...descendants(before)].filter(canBeCarried);
-  const byHash = groupBy(olds, (node) => node.hash);
+  const byHash = groupBy(olds, keyOf);
   const chunks = olds.filter((node) => node !== before && isChunk(node));
   const pairs: [Node, Node][] = [];
   const taken = new Set<Node>();
@@ -18,7 +28,7 @@ export function carriedOver(before: Node, after: Node): [Node, Node][] {
   const pending = [after];
   while (pending.length > 0) {
     const node = pending.sort((a, b) => sizeOf(b) - sizeOf(a) || a.start - b.start).shift()!;
-    const equals = canBeCarried(node) ? (byHash.get(node.hash) ?? []).filter(isFree) : [];
+    const equals = canBeCarried(node) ? (byHash.get(keyOf(node)) ?? []).filter(isFree) : [];
     const old =
       equals.find((equal) => !taken.has(equal)) ??
       equals[0] ??
@@ -37,6 +47,16 @@ export function carriedOver(before: Node, after: Node): [Node, Node][] {
     for (const above of ancestors(old)) split.add(above);
   }
   return pairs;
+}
+
+/** The `a` of `{ a }` is the same in an object, a pattern, an import and an export. */
+export function isSameName(before: Node, after: Node): boolean {
+  return before.kind !== after.kind && keyOf(before) === keyOf(after);
+}
+
+function keyOf(node: Node): number | string {
+  const isName = isShorthand(node) || (node.kind.endsWith("port_specifier") && node.children.length === 1);
+  return isName ? node.children[0]!.word! : node.hash;
 }
 
 function canBeCarried(node: Node): boolean {

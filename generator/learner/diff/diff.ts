@@ -2,7 +2,7 @@
 import { descendants, type Node } from "../trees/node.ts";
 import { isBlock, isEntry, isPositional } from "../trees/roles.ts";
 import { align, type Pair } from "./align.ts";
-import { carriedOver } from "./carry.ts";
+import { carriedOver, isSameName } from "./carry.ts";
 import { bagOf, surplus, type Bag } from "./similarity.ts";
 
 /** `before` is the node that was replaced or deleted, or the one that gained a child. */
@@ -36,6 +36,7 @@ function compare(before: Node, after: Node, diff: Diff): void {
     before.children.forEach((child, i) => compare(child, after.children[i]!, diff));
     return;
   }
+  if (isSameName(before, after)) return;
   const pairs = independentParts(before, after);
   if (!pairs) {
     diff.changes.push({ type: "replace", before, after });
@@ -64,7 +65,7 @@ function independentParts(before: Node, after: Node): Pair[] | undefined {
 
 /** Wrapping and unwrapping. */
 function holds(outer: Node, inner: Node): boolean {
-  if (outer.end - outer.start <= (inner.end - inner.start) / 2) return false;
+  if (isPositional(outer) || outer.end - outer.start <= (inner.end - inner.start) / 2) return false;
   return outsideBlocks(outer).some((node) => node.hash === inner.hash);
 }
 

@@ -1,5 +1,6 @@
 // From moved imports to an import map. Where a family of modules moved alike, one entry with a wildcard takes them all.
-import { builtinModules } from "node:module";
+import { isBuiltin } from "node:module";
+import { posix } from "node:path";
 import type { ImportMapEntry } from "../../../codemods/engines/import-map/entry.ts";
 import type { Import } from "../../../codemods/source/language.ts";
 import type { Diff } from "../diff/diff.ts";
@@ -15,7 +16,7 @@ export interface Mapping {
 /** A reading of one move as an instance of a family, with a test for the imports that the family would take. */
 interface Family {
   entries: ImportMapEntry[];
-  takes(module: string, name: string): boolean;
+  takes: (name: Import) => boolean;
   /** How many different modules or names must bear it out. */
   needs: number;
 }
@@ -24,13 +25,13 @@ export function mappingsOf(moves: Move[], diffs: Diff[]): Mapping[] {
   const remaining = diffs.flatMap(({ after }) => after.program.imports());
   const mappings: Mapping[] = [];
   let left = moves;
-  for (const familyOf of [builtIn, merged, split, movedFolder]) {
+  for (const familyOf of [builtIn, extension, aliased, merged, split, movedFolder]) {
     const readings = left.flatMap((move) => [familyOf(move) ?? []].flat().map((family) => ({ move, family })));
     for (const group of groupBy(readings, ({ family }) => JSON.stringify(family.entries)).values()) {
       const { family } = group[0]!;
       const members = group.map(({ move }) => move);
       const kept = remaining.filter(
-        (name) => family.takes(moduleName(name), name.export) && !members.some(({ to }) => to === moduleName(name)),
+        (name) => family.takes(name) && !members.some(({ spelled }) => spelled[1] === name.specifier),
       );
       if (
         distinct(members, ({ to, names }) => `${to} ${familyOf === movedFolder ? "" : names?.[1]}`).length <
@@ -53,20 +54,25 @@ export function mappingsOf(moves: Move[], diffs: Diff[]): Mapping[] {
 
 /** Node's own modules all take its prefix, or all lose it. */
 function builtIn({ from, to }: Move): Family | undefined {
-  const names = builtinModules.filter((name) => !/^(_|node:|sys$)/.test(name));
-  if (to === `node:${from}`)
-    return {
-      entries: names.map((name) => ({ from: name, to: `node:${name}` })),
-      takes: (module) => names.includes(module),
-      needs: 1,
-    };
-  if (from === `node:${to}`)
-    return {
-      entries: names.map((name) => ({ from: `node:${name}`, to: name })),
-      takes: (module) => module.startsWith("node:"),
-      needs: 1,
-    };
-  return undefined;
+  if (to === `node:${from}`) return { entries: [{ from: "$BUILTIN", to: "node:$BUILTIN" }], takes: ({ specifier }) => isBuiltin(specifier) && !specifier.startsWith("node:"), needs: 1 };
+  if (from !== `node:${to}`) return undefined;
+  return { entries: [{ from: "node:$BUILTIN", to: "$BUILTIN" }], takes: ({ specifier }) => specifier.startsWith("node:"), needs: 1 };
+}
+
+/** Relative specifiers all gain an extension, or all lose it. */
+function extension({ from, to, spelled }: Move): Family | undefined {
+  const [old, now] = spelled.map((specifier) => /\.[cm]?[jt]sx?$/.exec(specifier)?.[0] ?? "");
+  if (from !== to || old === now || !/^(\.[jt]s)?$/.test(now!) || !spelled.every((specifier) => specifier.startsWith("."))) return undefined;
+  const takes: Family["takes"] = ({ specifier }) => specifier.startsWith(".") && posix.extname(specifier) === old;
+  return { entries: [{ from: "./$$$PATH", extension: now as ImportMapEntry["extension"] }], takes, needs: 1 };
+}
+
+/** A folder's files are now reached through an alias. */
+function aliased({ from, to, spelled: [old, now] }: Move): Family | undefined {
+  if (from !== to || now.startsWith(".") || old === now) return undefined;
+  const [folder, alias] = withoutSharedEnd(from, now, (path) => path.length === 1);
+  const takes: Family["takes"] = ({ module, specifier }) => module.startsWith(`${folder}/`) && !specifier.startsWith(alias);
+  return alias === now ? undefined : { entries: [{ from: `${folder}/$$$PATH`, to: `${alias}/$$$PATH` }], takes, needs: 1 };
 }
 
 /** A module for each function becomes one module for all: `kit/map` to `{ map }` of `kit`. */
@@ -76,7 +82,7 @@ function merged({ from, to, names }: Move): Family | undefined {
   const name = names[0] === names[1] ? "$NAME" : names[0];
   return {
     entries: [...wholeOf(prefix.slice(0, -1), to), { from: `${prefix}$NAME`, to, names: { [name]: "$NAME" } }],
-    takes: (module) => module.startsWith(prefix),
+    takes: (name) => moduleName(name).startsWith(prefix),
     needs: prefix.startsWith(".") ? 2 : 1,
   };
 }
@@ -94,7 +100,7 @@ function split({ from, to, names }: Move): Family | undefined {
   if (!names || prefix === undefined) return undefined;
   return {
     entries: [{ from, to: `${prefix}$NAME`, names: { $NAME: names[0] === names[1] ? "$NAME" : names[1] } }],
-    takes: (module, name) => module === from && !/^(default|\*)$/.test(name),
+    takes: (name) => moduleName(name) === from && !/^(default|\*)$/.test(name.export),
     needs: prefix === `${from}/` ? 1 : 2,
   };
 }
@@ -105,27 +111,27 @@ function before(name: string, module: string): string | undefined {
 
 /** A package or a folder has a new name, and the paths below it stay. */
 function movedFolder({ from, to, names }: Move): Family | undefined {
-  const [olds, news] = [from.split("/"), to.split("/")];
   const isRoot = (path: string[]): boolean => path.length <= (path[0]!.startsWith("@") ? 2 : 1);
-  const length = olds.length;
-  while (!isRoot(olds) && !isRoot(news) && olds.at(-1) === news.at(-1)) [olds, news].forEach((path) => path.pop());
-  const [oldFolder, newFolder] = [olds.join("/"), news.join("/")];
-  if (olds.length === length || (names && names[0] !== names[1]) || newFolder.startsWith(`${oldFolder}/`))
-    return undefined;
-  const itself =
-    isRoot(olds) && isRoot(news) && !from.startsWith(".") && !to.startsWith(".")
-      ? [{ from: oldFolder, to: newFolder }]
-      : [];
+  const [old, now] = withoutSharedEnd(from, to, isRoot);
+  if (old === from || old === now || (names && names[0] !== names[1]) || now.startsWith(`${old}/`)) return undefined;
+  const arePackages = [old, now].every((module) => isRoot(module.split("/")) && !module.startsWith("."));
   return {
-    entries: [...itself, { from: `${oldFolder}/$$$PATH`, to: `${newFolder}/$$$PATH` }],
-    takes: (module) => module.startsWith(`${oldFolder}/`),
+    entries: [...(arePackages ? [{ from: old, to: now }] : []), { from: `${old}/$$$PATH`, to: `${now}/$$$PATH` }],
+    takes: (name) => moduleName(name).startsWith(`${old}/`),
     needs: from.startsWith(".") ? 2 : 1,
   };
+}
+
+function withoutSharedEnd(a: string, b: string, isRoot: (path: string[]) => boolean): [string, string] {
+  const [left, right] = [a.split("/"), b.split("/")];
+  while (!isRoot(left) && !isRoot(right) && left.at(-1) === right.at(-1)) for (const path of [left, right]) path.pop();
+  return [left.join("/"), right.join("/")];
 }
 
 /** Moves from one module to one other: of the whole module, or of just the names that were seen. */
 function plain(group: Move[], moves: Move[], remaining: Import[]): Mapping[] {
   const { from, to } = group[0]!;
+ if (from === to && group.every(({ names }) => names?.[0] === names?.[1])) return [];
   const stays = remaining.filter((name) => moduleName(name) === from);
   const rivals = moves.filter((move) => move.from === from && move.to !== to);
   const pairs = distinct(

@@ -23,20 +23,22 @@ export function movesIn(diff: Diff): Move[] {
   const [before, after] = [diff.before.program, diff.after.program];
   const bound = before.imports().flatMap((old): Move[] => {
     const now = after.imports().find(({ local }) => local === old.local);
-    if (!now || (moduleName(old) === moduleName(now) && isSameExport(old, now, before, after))) return [];
+    if (!now || (old.specifier === now.specifier && isSameExport(old, now, before, after))) return [];
     const names: Move["names"] = [old.export, isSameExport(old, now, before, after) ? old.export : now.export];
     const keepsLocal = old.local === old.export && now.local !== now.export && !/^(default|\*)$/.test(now.export);
     return [
       { from: moduleName(old), to: moduleName(now), names, keepsLocal, spelled: [old.specifier, now.specifier], diff },
     ];
   });
-  const unbound = diff.changes.filter(isOfSpecifier).map(({ before: old, after: now }): Move => {
-    return { from: old.word!, to: now!.word!, spelled: [old.word!, now!.word!], diff };
+  const unbound = diff.changes.filter(isOfSpecifier).map((change): Move => {
+    const spelled: Move["spelled"] = [change.before.word!, change.after!.word!];
+    const [from, to] = spelled.map((specifier) => moduleName(before.mentions().concat(after.mentions()).find((mention) => mention.specifier === specifier) ?? { module: specifier, specifier }));
+    return { from: from!, to: to!, spelled, diff };
   });
-  return [...bound, ...unbound.filter(({ from, to }) => !/^[.~#]|^@\//.test(from) && !to.startsWith("."))];
+  return [...bound, ...unbound];
 }
 
-export function moduleName({ module, specifier }: Import): string {
+export function moduleName({ module, specifier }: Pick<Import, "module" | "specifier">): string {
   return module.startsWith(".") ? module : specifier;
 }
 

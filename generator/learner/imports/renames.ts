@@ -1,7 +1,7 @@
 // A rule that only swaps one import for another says it better as an entry of the import map, which also follows the
 // name through re-exports and unused imports.
 import type { Verdict } from "../search/judge.ts";
-import { leavesOf, partsOf } from "../patterns/term.ts";
+import { identityOf, leavesOf, partsOf } from "../patterns/term.ts";
 import { originOf } from "../trees/node.ts";
 import { isMember, isVariable, nameOf } from "../trees/roles.ts";
 import { moduleName, type Move } from "./moves.ts";
@@ -17,6 +17,7 @@ export function asMoves({ pattern, fix, guards, hits, misses }: Verdict): Move[]
   const source = pattern.node.program.imports().find(({ local }) => local === leavesOf(pattern)[0]!.word);
   const now = result.node.program.imports().find(({ local }) => local === result.node.word);
   if (old?.kind !== "import" || !source || !now || old.export !== nameOf(pattern.node)) return undefined;
+  if (identityOf(pattern.node) === identityOf(result.node)) return undefined;
   if (now.local !== now.export && now.local !== old.export) return undefined;
   const move = {
     from: moduleName(source),

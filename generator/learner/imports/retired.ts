@@ -26,19 +26,26 @@ export function retiredEntries(
     const only = (list: Import[]): Record<string, null> => Object.fromEntries(list.map((name) => [name.export, null]));
 
     const globals = gone.filter((name) => isNowGlobal(name, name.diff));
-    const idle = gone.filter((name) => isUnused(name, name.diff));
-    const dropped = [
-      ...globals,
-      ...(distinct(idle, ({ diff }) => diff).length >= Math.min(2, diffs.length) ? idle : []),
-    ];
-    const rewritten = gone.filter(
-      (name) => replaced.has(`${name.module}#${name.export}`) && name.export === name.local && !isMapped(name),
-    );
+    // One file's tidying is no migration, so it takes two examples, or one that does nothing else.
+    const unused = names.filter((name) => isUnused(name, name.diff));
+    const isMeant =
+      distinct(unused, ({ diff }) => diff).length > 1 ||
+      unused.some(({ diff }) => diff.changes.length === 0 && diffs.length === 1);
+    const idle = isMeant
+      ? unused.flatMap((name) =>
+          /^(default|\*)$/.test(name.export) ? ["default", "*"].map((whole) => ({ ...name, export: whole })) : name,
+        )
+      : [];
+    const rewritten = gone.filter((name) => replaced.has(`${name.module}#${name.export}`) && !isMapped(name));
     const files = distinct(names, ({ diff }) => diff).length;
-    const isWhole = gone.length === names.length && dropped.length === 0 && files >= (from.startsWith(".") ? 3 : 2);
-    const message = `the examples no longer import this from ${from}, and none shows this use; migrate it by hand`;
+    const isWhole =
+      !remaining.some((name) => moduleName(name) === from) &&
+      globals.length + unused.length === 0 &&
+      files >= (from.startsWith(".") ? 3 : 2);
+    const message = `the examples no longer import this from ${from}, and none shows this use`;
     return [
-      ...(dropped.length > 0 ? [{ from, to: null, names: only(dropped), global: true }] : []),
+      ...(globals.length > 0 ? [{ from, to: null, names: only(globals), global: true }] : []),
+      ...(idle.length > 0 ? [{ from, to: null, names: only(idle), unused: true }] : []),
       ...(isWhole && !mapped.some((entry) => entry.from.includes("$"))
         ? [{ from, to: null, message }]
         : rewritten.length > 0

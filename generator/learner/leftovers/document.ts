@@ -2,14 +2,18 @@
 import { excerpt } from "../../../codemods/source/text/wording.ts";
 
 import { documentOf, languageName, type RuleDocument } from "../output/document.ts";
-import { namerFor, slug } from "../output/names.ts";
-import { oneLine } from "../output/spell.ts";
-import { leavesOf, nodeOf, type Rewrite } from "../patterns/term.ts";
-import { nameOf } from "../trees/roles.ts";
+import { slug } from "../output/names.ts";
+
+import { droppedNames, leavesOf, nodeOf, type Rewrite } from "../patterns/term.ts";
+import { isDeclaration, isVariable, nameOf } from "../trees/roles.ts";
 import type { Choice } from "../search/choose.ts";
 import type { Ground } from "../search/ground.ts";
 import { leftoversFor, type Leftover } from "./leftovers.ts";
 import { coinedNames, definitions, unseenMembers, type WordMark } from "./words.ts";
+import { present } from "../output/metadata.ts";
+import { isShared } from "../search/common-names.ts";
+import type { Verdict } from "../search/judge.ts";
+import type { Node } from "../trees/node.ts";
 
 export function leftoverDocuments(choice: Choice, ground: Ground): RuleDocument[] {
   const { rules } = choice;
@@ -21,12 +25,12 @@ export function leftoverDocuments(choice: Choice, ground: Ground): RuleDocument[
     ...coined.map((mark) => wordDocument(mark, rules)),
     ...leftoversFor(choice, ground)
       .filter((leftover) => !isCovered(leftover))
-      .map(leftoverDocument),
+      .map((leftover) => leftoverDocument(leftover, rules)),
     ...[...unseenMembers(rules, ground.diffs), ...defined].map((mark) => wordDocument(mark, rules)),
   ];
 }
 
-function wordDocument({ name, subject, rule, files, reason }: WordMark, rules: Rewrite[]): RuleDocument {
+function wordDocument({ name, subject, rule, files, reason }: WordMark, rules: Verdict[]): RuleDocument {
   return {
     id: slug(files ? "definition of" : "old", subject),
     language: languageName(name.program.grammar),
@@ -34,11 +38,22 @@ function wordDocument({ name, subject, rule, files, reason }: WordMark, rules: R
     message: reason ?? unshown(subject),
     rule,
     note: noteOn(rules.filter(({ pattern }) => leavesOf(pattern).some((leaf) => leaf.word === name.word))),
+    ...(!files && losesDeclaration([name], rules) && { metadata: { blocking: true } }),
   };
 }
 
+/** Where a rule rewrites a variable's declaration, a file with a use of it left over would no longer run. */
+function losesDeclaration(names: Node[], rules: Verdict[]): boolean {
+  const declared = rules.flatMap((rule) =>
+    droppedNames(rule).filter((name) =>
+      rule.hits.some(({ spelled }) => spelled.some((node) => node.word === name.word && isDeclaration(node))),
+    ),
+  );
+  return names.some((name) => isVariable(name) && declared.some(({ word }) => word === name.word));
+}
+
 function unshown(subject: string): string {
-  return `${subject} is used in a way that no example shows; migrate it by hand and run generate again`;
+  return `${subject} is used in a way that no example shows`;
 }
 
 function noteOn(rewrites: Rewrite[]): string | undefined {
@@ -46,22 +61,31 @@ function noteOn(rewrites: Rewrite[]): string | undefined {
   return shown.length > 0 ? `In the examples, ${shown.join("; ")}.` : undefined;
 }
 
-function leftoverDocument({ pattern, guards, hits, rewrites, isLearned }: Leftover): RuleDocument {
+function leftoverDocument({ pattern, guards, hits, rewrites, isLearned }: Leftover, rules: Verdict[]): RuleDocument {
   const { document, before } = documentOf({ pattern, fix: [], guards, hits });
-  const { fix: _fix, ...rest } = document;
+  const { fix: _fix, metadata: _metadata, ...rest } = document;
+  // A name that is no import or built-in may be the old form however a file comes by it.
+  const shared = new Set(
+    leavesOf(pattern)
+      .filter(isShared)
+      .map((leaf) => leaf.word),
+  );
+  const bindings = Object.fromEntries(
+    Object.entries(document.metadata?.bindings ?? {}).filter(([name]) => shared.has(name)),
+  );
+  const metadata = { ...present({ bindings }), ...(losesDeclaration(leavesOf(pattern), rules) && { blocking: true }) };
   const subject = excerpt(before.replace(/^\$\w+\./, ".").replace(/\$\$\$\w*|\$[A-Z]\w*/g, "…"), 50);
   return {
     ...rest,
     id: slug("old", nameOf(nodeOf(pattern)) ?? leavesOf(pattern)[0]?.word ?? nodeOf(pattern).kind),
-    message: isLearned
-      ? unshown(subject)
-      : `the examples change ${subject} in a way that no rule could be learned for; migrate it by hand`,
+    message: isLearned ? unshown(subject) : `the examples change ${subject} in a way that no rule could be learned for`,
     note: noteOn(rewrites),
+    ...present({ metadata }),
   };
 }
 
 function inShort(rewrite: Rewrite): string {
-  const name = namerFor(rewrite, []);
-  const [before, ...after] = [rewrite.pattern, ...rewrite.fix].map((term) => excerpt(oneLine(term, name), 120));
-  return after.length > 0 ? `\`${before}\` became \`${after.join(" ")}\`` : `\`${before}\` was removed`;
+  const { before, after } = documentOf({ guards: [], hits: [], ...rewrite });
+  const [old, now] = [before, after].map((code) => `\`${excerpt(code, 120)}\``);
+  return after ? `${old} became ${now}` : `${old} was removed`;
 }

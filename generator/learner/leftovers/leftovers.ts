@@ -6,7 +6,7 @@ import { distinct } from "../distinct.ts";
 import type { Match } from "../patterns/match.ts";
 import { sketch } from "../patterns/sketch.ts";
 import { holesOf, keyOfRewrite, leavesOf, nodeOf, partsOf, type Rewrite, type Term } from "../patterns/term.ts";
-import { TEXT } from "../search/capture-features.ts";
+import { SORT, TEXT } from "../search/capture-features.ts";
 import { isCommonplace } from "../search/common-names.ts";
 import { findAll, type Found } from "../search/evidence.ts";
 import { unexplainedBy, type Ground } from "../search/ground.ts";
@@ -14,10 +14,11 @@ import { bitsOf, passes, probesFor, separate, weightOf, type Guard } from "../se
 import type { Choice } from "../search/choose.ts";
 import { isOfApi } from "../search/unrelated.ts";
 import { priorsFor } from "../search/priors.ts";
-import { OWNER } from "../search/site-features.ts";
+
 import { isWithin, originOf } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
 import { nameMarks, shapeMarks } from "./marks.ts";
+import { IS_REASSIGNED } from "../search/meaning.ts";
 
 export interface Leftover {
   pattern: Term;
@@ -37,7 +38,7 @@ export function leftoversFor({ rules, unrelated }: Choice, ground: Ground): Left
   const tried = new Map<string, Leftover | undefined>();
   const attempt = (pattern: Term, rewrite: Rewrite, isLearned: boolean, mayGuard: boolean): Leftover[] => {
     const key = keyOfRewrite({ pattern, fix: [] });
-    if (!tried.has(key)) tried.set(key, asLeftover(pattern, ground, mayGuard, isLearned));
+    if (!tried.has(key)) tried.set(key, asLeftover(pattern, ground, mayGuard, isLearned, rewrite.fix));
     tried.get(key)?.rewrites.push(rewrite);
     return [tried.get(key) ?? []].flat();
   };
@@ -71,12 +72,22 @@ export function leftoversFor({ rules, unrelated }: Choice, ground: Ground): Left
   return withoutNarrower([...new Set([...learned, ...[...recurring, ...once].slice(0, MOST_UNLEARNED)])]);
 }
 
-function asLeftover(pattern: Term, ground: Ground, mayGuard: boolean, isLearned: boolean): Leftover | undefined {
+function asLeftover(
+  pattern: Term,
+  ground: Ground,
+  mayGuard: boolean,
+  isLearned: boolean,
+  fix: Term[],
+): Leftover | undefined {
   const search = (side: "before" | "after"): Found[] =>
     ground.diffs.flatMap((diff) => findAll(pattern, diff[side], diff));
   const hits = search("before").filter((found) => wasChanged(found, ground));
-  if (hits.length === 0 || !isTelling(pattern, hits, ground.diffs)) return undefined;
-  const guards = priorsFor({ pattern, fix: [], scope: "phrase" }, hits).filter((guard) => isNeeded(guard, pattern));
+  const isAnySyntax =
+    leavesOf(pattern).length === 0 &&
+    (role.isOpenList(nodeOf(pattern)) || role.isSyntax(nodeOf(pattern))) &&
+    !nodeOf(pattern).kind.endsWith("declaration");
+  if (hits.length === 0 || isAnySyntax || !isTelling(pattern, hits, ground.diffs)) return undefined;
+  const guards = priorsFor({ pattern, fix, scope: "phrase" }, hits).filter((guard) => isNeeded(guard, pattern));
   const survivors = search("after").filter((found) => passes(guards, found));
   if (survivors.length > 0 && mayGuard) {
     const budget = (isLearned ? 4 : 0) + bitsOf(weightOf(hits), weightOf(survivors));
@@ -107,12 +118,14 @@ function isTelling(pattern: Term, hits: Match[], diffs: Diff[]): boolean {
 
 /** A distinctive name marks the old form on any receiver. A common one, or a key, does so only where it was seen. */
 function isNeeded({ feature }: Guard, pattern: Term): boolean {
-  if (feature === OWNER) return true;
-  return feature === TEXT && leavesOf(pattern).every((leaf) => isCommonplace(leaf.word!));
+  if (feature !== TEXT) return feature !== SORT && feature !== IS_REASSIGNED;
+  const root = nodeOf(pattern);
+  return (role.isCall(root) || role.isMember(root)) && leavesOf(pattern).every((leaf) => isCommonplace(leaf.word!));
 }
 
 /** A leftover shuts out what the results hold, and takes all else. */
-function broadly(guard: Guard): Guard {
+function broadly(guard: Guard): Guard | undefined {
+  if (guard.feature === TEXT && guard.negated && guard.traits.some(({ cost }) => cost! > 1)) return undefined;
   return { ...guard, cost: guard.cost + (guard.negated ? 0 : 1) };
 }
 

@@ -1,7 +1,8 @@
 // What could mark a site as the old form: its pattern, loosened. The broadest come first.
-import { distinct } from "../distinct.ts";
+
 import {
   anyEntries,
+  droppedNames,
   holesOf,
   leavesOf,
   literal,
@@ -11,17 +12,9 @@ import {
   type Rewrite,
   type Term,
 } from "../patterns/term.ts";
-import { isCommonplace } from "../search/common-names.ts";
+import { isCommonplace, isShared } from "../search/common-names.ts";
 import { originOf, type Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
-
-export function droppedNames({ pattern, fix }: Rewrite): Node[] {
-  const kept = new Set(leavesOf(...fix).map((leaf) => `${role.isLabel(leaf)} ${leaf.word}`));
-  const dropped = leavesOf(pattern).filter(
-    (leaf) => role.isName(leaf) && !kept.has(`${role.isLabel(leaf)} ${leaf.word}`),
-  );
-  return distinct(dropped, (leaf) => leaf.hash);
-}
 
 /** Each name that the rewrite takes away, wherever it stands. */
 export function nameMarks(rewrite: Rewrite): Term[] {
@@ -33,11 +26,6 @@ function markOfName(leaf: Node): Term | undefined {
   if (!isCommonplace(leaf.word!)) return member ? withAnyReceiver(member) : literal(leaf);
   if (role.isVariable(leaf)) return originOf(leaf)?.kind === "import" ? literal(leaf) : undefined;
   return member && isShared(role.headOf(member)!) ? literal(member) : undefined;
-}
-
-/** An imported or global name means the same in every file. */
-function isShared(node: Node): boolean {
-  return role.isVariable(node) && originOf(node)?.kind !== "local";
 }
 
 function withAnyReceiver(member: Node): Term {

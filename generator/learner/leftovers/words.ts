@@ -3,13 +3,12 @@ import { groupBy } from "../../../codemods/source/group-by.ts";
 import type { Diff } from "../diff/diff.ts";
 import { distinct } from "../distinct.ts";
 import { wordsOf } from "../patterns/derive.ts";
-import { leavesOf } from "../patterns/term.ts";
+import { droppedNames, leavesOf } from "../patterns/term.ts";
 import { isCommonplace } from "../search/common-names.ts";
 import { escaped, type Condition } from "../search/feature.ts";
 import type { Verdict } from "../search/judge.ts";
 import { descendants, originOf, type Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
-import { droppedNames } from "./marks.ts";
 
 export interface WordMark {
   /** One of the examples' own uses. */
@@ -73,7 +72,9 @@ export function definitions(rules: Verdict[]): WordMark[] {
 /** Where many members of one object change, those that no example shows are likely to change too. */
 export function unseenMembers(rules: Verdict[], diffs: Diff[]): WordMark[] {
   const changed = rules.flatMap((rule) =>
-    rule.hits.flatMap((hit) => hit.spelled.filter((node) => isMemberName(node) && hasChanged(node, hit.diff, rule))),
+    rule.hits.flatMap(
+      ({ node, spelled }) => spelled.findLast((part) => isMemberName(part) && part.word === role.nameOf(node)) ?? [],
+    ),
   );
   const surviving = diffs.flatMap(({ after }) => [...descendants(after)].filter(isMemberName));
   const startOf = (label: Node): string | undefined => {
@@ -89,7 +90,7 @@ export function unseenMembers(rules: Verdict[], diffs: Diff[]): WordMark[] {
         .map((label) => label.word!),
     );
     const theme = wordsOf(olds[0]!).find((word) => olds.every((old) => wordsOf(old).includes(word)));
-    const isWholesale = olds.length >= 3 && 4 * olds.length >= kept.size;
+    const isWholesale = !theme && olds.length >= 3 && 4 * olds.length >= kept.size;
     if (start === undefined || olds.length < 2 || !(isWholesale || theme)) return [];
 
     const names = [...new Set(known.map((label) => label.word!))]
@@ -125,9 +126,4 @@ export function unseenMembers(rules: Verdict[], diffs: Diff[]): WordMark[] {
 
 function isMemberName(node: Node): boolean {
   return role.isLabel(node) && role.isMember(node.parent);
-}
-
-function hasChanged(label: Node, diff: Diff, rule: Verdict): boolean {
-  const isLast = role.isCallee(label.parent!) && rule.hits.some(({ node }) => node === label.parent!.parent);
-  return isLast || diff.becomes.get(label)?.word !== label.word;
 }

@@ -5,10 +5,11 @@ import { literal, nodeOf, substitute, type Rewrite, type Term } from "../pattern
 import { TEXT } from "../search/capture-features.ts";
 import { anyOf, type Condition } from "../search/feature.ts";
 import { subjectOf, type Guard } from "../search/guards.ts";
-import { bindingsOf, importsOf, writesShorthand } from "./metadata.ts";
+import { metadataOf, present } from "./metadata.ts";
 import { idFor, namerFor } from "./names.ts";
 import { oneLine, spellFix, spellPattern } from "./spell.ts";
 import { transformsOf } from "./transforms.ts";
+import { IS_REASSIGNED } from "../search/meaning.ts";
 
 /** The keys of a rule file, in the order in which they are written. */
 export interface RuleDocument {
@@ -43,7 +44,12 @@ export function documentOf(guarded: Guarded): Written {
   const { pattern, fix, guards, hits } = withPinsInlined(guarded);
   const name = namerFor({ pattern, fix }, hits);
   const { transform, requires } = transformsOf({ pattern, fix }, name);
-  const tests = [...requires, ...guards.map((guard) => ({ subject: guard.subject, condition: conditionOf(guard) }))];
+  const tests = [
+    ...requires,
+    ...guards
+      .filter(({ feature }) => feature !== IS_REASSIGNED)
+      .map((guard) => ({ subject: guard.subject, condition: conditionOf(guard) })),
+  ];
   const isOfSite = ({ subject }: (typeof tests)[number]): boolean =>
     subject === "site" || (pattern.type === "hole" && subject === pattern.id);
 
@@ -53,8 +59,7 @@ export function documentOf(guarded: Guarded): Written {
     constraints[key] = allOf([constraints[key] ?? {}, condition]);
   }
   const [before, after] = [oneLine(pattern, name), fix.map((term) => oneLine(term, name)).join(" ")];
-  const metadata = present({ bindings: bindingsOf(pattern, guards, hits), imports: importsOf({ pattern, fix }, name) });
-  if (writesShorthand(fix)) Object.assign(metadata, { shorthand: true });
+  const metadata = metadataOf({ pattern, fix, guards, hits }, name);
   const document: RuleDocument = {
     id: idFor({ pattern, fix }),
     language: languageName(nodeOf(pattern).program.grammar),
@@ -122,8 +127,4 @@ export function allOf(conditions: Condition[]): Condition {
       ];
   }
   return joined;
-}
-
-function present<T extends Record<string, object>>(parts: T): Partial<T> {
-  return Object.fromEntries(Object.entries(parts).filter(([, part]) => Object.keys(part).length > 0)) as Partial<T>;
 }

@@ -1,14 +1,38 @@
 // What ast-grep's format cannot say: which export a name must be, and which imports a fix needs.
 import type { Import, Origin } from "../../../codemods/source/language.ts";
-import type { Match } from "../patterns/match.ts";
-import { holesOf, leavesOf, partsOf, type Rewrite, type Term } from "../patterns/term.ts";
-import { traitAt, type Guard } from "../search/guards.ts";
+import type { Guarded } from "./document.ts";
+import { IS_REASSIGNED } from "../search/meaning.ts";
+import { holesOf, identityOf, leavesOf, partsOf, type Rewrite, type Term } from "../patterns/term.ts";
+import { traitAt } from "../search/guards.ts";
 import { descendants, originOf, type Node } from "../trees/node.ts";
-import { isTagName, isVariable } from "../trees/roles.ts";
-import { isShorthand, type Namer } from "./spell.ts";
+import { isShorthand, isTagName, isVariable } from "../trees/roles.ts";
+import { type Namer } from "./spell.ts";
+
+export function metadataOf(rule: Guarded, name: Namer): Record<string, unknown> {
+  const { pattern, fix, guards } = rule;
+  const writes = guards
+    .filter(({ feature }) => feature === IS_REASSIGNED)
+    .map(({ subject, negated }) => [
+      name({ type: "hole", id: subject as number, many: false, nodes: [] }),
+      negated ? "constant" : "reassigned",
+    ]);
+  const isAlias = (term?: Term): string | undefined =>
+    term?.type === "literal" && isVariable(term.node) ? identityOf(term.node) : undefined;
+  // A file's own name for an import is renamed as any variable is, in the import too.
+  if (isAlias(pattern) && isAlias(pattern) === isAlias(fix[0])) return {};
+  return {
+    ...present({ bindings: { ...bindingsOf(rule), ...Object.fromEntries(writes) }, imports: importsOf(rule, name) }),
+    ...(writesShorthand(fix) && { shorthand: true }),
+  };
+}
+
+/** Those of the parts that are not empty. */
+export function present<T extends Record<string, object>>(parts: T): Partial<T> {
+  return Object.fromEntries(Object.entries(parts).filter(([, part]) => Object.keys(part).length > 0)) as Partial<T>;
+}
 
 /** A name is bound only where every site agrees on what it is. */
-export function bindingsOf(pattern: Term, guards: readonly Guard[], hits: readonly Match[]): Record<string, unknown> {
+function bindingsOf({ pattern, guards, hits }: Guarded): Record<string, unknown> {
   const inGuards = guards.flatMap((guard) =>
     guard.negated ? [] : hits.flatMap((hit) => traitAt(guard, hit)?.names ?? []),
   );
@@ -31,7 +55,7 @@ function bindingFor(origin: Origin | undefined): unknown {
   return origin?.kind === "global" ? "global" : undefined;
 }
 
-export function importsOf({ pattern, fix }: Rewrite, name: Namer): Record<string, unknown> {
+function importsOf({ pattern, fix }: Rewrite, name: Namer): Record<string, unknown> {
   const imports: Record<string, unknown> = {};
   const old = new Set(
     leavesOf(pattern)
@@ -63,7 +87,7 @@ export function wantedAs(found: Import, generalised = (text: string): string => 
 }
 
 /** `{ a: $A }` is written `{ a }` where it can be, unless the example itself wrote `{ a: a }`. */
-export function writesShorthand(fix: Term[]): boolean {
+function writesShorthand(fix: Term[]): boolean {
   const pairs = holesOf(...fix).flatMap(({ many, nodes }) =>
     !many && nodes[0]!.parent?.kind === "pair" ? nodes[0]!.parent : [],
   );

@@ -4,14 +4,15 @@ import type { ImportMap } from "../imports/import-map.ts";
 import type { Lesson } from "../lesson.ts";
 import type { RuleDocument, Written } from "./document.ts";
 import { unused } from "./names.ts";
+import { shorthandTwins } from "./shorthand.ts";
 
 export interface Parts {
   /** Runs first, and only reports. */
   unfinished?: RuleDocument;
   rules: Written[];
-  /** Runs after the rules, which are bound to the old modules. */
+  /** Runs last, since the rules are bound to the old modules. */
   imports: ImportMap;
-  /** Rules about what the other steps leave: declarations that are now dead, names that now need an import. */
+  /** Rules about what the first ones leave: declarations that are now dead, names that now need an import. */
   cleanup: Written[];
   leftovers: RuleDocument[];
 }
@@ -29,9 +30,9 @@ export function recipeOf(parts: Parts): Pick<Lesson, "files" | "steps" | "learne
   const { entries } = parts.imports;
   const texts = {
     "unfinished.yml": ruleFile(parts.unfinished ? [parts.unfinished] : []),
-    "rules.yml": ruleFile(rules.map(({ document }) => document)),
-    "imports.yml": entries.length > 0 ? stringify({ formatVersion: 1, imports: entries }, { lineWidth: 0 }) : "",
+    "rules.yml": ruleFile(rules.flatMap(({ document }) => [document, ...shorthandTwins(document)])),
     "cleanup.yml": ruleFile(cleanup.map(({ document }) => document)),
+    "imports.yml": entries.length > 0 ? stringify({ formatVersion: 1, imports: entries }, { lineWidth: 0 }) : "",
     "leftovers.yml": ruleFile(parts.leftovers.map(withOwnId)),
   };
   const files = Object.fromEntries(Object.entries(texts).filter(([, text]) => text !== ""));

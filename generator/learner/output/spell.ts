@@ -107,7 +107,7 @@ function spell(term: Term, name: Namer, layout: Layout): string {
       ? textOf(node).replace(/^(\w*(["']))[^]*$/, (_, open, close) => open + name(term) + close)
       : name(term);
   if (node.word !== undefined) return node.named ? textOf(node) : node.word;
-  if (isShorthand(node))
+  if (role.isShorthand(node))
     return [...new Set([term.children[0]!, term.children[2]!].map((part) => spell(part, name, layout)))].join(": ");
 
   let [text, done] = ["", node.start];
@@ -130,10 +130,6 @@ function spell(term: Term, name: Namer, layout: Layout): string {
 function renamedClosingTag({ node, children }: Literal, tail: string, spellPart: (term: Term) => string): string {
   const tag = node.kind === "jsx_element" && children[0]?.type === "literal" ? children[0].children[1] : undefined;
   return tag && nodeOf(tag)?.named ? tail.replace(/<\/[^>]*>$/, () => `</${spellPart(tag)}>`) : tail;
-}
-
-export function isShorthand(node: Node): boolean {
-  return role.isKeyed(node) && node.children.length === 3 && node.children[0]!.start === node.children[2]!.start;
 }
 
 /** A hole takes its parentheses with it: the engine puts back those that are needed. */

@@ -1,10 +1,21 @@
 // One site can be read in several ways. Each reading is only a proposal: the examples as a whole choose among them.
 import type { Change } from "../diff/diff.ts";
-import { originOf, type Node } from "../trees/node.ts";
+import { type Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
 import type { Site } from "./sites.ts";
 import { sketch } from "./sketch.ts";
-import { anyEntries, holesOf, literal, partsOf, substitute, type Rewrite, type Term } from "./term.ts";
+import {
+  anyEntries,
+  holesOf,
+  leavesOf,
+  literal,
+  nodeOf,
+  partsOf,
+  substitute,
+  type Rewrite,
+  type Term,
+} from "./term.ts";
+import { isShared } from "../search/common-names.ts";
 
 export interface Reading extends Rewrite {
   /** A `phrase` is the site as a whole; a `bare` reading is its one change, wherever that may stand. */
@@ -16,13 +27,40 @@ export function readingsOf(site: Site): Reading[] {
   const [only, ...others] = site.changes;
   const phrase = (rewrite: Rewrite): Reading => ({ ...rewrite, scope: "phrase" });
   const insertions = site.changes.filter((change) => change.type === "insert" && role.isEntry(change.after));
-  const phrases = isAtEnds(insertions) ? [sketch(site, "open"), sketch(site, "fixed")].map(phrase) : [];
+  const phrases = isAtEnds(insertions)
+    ? [sketch(site, "open"), sketch(site, "fixed")].map(withAnyMembers).map(phrase)
+    : [];
   if (insertions.length === site.changes.length) return [...phrases, ...besideNeighbours(site).map(phrase)];
 
   const node = others.length === 0 && only!.type !== "delete" ? smallestAround(only!.before) : site.node;
   if (node === site.node) return phrases;
   const bare: Reading = { ...sketch({ ...site, node }, "open"), scope: "bare" };
-  return role.isVariable(node) && originOf(node)?.kind !== "local" ? [bare, ...phrases] : [...phrases, bare];
+  return isShared(node) ? [bare, ...phrases] : [...phrases, bare];
+}
+
+/** An edit to the syntax around a member, as `a && a.b` to `a?.b` is, does not depend on the member's name. */
+function withAnyMembers(rewrite: Rewrite): Rewrite {
+  const { pattern, fix } = rewrite;
+  const namesIn = (...terms: Term[]): string =>
+    leavesOf(...terms)
+      .filter(role.isName)
+      .map((leaf) => leaf.word)
+      .sort()
+      .join();
+  const isOperation = /^(binary|ternary|boolean|conditional)_/.test(nodeOf(pattern).kind);
+  if (!isOperation || namesIn(pattern) !== namesIn(...fix)) return rewrite;
+  const labels = leavesOf(pattern)
+    .filter((leaf) => role.isLabel(leaf) && role.isMember(leaf.parent))
+    .map((leaf) => leaf.word);
+  const opened = (term: Term): Term =>
+    substitute(term, (part) => {
+      const at = part.type === "literal" && role.isLabel(part.node) ? labels.indexOf(part.node.word) : -1;
+      return at < 0
+        ? undefined
+        : { type: "hole", id: holesOf(pattern).length + 100 + at, many: false, nodes: [nodeOf(part)] };
+    });
+  const isIdiom = holesOf(pattern).length > new Set(holesOf(pattern).map(({ id }) => id)).size;
+  return isIdiom ? { pattern: opened(pattern), fix: fix.map(opened) } : rewrite;
 }
 
 function smallestAround(node: Node): Node {

@@ -53,6 +53,7 @@ function isAnchor(node: Node): boolean {
 function isFragment(node: Node): boolean {
   if (!node.named || role.isPositional(node) || role.isCallee(node) || role.isTagName(node)) return true;
   if (/^(optional_chain|type_annotation|import_clause)$/.test(node.kind)) return true;
+  if (isDeclaredName(node) && role.isName(node)) return true;
   const renamesTag = node.kind === "jsx_opening_element";
   return renamesTag || (role.isLabel(node) && role.isMember(node.parent));
 }
@@ -61,11 +62,15 @@ function isFragment(node: Node): boolean {
 function outermost(phrase: Node, roots: Set<Node>): Node {
   let found = phrase;
   for (let node = phrase; node.parent; node = node.parent) {
-    const renamedKey = role.isLabel(node) && role.isKeyed(node.parent);
+    const renamedKey = (role.isLabel(node) && role.isKeyed(node.parent)) || role.isDeclarator(node.parent);
     const heads =
       role.isCallee(node) || node.kind === "jsx_opening_element" || (role.isReceiver(node) && !role.isCall(node));
     if (!heads && !renamedKey) break;
     if (roots.has(node.parent)) found = node.parent;
   }
   return found;
+}
+
+function isDeclaredName(node: Node): boolean {
+  return role.isDeclarator(node.parent) && role.headOf(node.parent!) === node;
 }

@@ -1,7 +1,8 @@
 // Code with holes: the two sides of a rule, before they are written out.
 import { originOf, type Node } from "../trees/node.ts";
-import { entriesOf, isVariable } from "../trees/roles.ts";
+import { entriesOf, isLabel, isName, isVariable } from "../trees/roles.ts";
 import type { Derivation } from "./derive.ts";
+import { distinct } from "../distinct.ts";
 
 /** Each term keeps the example's nodes that it was made from, and is later spelled from their text. */
 export type Term = Literal | Hole | Derived;
@@ -64,6 +65,16 @@ export function holesOf(...terms: Term[]): Hole[] {
 export function leavesOf(...terms: Term[]): Node[] {
   return partsOf(...terms).flatMap((term) =>
     term.type === "literal" && term.node.named && term.node.word !== undefined ? [term.node] : [],
+  );
+}
+
+/** The names of the pattern that the fix lacks. */
+export function droppedNames({ pattern, fix }: Rewrite): Node[] {
+  const keyOfName = (leaf: Node): string => `${isLabel(leaf)} ${leaf.word}`;
+  const kept = new Set(leavesOf(...fix).map(keyOfName));
+  return distinct(
+    leavesOf(pattern).filter((leaf) => isName(leaf) && !kept.has(keyOfName(leaf))),
+    keyOfName,
   );
 }
 

@@ -10,6 +10,7 @@ import { isLabel, isStatement } from "../trees/roles.ts";
 import { withOverloadGuards, withoutCallback } from "./arguments.ts";
 import { TEXT } from "./capture-features.ts";
 import { relatedRules } from "./unrelated.ts";
+import type { Move } from "../imports/moves.ts";
 
 /** A rewrite with more parts than this is a piece of one file, and no pattern. */
 const MOST_PARTS = 160;
@@ -23,8 +24,7 @@ export interface Choice {
   disputed: Verdict[];
 }
 
-/** `withImports` are the examples in which imports moved. */
-export function choose(ground: Ground, withImports: readonly Diff[]): Choice {
+export function choose(ground: Ground, moves: readonly Move[]): Choice {
   const verdicts = proposals(ground)
     .flatMap((reading) => judge(reading, ground) ?? [])
     .filter((verdict) => !isShortList(verdict));
@@ -40,7 +40,7 @@ export function choose(ground: Ground, withImports: readonly Diff[]): Choice {
     explained,
   );
 
-  const related = relatedRules(sound, withImports);
+  const related = relatedRules(sound, moves);
   const unexplained = unexplainedBy(sound, ground);
   const whole = withOverloadGuards(related.filter((rule) => !isHalfOfMove(rule, unexplained)));
   const rules = whole.flatMap((rule) => [rule, ...withoutCallback(rule, whole, ground)]);

@@ -1,6 +1,9 @@
 // Names that belong to the languages themselves, or that every other library uses. They say little about which API a
 // piece of code is calling.
 
+import { originOf, type Node } from "../trees/node.ts";
+import { isVariable } from "../trees/roles.ts";
+
 function names(list: string): (name: string) => boolean {
   const known = new Set(list.split(/\s+/));
   return (name) => known.has(name);
@@ -18,3 +21,11 @@ export const isCommonplace = names(`add apply bind call catch children close con
   emit end error filter find forEach get has id info init join key keys length log map message name next off on once
   open options parse pop props prototype push remove render replace resolve run send set size slice split start state
   stop test text then toString type update use value values warn write append items`);
+
+const isBuiltInObject = names("console document globalThis window process navigator module exports require $ _");
+
+/** An import or a built-in means the same in every file. A fragment's undeclared `list` is only a variable. */
+export function isShared(node: Node): boolean {
+  const kind = isVariable(node) ? originOf(node)?.kind : undefined;
+  return kind === "import" || (kind === "global" && (/^[A-Z]/.test(node.word!) || isBuiltInObject(node.word!)));
+}

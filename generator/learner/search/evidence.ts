@@ -3,7 +3,7 @@ import type { Change, Diff } from "../diff/diff.ts";
 import { matchFix, matchPattern, type Match } from "../patterns/match.ts";
 import { holesOf, type Rewrite, type Term } from "../patterns/term.ts";
 import { ancestors, descendants, type Node } from "../trees/node.ts";
-import { entriesOf } from "../trees/roles.ts";
+import { entriesOf, isCallee, isVariable } from "../trees/roles.ts";
 import { candidatesFor, type Ground } from "./ground.ts";
 
 export interface Found extends Match {
@@ -23,10 +23,12 @@ export interface Miss extends Found {
 export interface Evidence {
   hits: Hit[];
   misses: Miss[];
+  /** How many matches lie in larger sites, which do something else with them. */
+  parts: number;
 }
 
 export function evidenceFor(rewrite: Rewrite, ground: Ground): Evidence {
-  const evidence: Evidence = { hits: [], misses: [] };
+  const evidence: Evidence = { hits: [], misses: [], parts: 0 };
   const used = new Set(holesOf(...rewrite.fix).map((hole) => hole.id));
   for (const found of ground.diffs.flatMap((diff) => findAll(rewrite.pattern, diff.before, diff))) {
     const dropped = [...found.captures].flatMap(([id, nodes]) => (used.has(id) ? [] : nodes));
@@ -38,8 +40,11 @@ export function evidenceFor(rewrite: Rewrite, ground: Ground): Evidence {
       evidence.hits.push({ ...found, explains });
       evidence.misses.push(...rematches(rewrite.pattern, found, written));
     } else if (!isAnothersBusiness(found, ground)) {
-      evidence.misses.push({ ...found, why: site || explains.length > 0 ? "differs" : "kept" });
-    }
+      evidence.misses.push({
+        ...found,
+        why: site || explains.length > 0 || !found.diff.becomes.has(found.node) ? "differs" : "kept",
+      });
+    } else evidence.parts++;
   }
   return evidence;
 }
@@ -75,7 +80,7 @@ function rematches(pattern: Term, { node, diff }: Found, written: Node[]): Miss[
 
 /** Code that was dropped, or is a part of a larger site, says nothing for or against a rule of its own. */
 function isAnothersBusiness({ node, diff }: Found, ground: Ground): boolean {
-  if (ground.siteAt.has(node)) return false;
+  if (ground.siteAt.has(node) || (isVariable(node) && isCallee(node) && ground.siteAt.has(node.parent!))) return false;
   if (!diff.becomes.has(node)) return true;
   if (diff.becomes.get(node)!.hash === node.hash) return false;
   const isBelowItsSite = (change: Change): boolean => ancestors(node).includes(ground.siteOf.get(change)!.node);

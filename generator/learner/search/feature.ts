@@ -21,9 +21,13 @@ export interface Feature {
 }
 
 /** A feature that a node has or lacks. */
-export function flag(name: string, cost: number, condition: Condition, has: (node: Node) => boolean): Feature {
+export interface Flag extends Feature {
+  trait: Trait;
+}
+
+export function flag(name: string, cost: number, condition: Condition, has: (node: Node) => boolean): Flag {
   const trait = { value: name, condition };
-  return { name, cost, traitOf: (node) => (has(node) ? trait : undefined) };
+  return { name, cost, trait, traitOf: (node) => (has(node) ? trait : undefined) };
 }
 
 export function anyOf(conditions: Condition[]): Condition {

@@ -3,11 +3,13 @@
 import { groupBy } from "../../../codemods/source/group-by.ts";
 import { distinct } from "../distinct.ts";
 import type { Match } from "../patterns/match.ts";
-import { holesOf, type Term } from "../patterns/term.ts";
+import { holesOf, type Hole, type Term } from "../patterns/term.ts";
 import type { Node } from "../trees/node.ts";
 import { bodyFlags, siteFeatures } from "./site-features.ts";
 import { CAPTURE_FEATURES } from "./capture-features.ts";
-import type { Feature, Trait } from "./feature.ts";
+import type { Feature, Flag, Trait } from "./feature.ts";
+import { headOf, isDeclarator, isStatement } from "../trees/roles.ts";
+import { IS_REASSIGNED } from "./meaning.ts";
 
 /** A hole's id, or the match as a whole. */
 export type Subject = number | "site";
@@ -56,8 +58,15 @@ export function probesFor(pattern: Term, hits: readonly Match[], misses: readonl
       );
       return [...CAPTURE_FEATURES, ...suggested].map((feature) => ({ subject: id, feature }));
     }),
+    ...declaredHoles(pattern).map(({ id }) => ({ subject: id, feature: IS_REASSIGNED })),
     ...siteFeatures(samples.map(({ node }) => node)).map((feature) => ({ subject: "site" as const, feature })),
   ];
+}
+
+function declaredHoles(pattern: Term): Hole[] {
+  return holesOf(pattern).filter(
+    ({ nodes: [node] }) => node && (isDeclarator(node) || (isDeclarator(node.parent) && headOf(node.parent!) === node)),
+  );
 }
 
 /** The guards that keep every hit and shut out most misses for their cost. Some misses may still pass. */
@@ -140,10 +149,14 @@ export function guardOf(probe: Probe, traits: Trait[], negated: boolean): Guard 
   return { ...probe, traits, negated, cost };
 }
 
+export function lacks(subject: Subject, feature: Flag): Guard {
+  return guardOf({ subject, feature }, [feature.trait], true);
+}
+
 /** A line that is repeated in a file is one piece of evidence. */
 export function weightOf(matches: readonly Match[]): number {
   return new Set(
-    matches.map(({ node }) => `${node.program.path} ${node.hash} ${node.word === undefined ? "" : node.parent?.hash}`),
+    matches.map(({ node }) => `${node.program.path} ${node.hash} ${isStatement(node) ? "" : node.parent?.hash}`),
   ).size;
 }
 

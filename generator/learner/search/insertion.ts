@@ -6,7 +6,7 @@ import type { Rewrite } from "../patterns/term.ts";
 import type { Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
 import { escaped, flag, type Condition } from "./feature.ts";
-import { guardOf, type Guard } from "./guards.ts";
+import { lacks, type Guard } from "./guards.ts";
 
 export function notYetInserted({ pattern, fix }: Rewrite): Guard[] {
   const [whole] = fix;
@@ -30,12 +30,6 @@ function absent(entry: Node, where: "in" | "beside"): Guard {
     key === undefined
       ? spellPattern(like, (hole) => (hole.type === "hole" && hole.many ? "$$$" : "$_"))
       : { regex: `^["']?${escaped(key)}\\b` };
-  const feature = flag("is there", 0, where === "in" ? { has } : { inside: { has } }, (node) =>
-    (where === "in" ? node : node.parent!).children.some(isLike),
-  );
-  return guardOf(
-    { subject: "site", feature },
-    [{ value: "is there", condition: where === "in" ? { has } : { inside: { has } } }],
-    true,
-  );
+  const isThere = (node: Node): boolean => (where === "in" ? node : node.parent!).children.some(isLike);
+  return lacks("site", flag("is there", 0, where === "in" ? { has } : { inside: { has } }, isThere));
 }

@@ -1,16 +1,17 @@
 // Decides what to make of one reading: a rule, with the guards that it needs; a contradiction; or nothing.
 import { distinct } from "../distinct.ts";
 import type { Reading } from "../patterns/readings.ts";
-import { holesOf, partsOf, type Term } from "../patterns/term.ts";
+import { holesOf, nodeOf, partsOf, type Term } from "../patterns/term.ts";
 import * as role from "../trees/roles.ts";
 import { NAME, SORT, TEXT } from "./capture-features.ts";
 import { evidenceFor, type Evidence, type Hit, type Miss } from "./evidence.ts";
 import type { Ground } from "./ground.ts";
 import { bitsOf, passes, probesFor, safePart, separate, weightOf, type Guard } from "./guards.ts";
 import { notYetInserted } from "./insertion.ts";
-import { priorsFor } from "./priors.ts";
+import { priorsFor, sameParents } from "./priors.ts";
 import { OWNER, PARENT } from "./site-features.ts";
 import { gathersOptions } from "./arguments.ts";
+import { isShared } from "./common-names.ts";
 
 export interface Verdict extends Reading, Evidence {
   /** Those that the reading gets by default, and then those that its misses called for. */
@@ -22,10 +23,20 @@ export interface Verdict extends Reading, Evidence {
 }
 
 export function judge(reading: Reading, ground: Ground): Verdict | undefined {
-  const { hits, misses } = evidenceFor(reading, ground);
+  const { hits, misses, parts } = evidenceFor(reading, ground);
   if (hits.length === 0 || !isSupported(reading, hits)) return undefined;
+  const root = nodeOf(reading.pattern);
 
   const guards = [...priorsFor(reading, hits), ...notYetInserted(reading)];
+  // A variable whose uses change in several ways has become another thing, and not just been renamed.
+  if (parts > 0 && role.isVariable(root) && !isShared(root)) guards.push(sameParents(hits));
+  // A statement added to every block in the project cannot have been meant.
+  if (
+    role.isBlock(root) &&
+    !guards.some(({ feature }) => feature === OWNER) &&
+    misses.every(({ why }) => why === "result")
+  )
+    return undefined;
   const passing = (): Miss[] => misses.filter((miss) => passes(guards, miss));
   const counter = passing().filter((miss) => miss.why !== "result");
   const probes = passing().length > 0 ? probesFor(reading.pattern, hits, passing()) : [];
@@ -41,6 +52,7 @@ export function judge(reading: Reading, ground: Ground): Verdict | undefined {
   return {
     ...reading,
     guards,
+    parts,
     hits: kept,
     misses: passing().filter((miss) => miss.why !== "result"),
     isSound: isSound || part !== undefined,
@@ -112,7 +124,7 @@ function areSlips(misses: Miss[], hits: Hit[]): boolean {
   const [pro, contra] = [weightOf(hits), weightOf(misses)];
   // Someone who does a thing in two ways within one file has a reason.
   const isDeliberate = misses.some(({ why, diff }) => why === "differs" && hits.some((hit) => hit.diff === diff));
-  return contra <= pro / 8 || (contra === 1 && pro >= 2 && !isDeliberate);
+  return contra <= pro / 8 || (contra === 1 && pro >= (isDeliberate ? 4 : 2));
 }
 
 /** To leave its own result alone, a rule shuts out just that result. */

@@ -3,37 +3,84 @@
 import { groupBy } from "../../../codemods/source/group-by.ts";
 import { distinct } from "../distinct.ts";
 import type { Reading } from "../patterns/readings.ts";
-import { holesOf, nodeOf, partsOf, type Hole } from "../patterns/term.ts";
-import { originOf } from "../trees/node.ts";
+import { holesOf, nodeOf, partsOf, droppedNames, type Hole, type Term } from "../patterns/term.ts";
+import type { Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
-import { TEXT } from "./capture-features.ts";
-import { isBuiltInMethod } from "./common-names.ts";
+import { SORT, TEXT } from "./capture-features.ts";
+import { isBuiltInMethod, isCommonplace, isShared } from "./common-names.ts";
 import type { Found } from "./evidence.ts";
-import { guardOf, subjectOf, traitAt, type Guard, type Probe } from "./guards.ts";
-import { OWNER } from "./site-features.ts";
+import { guardOf, lacks, passes, subjectOf, traitAt, type Guard, type Probe } from "./guards.ts";
+import { OWNER, PARENT } from "./site-features.ts";
+import { IS_PROSE, IS_REASSIGNED, isValueFlag, USES_THIS } from "./meaning.ts";
 
 export function priorsFor(reading: Reading, hits: Found[]): Guard[] {
   const holes = distinct(
     holesOf(reading.pattern).filter((hole) => !hole.many),
     (hole) => hole.id,
   );
-  return [
-    ...holes.flatMap((hole) => sameReceiver(hole, reading, hits) ?? []),
-    ...(needsOwner(reading) ? [keptTo({ subject: "site", feature: OWNER }, hits) ?? []].flat() : []),
-  ].map((guard) => ({ ...guard, cost: 0 }));
+  const guards = [
+    ...holes.flatMap((hole) => [sameReceiver(hole, reading, hits), ...onlyText(hole, reading, hits)]),
+    needsOwner(reading) ? keptTo({ subject: "site", feature: OWNER }, hits) : undefined,
+    sameThis(reading, hits),
+    constantsOnly(reading),
+  ];
+  return guards.flatMap((guard) => (guard ? { ...guard, cost: 0 } : []));
 }
 
 /** `assert.equal` is one API, and `text.substr` is a method of whatever string. */
 function sameReceiver(hole: Hole, { pattern }: Reading, hits: Found[]): Guard | undefined {
   const node = hole.nodes[0]!;
-  if (!role.isReceiver(node) || pattern === hole || holesOf(pattern).filter(({ id }) => id === hole.id).length > 1)
-    return undefined;
+  const isRepeated = holesOf(pattern).filter(({ id }) => id === hole.id).length > 1;
+  if (!role.isReceiver(node) || pattern === hole || isRepeated) return undefined;
   const receivers = hits.map((hit) => subjectOf(hole.id, hit));
   if (!receivers.every((receiver) => role.rootOf(receiver).word !== undefined)) return undefined;
-  const isShared = receivers.every((receiver) => role.isName(receiver) && originOf(receiver)?.kind !== "local");
-  const files = new Set(hits.map((hit) => hit.diff)).size;
-  if (!isShared && files < 2 && (hits.length < 2 || isBuiltInMethod(role.nameOf(node.parent!)!))) return undefined;
-  return keptTo({ subject: hole.id, feature: TEXT }, hits);
+  const method = role.nameOf(node.parent!)!;
+  const isHabit =
+    new Set(hits.map((hit) => hit.diff)).size > 1 ||
+    (!isBuiltInMethod(method) && (hits.length > 1 || isCommonplace(method)));
+  return isHabit || receivers.every(isShared) ? keptTo({ subject: hole.id, feature: TEXT }, hits) : undefined;
+}
+
+/** A call that is put around a literal text, as a translation is, may be no use around a variable. */
+function onlyText(hole: Hole, { pattern, fix }: Reading, hits: Found[]): Guard[] {
+  const callOf = (node?: Node): string | undefined =>
+    role.isArguments(node?.parent) ? role.nameOf(node!.parent!.parent!) : undefined;
+  const wrapper = callOf(holesOf(...fix).find(({ id }) => id === hole.id)?.nodes[0]);
+  const isWrap =
+    wrapper !== undefined && wrapper !== callOf(hole.nodes[0]) && droppedNames({ pattern, fix }).length === 0;
+  const texts = hits.map((hit) => subjectOf(hole.id, hit));
+  if (!isWrap || !texts.every(({ kind }) => kind === "string")) return [];
+  if (pattern !== hole)
+    return [guardOf({ subject: hole.id, feature: SORT }, [{ value: "string", condition: { kind: "string" } }], false)];
+  const shared = [isValueFlag(texts[0]!), IS_PROSE].filter((feature) => texts.every((text) => feature.traitOf(text)));
+  return shared.map((feature) => guardOf({ subject: "site", feature }, [feature.trait], false));
+}
+
+/** An arrow function has no `this` or `arguments` of its own. */
+function sameThis({ pattern, fix }: Reading, hits: Found[]): Guard | undefined {
+  const arrowsIn = (...terms: Term[]): number =>
+    partsOf(...terms).filter((term) => term.type === "literal" && term.node.kind === "arrow_function").length;
+  const hasFunction = (...terms: Term[]): boolean =>
+    partsOf(...terms).some((term) => term.type === "literal" && role.isFunction(term.node));
+  if (!hasFunction(pattern) || !hasFunction(...fix) || arrowsIn(pattern) === arrowsIn(...fix)) return undefined;
+  const guard = lacks("site", USES_THIS);
+  return hits.every((hit) => passes([guard], hit)) ? guard : undefined;
+}
+
+function constantsOnly({ pattern, fix }: Reading): Guard | undefined {
+  const declares = (term?: Term): boolean => term?.type === "literal" && term.node.children[0]?.kind === "const";
+  const [names] = holesOf(pattern);
+  const isDeclaration =
+    nodeOf(pattern).kind.endsWith("al_declaration") || nodeOf(pattern).kind === "variable_declaration";
+  return names && isDeclaration && declares(fix[0]) && !declares(pattern) ? lacks(names.id, IS_REASSIGNED) : undefined;
+}
+
+export function sameParents(hits: Found[]): Guard {
+  const traits = distinct(
+    hits.flatMap(({ node }) => PARENT.traitOf(node) ?? []),
+    ({ value }) => value,
+  );
+  return { ...guardOf({ subject: "site", feature: PARENT }, traits, false), cost: 1 };
 }
 
 /** A key, an attribute or a plain value means what its owner makes of it. */

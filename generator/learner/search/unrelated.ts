@@ -7,18 +7,18 @@ import * as role from "../trees/roles.ts";
 import { isCommonplace } from "./common-names.ts";
 import { weightOf } from "./guards.ts";
 import type { Verdict } from "./judge.ts";
+import type { Move } from "../imports/moves.ts";
 
 /** Above this, what was seen once is a piece of that file's own logic. */
 const MOST_LEAVES_SEEN_ONCE = 10;
 
-/** `withImports` are the examples in which an import map already explains something. */
-export function relatedRules(rules: Verdict[], withImports: readonly Diff[]): Verdict[] {
+export function relatedRules(rules: Verdict[], moves: readonly Move[]): Verdict[] {
   const filesOf = (rule: Verdict): Diff[] => [...new Set(rule.hits.map((hit) => hit.diff))];
   const recurring = rules.filter((rule) => filesOf(rule).length > 1);
   const repeated = rules.filter((rule) => weightOf(rule.hits) > (isOfApi(rule) ? 1 : 2) && !renamesLocal(rule));
 
   // An example was given for a reason. Where it shares nothing with the others, its own edits are that reason.
-  const shared = new Set([...withImports, ...recurring.flatMap(filesOf)]);
+  const shared = new Set([...moves.map(({ diff }) => diff), ...recurring.flatMap(filesOf)]);
   const own = rules.filter((rule) => !shared.has(rule.hits[0]!.diff));
   const ownApi = own.filter((rule) => isOfApi(rule) && isSmall(rule));
   const explained = new Set([...repeated, ...ownApi].flatMap(filesOf));
@@ -28,7 +28,7 @@ export function relatedRules(rules: Verdict[], withImports: readonly Diff[]): Ve
   );
 
   const core = new Set([...recurring, ...repeated, ...ownApi, ...lastResort]);
-  const topics = new Set([...core].flatMap(topicsOf));
+  const topics = new Set([...[...core].flatMap(topicsOf), ...moves.flatMap(({ from, to }) => [from, to])]);
   return rules.filter((rule) => core.has(rule) || (isSmall(rule) && topicsOf(rule).some((topic) => topics.has(topic))));
 }
 

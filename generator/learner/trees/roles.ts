@@ -1,5 +1,5 @@
 // All that the learner knows of the grammars: which kinds of node play which part, in JavaScript and in Python.
-import { namedChildren, type Node } from "./node.ts";
+import { namedChildren, originOf, type Node } from "./node.ts";
 
 function kinds(list: string): (node: Node | undefined) => boolean {
   const known = new Set(list.split(/\s+/));
@@ -114,4 +114,14 @@ export function rootOf(path: Node): Node {
 /** The `a` of `a(b).c.d(e)`. */
 export function chainStartOf(node: Node): Node {
   return isMember(node) || isCall(node) ? chainStartOf(headOf(node)!) : node;
+}
+
+/** `{ a }`, which the tree holds as `{ a: a }`. */
+export function isShorthand(node: Node): boolean {
+  return isKeyed(node) && node.children.length === 3 && node.children[0]!.start === node.children[2]!.start;
+}
+
+export function isDeclaration(name: Node): boolean {
+  const origin = isVariable(name) ? originOf(name) : undefined;
+  return origin?.kind === "local" && origin.declaration.start === name.start;
 }

@@ -1,12 +1,12 @@
 // A declaration that an edit left unused is no pattern of its own. The engine drops it wherever that is surely safe;
 // where it holds a call, an example must have shown that the call may go.
-import type { Change, Diff } from "./diff/diff.ts";
-import { groupBy } from "../../codemods/source/group-by.ts";
-import { documentOf, type Written } from "./output/document.ts";
-import { outline } from "./patterns/readings.ts";
-import { keyOf } from "./patterns/term.ts";
-import { ancestors, descendants, namedChildren, originOf, type Node } from "./trees/node.ts";
-import * as role from "./trees/roles.ts";
+import type { Change, Diff } from "../diff/diff.ts";
+import { groupBy } from "../../../codemods/source/group-by.ts";
+import { documentOf, type Written } from "../output/document.ts";
+import { outline } from "../patterns/readings.ts";
+import { keyOf } from "../patterns/term.ts";
+import { ancestors, descendants, namedChildren, originOf, type Node } from "../trees/node.ts";
+import * as role from "../trees/roles.ts";
 
 /** Whether the change deletes the declaration of a name that lost all its uses, or a list's mention of such a name. */
 export function removesDeadCode(change: Change, diff: Diff): boolean {
@@ -17,13 +17,9 @@ export function removesDeadCode(change: Change, diff: Diff): boolean {
 }
 
 function declaredBy(node: Node): Node[] {
-  const declares = (name: Node): boolean => {
-    const origin = originOf(name);
-    return origin?.kind === "local" && origin.declaration.start === name.start;
-  };
   const enters = (part: Node): boolean =>
     !role.isBlock(part) && !role.isPositional(part) && (part === node || !role.isFunction(part));
-  return [...descendants(node, enters)].filter((part) => role.isVariable(part) && declares(part));
+  return [...descendants(node, enters)].filter(role.isDeclaration);
 }
 
 function hasDied(name: Node, diff: Diff): boolean {

@@ -1,0 +1,17 @@
+// Some edits are no pattern of their own: they follow from the others, or are due in every file. They are kept out of
+// the search, and made by a later step.
+import type { Change, Diff } from "../diff/diff.ts";
+import type { Written } from "../output/document.ts";
+import type { Rewrite } from "../patterns/term.ts";
+import { cleanupRules, removesDeadCode } from "./dead-code.ts";
+import { newlyImported } from "./globals.ts";
+import { declaresForNewCode, neededDeclarations } from "./needed-declarations.ts";
+import { addsPrologue, prologues } from "./prologue.ts";
+
+export function isFollowUp(change: Change, diff: Diff): boolean {
+  return removesDeadCode(change, diff) || declaresForNewCode(change, diff) || addsPrologue(change);
+}
+
+export function followUps(diffs: readonly Diff[], rules: readonly Rewrite[]): Written[] {
+  return [...cleanupRules(diffs), ...neededDeclarations(diffs, rules), ...newlyImported(diffs), ...prologues(diffs)];
+}

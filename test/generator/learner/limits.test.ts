@@ -1,0 +1,136 @@
+import { expect, test } from "vitest";
+import { learn } from "../../../generator/learner/learn.ts";
+import { check, examplesOf, root, taught } from "./taught.ts";
+
+const LOADS = [
+  ["load(a, 1);", "read(a, { limit: 1 });"],
+  ["f(load(b.c, 2));", "f(read(b.c, { limit: 2 }));"],
+  ["load(d(), n);", "read(d(), { limit: n });"],
+];
+const MIGRATES = [["load(z, 9);", "read(z, { limit: 9 });"]];
+
+test.each([
+  ["a value", "const wait = 10;", "const wait = 20;"],
+  ["an expression", "const total = price;", "const total = round(gross);"],
+  ["a local's name", "const err = 1;\nshow(err);", "const fault = 1;\nshow(fault);"],
+  ["a new statement", "go();", "go();\nstop();"],
+  ["a deleted statement", "go();\nprint(1);", "go();"],
+])("an unrelated edit to %s is named, and not spread", async (_, before, after) => {
+  const from = [...LOADS.slice(0, 2), [`${LOADS[2][0]}\n${before}`, `${LOADS[2][1]}\n${after}`]];
+  const lesson = await check({ from, migrates: MIGRATES, ignores: [before] });
+  expect(new Set(lesson.unexplained.map(({ path }) => path))).toEqual(new Set(["src/example-3.tsx"]));
+});
+
+test("a change to another API that was seen once is reported where it might apply", async () => {
+  const from = [...LOADS.slice(0, 2), [`${LOADS[2][0]}\nMath.floor(x);`, `${LOADS[2][1]}\nMath.round(x);`]];
+  await check({ from, migrates: MIGRATES, reports: ["Math.floor(y);"] });
+});
+
+test("reformatting is no edit", async () => {
+  const from = [
+    [
+      "load(a, 1)\nconst f = x => ({ 'k': (x) , y: y })",
+      "read(a, { limit: 1 });\nconst f = (x) => ({\n  k: x,\n  y,\n});\n",
+    ],
+  ];
+  const lesson = await check({ from, migrates: MIGRATES, ignores: ["g(x => ({ 'k': (x) }))"] });
+  expect(lesson.learned).toHaveLength(1);
+});
+
+test.each([
+  ["a site that was overlooked", "load(e, m);", "load(e, m);", "is left as it is"],
+  ["a typing error", "load(e, m);", "read(e, { limti: m });", "becomes read(e, { limti: m })"],
+])("%s does not stop the rule, and is named with its line", async (_, before, after, outcome) => {
+  const lesson = await check({
+    from: [...LOADS, [`load(g, 3);\n${before}`, `read(g, { limit: 3 });\n${after}`]],
+    migrates: MIGRATES,
+  });
+  expect(lesson.contradictions[0].places).toContainEqual({ path: "src/example-4.tsx", line: 2, outcome });
+});
+
+test("examples that contradict each other are named, and their sites are left to a person", async () => {
+  const from = [LOADS[0], ["\nload(b, 2);", "\nscan(b, 2);"]];
+  const lesson = await check({ from, reports: ["load(z, 9);"] });
+  expect(lesson.contradictions).toHaveLength(1);
+  expect(lesson.contradictions[0].places).toEqual([
+    { path: "src/example-1.tsx", line: 1, outcome: "becomes read(a, { limit: 1 })" },
+    { path: "src/example-2.tsx", line: 2, outcome: "becomes scan(b, 2)" },
+  ]);
+});
+
+test("what the examples leave alone gives a guard", async () => {
+  await check({
+    from: [
+      ['pause(10);\npause("1s");', 'sleep(10);\npause("1s");'],
+      ['pause(20);\npause("2s");', 'sleep(20);\npause("2s");'],
+    ],
+    migrates: [["pause(5);", "sleep(5);"]],
+    ignores: ['pause("3s");'],
+    // It may hold either, and the two readings differ.
+    reports: ["pause(delay);"],
+  });
+});
+
+test("a receiver that never varies is kept to, and another is reported", async () => {
+  await check({
+    from: [
+      ["(job) => job.halt(1);", "(job) => job.stop(1);"],
+      ["(job) => job.halt();", "(job) => job.stop();"],
+    ],
+    migrates: [["job.halt(2);", "job.stop(2);"]],
+    reports: ["engine.cpu.halt(2);"],
+  });
+});
+
+test("where many members of an object change, one that no example shows is reported", async () => {
+  await check({
+    from: [
+      [
+        "is.same(a);\nis.truthy(b);\nis.fails(c);\nis.plan(1);",
+        "is.check.equal(a);\nis.check.ok(b);\nis.check.throws(c);\nis.plan(1);",
+      ],
+    ],
+    reports: ["is.similar(d);"],
+    ignores: ["is.plan(2);"],
+  });
+});
+
+test("a structural migration gets leftovers that find its files", async () => {
+  const lesson = await check({
+    from: [
+      ["function A({ a }) {}\nA.fallbacks = { a: 1 };", "function A({ a = 1 }) {}"],
+      ["const B = ({ b, c }) => b;\nB.fallbacks = { c: 'x' };", "const B = ({ b, c = 'x' }) => b;"],
+    ],
+    reports: ["function C({ d }) {}\nC.fallbacks = { d: true };"],
+  });
+  expect(lesson.unexplained).not.toEqual([]);
+});
+
+test("a file is reported when most examples hold a further edit that no rule makes", async () => {
+  const { run } = await taught([
+    ["load(a, 1);\nif (a) { x(); y(); }", "read(a, { limit: 1 });\nif (a) { x(); track('first'); y(); }"],
+    [
+      "load(b, 2);\nwhile (b) { p = 1; q = 2; }",
+      "read(b, { limit: 2 });\nwhile (b) { p = 1; track('second'); q = 2; }",
+    ],
+  ]);
+  expect(await run("load(z, 9);")).toMatchObject({ status: "residual", text: "read(z, { limit: 9 });" });
+  expect((await run("other();")).status).toBe("untouched");
+});
+
+test("fifty examples give one rule, and the same bytes in any order", async () => {
+  const pairs = Array.from({ length: 50 }, (_, i) => [
+    `f${i}(load(a${i}, ${i}));`,
+    `f${i}(read(a${i}, { limit: ${i} }));`,
+  ]);
+  const examples = examplesOf(pairs);
+  const lesson = await learn({ root, examples });
+  expect(lesson.learned).toMatchObject([{ id: "load-to-read-limit", sites: 50 }]);
+  expect((await learn({ root, examples: examples.toReversed() })).files).toEqual(lesson.files);
+});
+
+test("a file that must stay as it is narrows a rule", async () => {
+  const examples = examplesOf([["pause(10);\npause(20);", "sleep(10);\nsleep(20);"]]);
+  const { files } = await learn({ root, examples, unchanged: [{ path: "a.ts", text: 'pause("1s");' }] });
+  expect(files["rules.yml"]).toMatch(/kind: (number|string)/);
+});
