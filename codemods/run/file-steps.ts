@@ -8,11 +8,14 @@ import { StepError } from "../errors.ts";
 import type { ImportMapStep, RulesStep, Step, TransformStep } from "../recipe/recipe.ts";
 import type { Program } from "../source/language.ts";
 import { limitProblem, parse } from "../source/languages.ts";
+import { contains } from "../source/text/edits.ts";
 import { carried } from "../source/text/hunks.ts";
+import { overlapFinder } from "../source/text/range-index.ts";
 
 export type FileStep = RulesStep | TransformStep | ImportMapStep;
 
 export interface ReadyStep {
+  kind: FileStep["kind"];
   engine: FileEngine;
   mayMatch: (text: string) => boolean;
 }
@@ -27,31 +30,53 @@ export interface Edited {
   remarks?: Remarks;
 }
 
+type Declined = Finding & { by: FileStep["kind"] };
+
 export function isFileStep(step: Step): step is FileStep {
   return step.kind !== "ts-morph" && step.kind !== "moves";
 }
 
 export function readyStep(step: FileStep, root: string): ReadyStep {
   const engine = engineOf(step, root);
-  return { engine, mayMatch: wordFilter(engine.needs) };
+  return { kind: step.kind, engine, mayMatch: wordFilter(engine.needs) };
 }
 
 export async function runSteps(steps: readonly ReadyStep[], before: Program): Promise<Edited> {
   const results: (StepResult & { input: string })[] = [];
   let program = before;
-  for (const { engine, mayMatch } of steps) {
+  let declined: Declined[] = [];
+  for (const { kind, engine, mayMatch } of steps) {
     if (!mayMatch(program.text)) continue;
     const result = await engine.run(program);
     results.push({ ...result, input: program.text });
+    declined = [
+      ...stillOpen(declined, program.text, result),
+      ...carried(result.residual, program.text, result.text).map((finding) => ({ ...finding, by: kind })),
+    ];
     program = withText(program, result.text);
   }
   const after = program.text === before.text ? before : program;
   return {
     after,
     remarks: joinRemarks(results.map(({ remarks }) => remarks)),
-    declined: results.flatMap(({ residual, input }) => carried(residual, input, after.text)),
+    declined: declined.map(({ by: _, ...finding }) => finding),
     rewritten: () => results.flatMap(({ rewritten, input }) => carried(rewritten, input, before.text)),
   };
+}
+
+/**
+ * A later step may finish what an import map or a transform had to leave. What a rule with no fix reports stands, since
+ * such a rule is put before the others precisely to speak of the text as it was.
+ */
+function stillOpen(declined: Declined[], input: string, { text, rewritten }: StepResult): Declined[] {
+  if (declined.length === 0) return declined;
+  const rewriteAt = overlapFinder(rewritten);
+  return carried(declined, input, text).filter((now, i) => {
+    const was = declined[i]!;
+    if (was.by === "rules" || text.startsWith(input.slice(was.start, was.end), now.start)) return true;
+    const rewrite = rewriteAt(was);
+    return was.by === "jscodeshift" && !(rewrite && contains(rewrite, was));
+  });
 }
 
 /** The same file with another text. An unchanged text keeps its trees, so steps and leftovers share one parse. */

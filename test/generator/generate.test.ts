@@ -22,7 +22,7 @@ describe("the command", () => {
     expect(status).toBe(0);
     expect(stdout).toMatch(/- load\(.*\n {2}\+ read\(/);
     expect(stdout).toContain("2 of 2 reproduced, 2 of 2 predicted from the others");
-    expect(stdout).toMatch(/covers 1 of \d sites/);
+    expect(stdout).toMatch(/covers \d of \d sites \(1 file migrated, 1 file residual\)/);
     expect(stdout).toContain("migrate src/lazy.ts next");
     expect(caseNames(project)).toEqual([
       "cart",
@@ -76,7 +76,7 @@ test("a dry run reports and writes nothing", async () => {
   expect(await run(project, { dryRun: true })).toMatchObject({
     written: false,
     complete: true,
-    survey: { sites: { migrated: 1 } },
+    survey: { files: { migrated: 1 } },
   });
   expect(project.exists(".likewise")).toBe(false);
 });

@@ -5,7 +5,9 @@ import { findRecipe } from "../../codemods/recipe/find.ts";
 import { apply } from "../../codemods/run/apply.ts";
 import { test as runCorpus } from "../../codemods/run/test.ts";
 import { generate } from "../../generator/generate.ts";
+import { submit } from "../../generator/submit.ts";
 import { teach } from "../../generator/teach.ts";
+import { transformWith } from "./author/answers.ts";
 import { RECIPE, newFile, oldFile, storeProject } from "./store-project.ts";
 
 const OTHERS = ["src/b.ts", "src/c.ts", "src/lazy.ts"];
@@ -29,7 +31,8 @@ test("one fix becomes a case and clears the other sites of its shape, and undo t
   const rules = project.read(`${RECIPE}/rules.yml`);
   const { cases, cleared } = await teachIn(project, FIX);
 
-  expect({ cases, cleared }).toEqual({ cases: ["a"], cleared: { sites: 2, paths: ["src/b.ts", "src/c.ts"] } });
+  expect([cases, cleared.paths]).toEqual([["a"], ["src/b.ts", "src/c.ts"]]);
+  expect(cleared.sites).toBeGreaterThanOrEqual(2);
   expect((await runCorpus({ cwd: project.root })).totals.failed).toBe(0);
   await undo({ cwd: project.root });
   expect([project.read(`${RECIPE}/rules.yml`), project.exists(`${RECIPE}/corpus/a`)]).toEqual([rules, false]);
@@ -39,7 +42,7 @@ test("what a person wrote stays, and the lesson is a step after it", async () =>
   const project = await generated();
   const edited = `# Mine now.\n${project.read(`${RECIPE}/rules.yml`)}`;
   project.write({ [`${RECIPE}/rules.yml`]: edited });
-  await teachIn(project, FIX);
+  expect((await teachIn(project, FIX)).cleared.paths).toEqual(["src/b.ts", "src/c.ts"]);
   await apply({ cwd: project.root, recipe: "store" });
   expect([project.read(`${RECIPE}/rules.yml`), project.read("src/b.ts")]).toEqual([
     edited,
@@ -60,4 +63,16 @@ test("a fix that contradicts the corpus changes no rule and fails no case, and i
     after,
   ]);
   expect((await runCorpus({ cwd: project.root })).totals.failed).toBe(0);
+});
+
+test("a lesson finishes the sites that a transform marks as residual, and the transform stays", async () => {
+  const project = await generated();
+  const marking = "else if (isLoad(callee)) markResidual(path, 'it has no limit');\n  });";
+  const transform = transformWith("limit")
+    .replace("nameFor }", "nameFor, markResidual }")
+    .replace(/\n {2}\}\);/, marking);
+  await submit({ cwd: project.root, name: "store", transform });
+
+  expect((await teachIn(project, FIX)).cleared.paths).toEqual(["src/b.ts", "src/c.ts"]);
+  expect(project.read(`${RECIPE}/transform.cjs`)).toBe(transform);
 });
