@@ -1,10 +1,14 @@
 // Runs rules on one text, with no project around it.
+import { execFileSync } from "node:child_process";
+import { resolve } from "node:path";
 import { stringify } from "yaml";
 import { rulesEngine } from "../../codemods/engines/rules/engine.ts";
 import { ruleFinder } from "../../codemods/engines/rules/find.ts";
 import { parseRules } from "../../codemods/engines/rules/parse.ts";
 import { parse } from "../../codemods/source/languages.ts";
+import { makeProject } from "./project.ts";
 
+const AST_GREP = resolve("node_modules/.bin/ast-grep");
 const LANGUAGES = { js: "javascript", jsx: "javascript", ts: "typescript", tsx: "tsx", py: "python" };
 
 /** A rule is an object in ast-grep's format, or the text `PATTERN ==> FIX`. */
@@ -31,4 +35,11 @@ export function runRules(rules, text, { path = "a.js", bare = false, root = "/no
 export function findRules(rules, text, { path = "a.js", root = "/nowhere" } = {}) {
   const finder = ruleFinder(parseRules("leftovers.yml", ruleFile(rules, path), "leftover"));
   return finder.find(parse({ path, text }, root)).map(({ start, end }) => text.slice(start, end));
+}
+
+/** A scratch project of these files, after the ast-grep command has applied the rule file to it. */
+export function byAstGrep(rules, files) {
+  const project = makeProject({ "rules.yml": rules, ...files }, { git: false });
+  execFileSync(AST_GREP, ["scan", "--rule", "rules.yml", "--update-all"], { cwd: project.root, stdio: "pipe" });
+  return project;
 }

@@ -1,5 +1,6 @@
 import type { RulesStep } from "../../recipe/recipe.ts";
 import type { Program } from "../../source/language.ts";
+import { applyEdits } from "../../source/text/edits.ts";
 import type { FileEngine, Finding, StepResult } from "../engine.ts";
 import { findingOf } from "./find.ts";
 import { HELD_BREAK } from "./fix/indentation.ts";
@@ -42,10 +43,15 @@ export function rulesEngine(step: RulesStep): RulesEngine {
 }
 
 /** A bare rule that says nothing of names changes only what it matches, as it does under ast-grep. */
-function settled(program: Program, text: string, fates: readonly Fate[]): string {
+function settled(program: Program, edited: string, fates: readonly Fate[]): string {
   const rewritten = fates.filter((fate) => fate.is === "rewritten");
+  const { language, path, root } = program;
+  const awaits = rewritten.some(({ match }) => match.rule.async);
+  const text = awaits
+    ? applyEdits(edited, language.fit.makeAsync!(language.parse({ path, text: edited }, root).tree()))
+    : edited;
   if (rewritten.every(({ match: { rule } }) => rule.bare && !rule.imports && !rule.bindings)) return text;
-  return program.language.settle(program, text, [...new Set(rewritten.flatMap(({ missing }) => missing))]);
+  return language.settle(program, text, [...new Set(rewritten.flatMap(({ missing }) => missing))]);
 }
 
 function doubtHeldBreak({ text }: Program): (match: Match) => Match {

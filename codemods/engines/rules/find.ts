@@ -30,7 +30,7 @@ export function ruleFinder(rules: readonly Rule[]): RuleFinder {
 }
 
 function isName({ compiled }: Match): boolean {
-  return compiled.bound.length > 0 && compiled.outlines.every((outline) => outline.length === 1);
+  return compiled.bound.length > 0 && compiled.outlines.every(({ tokens }) => tokens.length === 1);
 }
 
 /** The reason is the rule's `message`, with its metavariables filled in, unless another is given. */

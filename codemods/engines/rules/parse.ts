@@ -93,13 +93,15 @@ function readMetadata(metadata: NonNullable<WrittenRule["metadata"]>, document: 
     const meant = typeof metadata[key] === "string" ? undefined : nearMiss(key, known);
     if (meant) throw document.errorAt(["metadata", key], `"${key}" would have no effect. Did you mean "${meant}"?`);
   }
-  const { bindings, imports, types, unused, shorthand, blocking } = metadata;
+  const { bindings, imports, types, unused, shorthand, anyOrder, async, blocking } = metadata;
   return {
     bindings: mapEntries(bindings, (name, value) => [name, [value].flat()]),
     imports: mapEntries(imports, (name, value) => [name, { ...value, export: value.export ?? name }]),
     types: mapEntries(types, (name, type) => [name.replaceAll("$", ""), type]),
     unused: unused?.map((name) => name.replaceAll("$", "")),
     shorthand,
+    anyOrder,
+    async,
     blocking,
   };
 }

@@ -23,6 +23,10 @@ export interface Rule extends Query {
   unused?: string[];
   /** Whether the fix writes `{ a: a }` as `{ a }`. */
   shorthand?: boolean;
+  /** Whether an object in the pattern matches its keys in any order. */
+  anyOrder?: boolean;
+  /** Whether a function that the fix brings an `await` into is made async. */
+  async?: boolean;
   blocking?: boolean;
 }
 

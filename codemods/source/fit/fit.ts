@@ -19,10 +19,28 @@ export interface Fit {
   /** Where a fragment might be valid, the likeliest for this site first. Sites alike get the same array. */
   contextsFor(site?: SgNode): readonly Context[];
   takesSemicolon(node: SgNode): boolean;
+  /** The other ways to write what a pattern says, each one change away. */
+  kinOf(root: SgNode, pattern: string): Kin[];
+  /** The edits that make each function which awaits async. Absent where the language's rules may not ask for it. */
+  makeAsync?(tree: SgNode): Edit[];
   /** How code must be written to stand, as one node, where this hole of a fix stands. */
   placeOf(hole: SgNode, grammar: Grammar): Place;
   /** The edit that puts the code in the spot. Empty code removes the node. */
   replace(spot: Spot, code: string): Edit;
+}
+
+export interface Kin {
+  /** To the pattern. */
+  edit: Edit;
+  /** The same change to a fix. Undefined where that fix cannot serve the form, and `difference` says why. */
+  adapt(fix: string): string | undefined;
+  difference?: string;
+  /** A metavariable that the form has no capture for. */
+  drops?: string;
+  /** What a metavariable would wrongly capture in this form. */
+  never?: { hole: string; kind: string };
+  /** The form evaluates its parts in another order. */
+  reorders?: boolean;
 }
 
 /** The text around a fragment that makes a program of it. */
@@ -44,6 +62,8 @@ export interface Spot extends Range {
   isCaptured: boolean;
   /** The spot opens a capture that is being moved, so what precedes it now will not precede it then. */
   opensCapture: boolean;
+  /** The function around it will be made async if the code awaits. */
+  makesAsync: boolean;
   /** Whether the same pass removes this node. */
   isRemoved: (node: SgNode) => boolean;
   /** Whether another match of the same pass starts in this range, and so may change it. */

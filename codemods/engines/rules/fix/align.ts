@@ -2,10 +2,12 @@
 // a trailing comma, an `async` or a `?.` that the pattern does not have, and everything after its last token.
 import type { Program } from "../../../source/language.ts";
 import type { Range } from "../../../source/text/edits.ts";
+import type { Outline } from "../match/compile.ts";
 import { captureOf, type Match } from "../match/match.ts";
 import type { Token } from "../tokens.ts";
 
 export interface Alignment {
+  outline: Outline;
   tokens: Aligned[];
   /** Where the pattern's last token ends, which may be before the node does. */
   end: number;
@@ -31,15 +33,15 @@ export function align(program: Program, match: Match): Alignment | undefined {
     .sort((a, b) => skips(a) - skips(b) || b.end - a.end)[0];
 }
 
-function alignOutline(program: Program, match: Match, outline: readonly Token[]): Alignment | undefined {
+function alignOutline(program: Program, match: Match, outline: Outline): Alignment | undefined {
   const { text } = program;
   const blank = blankOf(program.language.fit.comment);
   const tokens: Aligned[] = [];
   let at = match.start;
 
-  for (const token of outline) {
+  for (const token of outline.tokens) {
     const capture = token.hole === undefined ? undefined : captureOf(match, token.hole);
-    const isRepeated = capture && outline.some((other) => other !== token && other.hole === token.hole);
+    const isRepeated = capture && outline.tokens.some((other) => other !== token && other.hole === token.hole);
     const sought = capture ? text.slice(capture.start, capture.end) : token.text;
     const isHere = (offset: number): boolean =>
       capture && !isRepeated
@@ -65,7 +67,7 @@ function alignOutline(program: Program, match: Match, outline: readonly Token[])
       [aligned.start, aligned.end, at] = [offset, offset + sought.length, offset + sought.length];
     else if (sought !== "," && sought !== ";") return undefined;
   }
-  return { tokens, end: at };
+  return { outline, tokens, end: at };
 }
 
 const isQuote = (text: string | undefined): boolean => text === '"' || text === "'";

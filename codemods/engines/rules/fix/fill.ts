@@ -5,8 +5,9 @@ import { kindOf } from "../../../source/grammars.ts";
 import type { WantedImport } from "../../../source/language.ts";
 import type { Range } from "../../../source/text/edits.ts";
 import { excerpt } from "../../../source/text/wording.ts";
+import type { Outline } from "../match/compile.ts";
 import type { Match } from "../match/match.ts";
-import type { Rewriter, Rule } from "../rule.ts";
+import type { Fix, Rewriter, Rule } from "../rule.ts";
 import { align, type Alignment } from "./align.ts";
 import { requireComments } from "./comments.ts";
 import { expand } from "./expand.ts";
@@ -49,9 +50,9 @@ export function fillSite(pass: Pass, match: Match): Filled {
 export function fill(job: Job): Filled {
   const { pass, match, fates, missing } = job;
   const { program } = pass;
-  const fix = job.part.fix!;
-  const template = templateOf(fix, match.node, program.language.fit, program.grammar);
   const alignment = align(program, match);
+  const fix = fixFor(job, alignment);
+  const template = templateOf(fix, match.node, program.language.fit, program.grammar);
   const layout = layoutOf(program.text, template.parts, alignment);
   if (alignment && fix.template !== "") requireSkipped(alignment, layout, template);
 
@@ -72,13 +73,23 @@ export function fill(job: Job): Filled {
   };
 }
 
+/** A kin of the pattern has the fix in its own form. */
+function fixFor({ match, part }: Job, alignment: Alignment | undefined): Fix {
+  if (alignment?.outline.refusal) throw new Misfit(alignment.outline.refusal);
+  const isAdapted = ({ fix, refusal }: Outline): boolean =>
+    refusal !== undefined || (fix ?? part.fix!).template !== part.fix!.template;
+  if (!alignment && match.compiled.outlines.some(isAdapted))
+    throw new Misfit("the code is written too unlike the pattern");
+  return alignment?.outline.fix ?? part.fix!;
+}
+
 /** ast-grep matches `function f() {}` to `async function f() {}`, and its fix then drops the `async`. */
 function requireSkipped({ tokens }: Alignment, { kept }: Layout, { parts }: Template): void {
   if (tokens.every(({ skipped }) => skipped.length === 0)) return;
   const keptStarts = [...kept.values()].map(({ start }) => start);
   const lost = tokens
     .flatMap(({ gapStart, skipped }) => (keptStarts.includes(gapStart) ? [] : skipped))
-    .find((token) => !parts.some(({ text }, index) => text === token || text + parts[index + 1]?.text === token));
+    .find((token) => !(/\w/.test(token) && parts.some(({ text }) => text === token)));
   if (lost) throw new Misfit(`the code has \`${lost}\`, which the pattern lacks and the fix would drop`);
 }
 

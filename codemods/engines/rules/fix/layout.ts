@@ -74,8 +74,8 @@ function isWorthKeeping(
   const twinBefore = tokens[tokens.indexOf(twin) - 1];
   if (!before || !twinBefore) return !before && !twinBefore && part.text === twin.token.text;
   if (twins[index - 1] !== twinBefore) return false;
-  // A line break after another word than before may end the statement.
-  if (isWord(before) && isWord(part) && before.text !== twinBefore.token.text) return false;
+  // A line break after a new keyword may end the statement.
+  if (isWord(before) && !before.place && isWord(part) && before.text !== twinBefore.token.text) return false;
   // A comment speaks of the capture beside it, so it stays only if that does.
   const isMoved = (one: Part, other: Aligned): boolean =>
     other.token.hole !== undefined &&

@@ -74,14 +74,24 @@ export function rewriteFile(program: Program, matches: readonly Match[]): Rewrit
     return result;
   }
 
-  function editFor({ node }: Match, result: Filled, capture: Range | Capture | undefined): Edit | Misfit {
+  function editFor({ node, rule }: Match, result: Filled, capture: Range | Capture | undefined): Edit | Misfit {
     const { start, end, code } = result;
     // A capture that is one whole expression is fitted to the hole that it is pasted into.
     const isWhole = capture && "isList" in capture && !capture.isList && contains(result, capture);
     if (result.fitsAsItIs || (isWhole && !language.fit.shorthandKinds.includes(kindOf(node))))
       return { start, end, text: code };
     const within = { isCaptured: capture !== undefined, opensCapture: start === capture?.start };
-    const spot = { start, end, node, text, grammar: program.grammar, isRemoved, isMatched, ...within };
+    const spot = {
+      start,
+      end,
+      node,
+      text,
+      grammar: program.grammar,
+      isRemoved,
+      isMatched,
+      makesAsync: rule.async === true,
+      ...within,
+    };
     return orMisfit(() => replaceAroundComment(language.fit, spot, code));
   }
 

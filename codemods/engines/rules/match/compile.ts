@@ -4,10 +4,11 @@ import { rangeOf } from "../../../source/grammars.ts";
 import type { Grammar } from "../../../source/language.ts";
 import { applyEdits, type Edit } from "../../../source/text/edits.ts";
 import type { Binding, Matcher, Pattern, Query, Relation, Rule } from "../rule.ts";
-import { isCaptureName, replaceHoles, tokenize, type Token } from "../tokens.ts";
+import { holesIn, isCaptureName, replaceHoles, tokenize, type Token } from "../tokens.ts";
 import { canBeListed, escapeRegex, type Spell } from "./bindings.ts";
 import { boundNamesIn } from "./bound-names.ts";
 import { languageFor } from "./dialects.ts";
+import { formsOf, type Form } from "./kin.ts";
 import { layoutsOf } from "./layouts.ts";
 import { patternNode, refusalOf } from "./pattern.ts";
 import { describesSite, mapQuery, patternOf } from "./walk.ts";
@@ -16,8 +17,13 @@ export interface Compiled {
   configFor(spell: Spell): NapiConfig;
   /** The captures that must stand for something. Each bound name in a pattern has one made for it. */
   bound: BoundCapture[];
-  /** The tokens of each pattern that describes the matched node, with a named hole for all that may vary. */
-  outlines: Token[][];
+  outlines: Outline[];
+}
+
+/** A pattern that describes the matched node, or one of its kin. */
+export interface Outline extends Pick<Form, "fix" | "refusal"> {
+  /** With a named hole for all that may vary. */
+  tokens: Token[];
 }
 
 export interface BoundCapture {
@@ -34,7 +40,8 @@ export function compile(query: Query, rule: Rule, grammar: Grammar): Compiled {
     .filter(([name]) => isCaptureName(name))
     .map(([name, bindings]) => ({ hole: name.slice(1), name, bindings }));
   const bound: BoundCapture[] = [...captures];
-  const outlines: Token[][] = [];
+  const outlines: Outline[] = [];
+  const wrongKinds = new Map<string, string>();
   const matcherAt = new Map<string, (spell: Spell) => Matcher>();
   const isValid = (matcher: Matcher): boolean => !refusalOf({ rule: matcher }, grammar);
   let unnamed = 0;
@@ -46,17 +53,28 @@ export function compile(query: Query, rule: Rule, grammar: Grammar): Compiled {
   }
 
   /** A name alone is any reference to it: a value, a type, a tag or a shorthand property. */
-  function anyReference(capture: BoundCapture): (spell: Spell) => Matcher {
+  function anyReference(spellings: readonly string[] | undefined): Matcher {
     const { nameKinds, shorthandKinds } = languageFor(grammar).fit;
-    const any = [...nameKinds, ...shorthandKinds].map((kind) => ({ kind })).filter(isValid);
-    return (spell) => ({ all: [{ any }, oneOf(spell(capture)), { pattern: `$${capture.hole}` }] });
+    return {
+      any: [...nameKinds, ...shorthandKinds].map((kind) => ({ kind })).filter(isValid),
+      all: [oneOf(spellings)],
+    };
   }
 
-  function prepare(written: Pattern, isSite: boolean): (spell: Spell) => Matcher {
+  function prepareSite(written: Pattern): (spell: Spell) => Matcher {
     const context = replaceHoles(written.context, (name, hole) =>
-      isSite && /^(_|$)/.test(name) ? `${hole.replace(/\w+/, "")}UNNAMED_${unnamed++}` : hole,
+      /^(_|$)/.test(name) ? `${hole.replace(/\w+/, "")}UNNAMED_${unnamed++}` : hole,
     );
     const pattern = { ...written, context };
+    const forms: Form[] = rule.bare || query.rule !== rule.rule ? [{ pattern }] : formsOf(pattern, rule, grammar);
+    for (const never of forms.flatMap((form) => form.never ?? [])) wrongKinds.set(never.hole, never.kind);
+    const matchers = forms.map((form) => prepare(form.pattern, form));
+    return (spell) =>
+      matchers.length === 1 ? matchers[0]!(spell) : { any: matchers.map((matcher) => matcher(spell)) };
+  }
+
+  function prepare(pattern: Pattern, site?: Form): (spell: Spell) => Matcher {
+    const { context } = pattern;
     const names = boundNamesIn(pattern, grammar, rule.bindings).map((name, index) => ({
       ...name,
       hole: `BOUND_${bound.length + index}`,
@@ -65,10 +83,13 @@ export function compile(query: Query, rule: Rule, grammar: Grammar): Compiled {
     const withEdits = (edits: Edit[]): Pattern => ({ ...pattern, context: applyEdits(context, edits) });
     const captured = withEdits(names.map((name) => ({ ...name, text: `$${name.hole}` })));
     const outline = outlineOf(captured, grammar);
-    if (isSite && outline.length > 0) outlines.push(outline);
+    if (site && outline.length > 0) outlines.push({ tokens: outline, fix: site.fix, refusal: site.refusal });
 
     const alone = outline.length === 1 ? bound.find(({ hole }) => hole === outline[0]!.hole) : undefined;
-    if (alone && canBeListed(alone)) return anyReference(alone);
+    if (alone && canBeListed(alone))
+      return (spell) => ({ all: [anyReference(spell(alone)), { pattern: `$${alone.hole}` }] });
+    const isName = /^\w+$/.test(context) && patternNode(pattern, grammar)?.kind() === "identifier";
+    if (site && isName && !rule.bare) return () => anyReference([context]);
     const capturing = anyLayoutOf([captured]);
     if (names.length === 0) return () => capturing;
     // The spelled patterns choose the node, even under `not` and `has`; the other captures each name, to test its scope.
@@ -88,7 +109,7 @@ export function compile(query: Query, rule: Rule, grammar: Grammar): Compiled {
 
   const portable = mapQuery(query, (matcher, path) => {
     const pattern = patternOf(matcher);
-    if (pattern) matcherAt.set(path.join(), prepare(pattern, describesSite(query, path)));
+    if (pattern) matcherAt.set(path.join(), describesSite(query, path) ? prepareSite(pattern) : prepare(pattern));
     // A kind or field of another dialect cannot occur in this one.
     if (matcher.kind && !isValid({ kind: matcher.kind })) return NEVER;
     return matcher.field && !isValid({ has: { field: matcher.field, ...NEVER } }) ? NEVER : matcher;
@@ -98,18 +119,18 @@ export function compile(query: Query, rule: Rule, grammar: Grammar): Compiled {
     const built = mapQuery(portable, ({ pattern, ...rest }, path): Relation => {
       return pattern === undefined ? rest : { ...rest, all: [matcherAt.get(path.join())!(spell), ...(rest.all ?? [])] };
     });
+    const conditions: [string, Matcher][] = [
+      ...captures.filter(canBeListed).map((capture): [string, Matcher] => [capture.hole, oneOf(spell(capture))]),
+      ...[...wrongKinds].map(([hole, kind]): [string, Matcher] => [hole, { not: { kind } }]),
+      ...Object.entries(built.constraints ?? {}),
+    ];
     // ast-grep refuses a constraint on a capture that only a pattern of another dialect, or an absent name, binds.
-    const text = JSON.stringify(built);
-    const constraints = Object.entries(built.constraints ?? {}).filter(([name]) =>
-      new RegExp(`\\$${name}\\b`).test(text),
-    );
+    const holes = holesIn(JSON.stringify(built));
+    const constraints: Record<string, { all: Matcher[] }> = {};
+    for (const [hole, condition] of conditions)
+      if (holes.includes(hole)) (constraints[hole] ??= { all: [] }).all.push(condition);
     // Left bare, a rule that is only a relation would report the relative as its match.
-    const config = { ...built, rule: { all: [built.rule] }, constraints: Object.fromEntries(constraints) };
-    for (const capture of captures.filter((one) => canBeListed(one) && new RegExp(`\\$${one.hole}\\b`).test(text))) {
-      config.constraints[capture.hole] = {
-        all: [oneOf(spell(capture)), ...[config.constraints[capture.hole] ?? []].flat()],
-      };
-    }
+    const config = { rule: { all: [built.rule] }, constraints, utils: built.utils };
     return (refusalOf(config, grammar) ? { rule: NEVER } : config) as NapiConfig;
   }
 

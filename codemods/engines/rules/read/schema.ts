@@ -99,6 +99,8 @@ export const metadata = z.looseObject({
   types: z.record(z.string(), z.string()).optional(),
   unused: z.array(z.string()).optional(),
   shorthand: z.boolean().optional(),
+  anyOrder: z.boolean().optional(),
+  async: z.boolean().optional(),
   blocking: z.boolean().optional(),
 });
 

@@ -1,7 +1,7 @@
 // Finds what is wrong with a rule before any file is read, and says on which line.
 import type { KeyPath, YamlDocument } from "../../../recipe/yaml.ts";
 import { excerpt, nearMiss } from "../../../source/text/wording.ts";
-import { grammarsOf } from "../match/dialects.ts";
+import { grammarsOf, languageFor } from "../match/dialects.ts";
 import { refusalOf } from "../match/pattern.ts";
 import { matchersOf, patternOf } from "../match/walk.ts";
 import type { Matcher, Query, Relation, Rewriter, Rule } from "../rule.ts";
@@ -143,6 +143,8 @@ function validateMetadata(rule: Rule, bound: readonly string[], fail: Fail): voi
   }
   if (rule.types && rule.language === "Python")
     fail(["types"], "only JavaScript and TypeScript have a type checker. Remove `types`.");
+  if (rule.async && !languageFor(rule.language).fit.makeAsync)
+    fail(["async"], `likewise cannot make a ${rule.language} function async. Remove this key.`);
   for (const name of Object.keys(rule.types ?? {})) requireBound("types", name, bound, ["types", name], fail);
   for (const name of rule.unused ?? []) requireBound("unused", name, bound, ["unused"], fail);
 }

@@ -1,6 +1,8 @@
 import type { SgNode } from "@ast-grep/napi";
 import type { Context, Fit } from "../../fit/fit.ts";
 import { kindOf } from "../../grammars.ts";
+import { makeAsync } from "./await.ts";
+import { kinOf } from "./kin.ts";
 import { placeOfHole } from "./place.ts";
 import { replace } from "./replace.ts";
 import { isStatement, takesSemicolon } from "./statements.ts";
@@ -37,13 +39,15 @@ const ORDERS = {
 
 export const javascriptFit: Fit = {
   nameKinds: ["identifier", "type_identifier", "member_expression", "nested_type_identifier", "nested_identifier"],
-  shorthandKinds: ["shorthand_property_identifier"],
+  shorthandKinds: ["shorthand_property_identifier", "shorthand_property_identifier_pattern"],
   literalKinds: ["template_string", "string"],
   mayBreakInLiteral: /`|\\\n|=\s*(?:"[^"\n]*|'[^'\n]*)\n/,
   spreadKinds: ["spread_element", "rest_pattern"],
   comment: /\/\/.*|\/\*[^]*?\*\//,
   contextsFor,
   takesSemicolon,
+  kinOf,
+  makeAsync,
   placeOf: placeOfHole,
   replace,
 };

@@ -43,7 +43,7 @@ export function placeOf(node: SgNode, parent: SgNode, grammar: Grammar, opensCap
       return type && levelOfType(type) < least ? `(${code})` : code;
     };
   }
-  if (kind === "shorthand_property_identifier") return (code) => withKey(node.text(), code, grammar);
+  if (kind.startsWith("shorthand_property_identifier")) return (code) => withKey(node.text(), code, grammar);
   if (kindOf(parent) === "jsx_attribute" && parent.child(0)?.id() !== node.id()) return asAttributeValue;
   if (kindOf(parent) === "jsx_element" && /^jsx_(?:self_closing_)?element$/.test(kind)) {
     return (code) => (/^[<{]/.test(code) || !parseExpression(code, grammar) ? code : `{${code}}`);

@@ -28,6 +28,7 @@ export const pythonFit: Fit = {
   comment: /#.*/,
   contextsFor,
   takesSemicolon: () => false,
+  kinOf: () => [],
   placeOf,
   replace,
 };

@@ -1,11 +1,8 @@
 // Where it damages nothing, the ast-grep command is the judge of what a rule file means.
-import { execFileSync } from "node:child_process";
-import { resolve } from "node:path";
 import { expect, test } from "vitest";
-import { lines, makeProject } from "../../../support/project.ts";
-import { ruleFile, runRules } from "../../../support/rules.ts";
+import { lines } from "../../../support/project.ts";
+import { byAstGrep, ruleFile, runRules } from "../../../support/rules.ts";
 
-const AST_GREP = resolve("node_modules/.bin/ast-grep");
 const call = { rule: { pattern: "f($A)" }, fix: "g($A)" };
 const pair = { kind: "pair", has: { field: "key", regex: "^old$" } };
 const converted = (toCase, separatedBy) => ({ convert: { source: "$TEXT", toCase, separatedBy } });
@@ -149,9 +146,3 @@ test.each([
   );
   expect(ours).toEqual(paths.filter((path) => project.read(path) !== "f(1);"));
 });
-
-function byAstGrep(rules, files) {
-  const project = makeProject({ "rules.yml": rules, ...files }, { git: false });
-  execFileSync(AST_GREP, ["scan", "--rule", "rules.yml", "--update-all"], { cwd: project.root, stdio: "pipe" });
-  return project;
-}

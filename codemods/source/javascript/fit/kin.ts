@@ -1,0 +1,87 @@
+// Forms that differ to the parser and not to a reader. Each is a change to a pattern, with the same change to its fix.
+import type { SgNode } from "@ast-grep/napi";
+import type { Kin } from "../../fit/fit.ts";
+import { kindOf, partsOf, rangeOf } from "../../grammars.ts";
+import { linksOf } from "./precedence.ts";
+
+/** `root` is a pattern's node, and its offsets are those of `pattern`. */
+export function kinOf(root: SgNode, pattern: string): Kin[] {
+  const textOf = (node: SgNode): string => pattern.slice(rangeOf(node).start, rangeOf(node).end);
+  const all = (kind: string): SgNode[] => root.findAll({ rule: { kind } });
+  return [
+    ...linksOf(root).flatMap((link) => optionalLink(link, textOf)),
+    ...all("arrow_function").flatMap((arrow) => bareParameter(arrow, textOf)),
+    ...selfClosing(root, textOf),
+    ...all("object").flatMap((object) => [...shorthands(object, textOf), ...swaps(object, textOf)]),
+  ];
+}
+
+type TextOf = (node: SgNode) => string;
+
+const HOLE = /^\$[A-Z]\w*$/;
+const literally = (text: string): string => text.replace(/\W/g, "\\$&");
+
+/** `$X.m()` and `$X?.m()`. The fix must be a chain that goes on from the same capture, or the test would be lost. */
+function optionalLink(link: SgNode, textOf: TextOf): Kin[] {
+  const [object, dot] = link.children();
+  if (!object || dot?.kind() !== "." || !HOLE.test(textOf(object))) return [];
+  const head = new RegExp(String.raw`^((?:await\s+)?${literally(textOf(object))}\s*)\.(?=[\w$])`);
+  const adapt = (fix: string): string | undefined =>
+    head.test(fix) && isChain(fix) ? fix.replace(head, "$1?.") : undefined;
+  return [{ edit: { ...rangeOf(dot), text: "?." }, adapt, difference: "the code has `?.`, which the fix would drop" }];
+}
+
+function isChain(code: string): boolean {
+  const emptied = code.replace(/\([^()]*\)|\[[^[\]]*\]/g, "");
+  return emptied === code ? /^(?:await\s+)?[\w$]+(?:\s*\??\.[\w$]+)+$/.test(code) : isChain(emptied);
+}
+
+/** `($A) => …` and `a => …`. */
+function bareParameter(arrow: SgNode, textOf: TextOf): Kin[] {
+  const parameters = arrow.field("parameters");
+  const [, written, name] = (parameters && /^\(\s*(\$(?:\$\$)?([A-Z]\w*))\s*\)$/.exec(textOf(parameters))) || [];
+  if (!parameters || !written || !name || arrow.field("return_type")) return [];
+  const parenthesized = new RegExp(String.raw`(?<![\w$)\]>])\(\s*${literally(written)}\s*\)(?=\s*=>)`, "g");
+  const adapt = (fix: string): string => fix.replace(parenthesized, () => `$${name}`);
+  return [
+    { edit: { ...rangeOf(parameters), text: `$${name}` }, adapt, never: { hole: name, kind: "formal_parameters" } },
+  ];
+}
+
+/** `<A $$$P>$$$C</A>` and `<A $$$P />`. */
+function selfClosing(root: SgNode, textOf: TextOf): Kin[] {
+  const [, ending, children] =
+    (kindOf(root) === "jsx_element" && /(\s*>\s*(\$\$\$\w*)\s*<\/[\w$.]+>)$/.exec(textOf(root))) || [];
+  if (!ending || !children || partsOf(root).length !== 3) return [];
+  const { end } = rangeOf(root);
+  const element = new RegExp(String.raw`\s*>\s*${literally(children)}\s*</[\w$.]+>`, "g");
+  return [{ edit: { start: end - ending.length, end, text: " />" }, adapt: (fix) => fix.replace(element, " />") }];
+}
+
+/** `{ a: $A }` and `{ a }`. */
+function shorthands(object: SgNode, textOf: TextOf): Kin[] {
+  return partsOf(object).flatMap((entry) => {
+    const [, key, hole] = (kindOf(entry) === "pair" && /^([A-Za-z_]\w*)\s*:\s*(\$[A-Z]\w*)$/.exec(textOf(entry))) || [];
+    if (!key || !hole) return [];
+    const use = new RegExp(
+      String.raw`(?:(?<=[{,]\s*)${key}\s*:\s*(?=${literally(hole)}\s*[,}]))?${literally(hole)}\b`,
+      "g",
+    );
+    return {
+      edit: { ...rangeOf(entry), text: key },
+      adapt: (fix: string) => fix.replace(use, key),
+      drops: hole.slice(1),
+    };
+  });
+}
+
+/** `{ a, b }` and `{ b, a }`, where every entry has a key of its own. */
+function swaps(object: SgNode, textOf: TextOf): Kin[] {
+  const entries = partsOf(object);
+  if (!entries.every((entry) => /^[A-Za-z_"']/.test(textOf(entry)))) return [];
+  return entries.slice(1).map((second, index) => {
+    const first = entries[index]!;
+    const edit = { start: rangeOf(first).start, end: rangeOf(second).end, text: `${textOf(second)}, ${textOf(first)}` };
+    return { edit, adapt: (fix) => fix, reorders: true };
+  });
+}
