@@ -15,7 +15,9 @@ const context = createContext(Object.create(null) as object, {
   microtaskMode: "afterEvaluate",
   importModuleDynamically,
 });
-const code = `(() => { ${readFileSync(process.argv[2]!, "utf8")}\nreturn sandbox; })()`;
+/** Each use of a context's global is a call into Node, so those that parsing leans on are made local. */
+const BUSY_GLOBALS = "Array, Boolean, Map, Math, Number, Object, RegExp, Set, String, Symbol, Infinity, NaN, undefined";
+const code = `(() => { "use strict"; const { ${BUSY_GLOBALS} } = globalThis; ${readFileSync(process.argv[2]!, "utf8")}\nreturn sandbox; })()`;
 const sandbox = new Script(code, { filename: "likewise", importModuleDynamically }).runInContext(context) as Sandbox;
 const work = new Script("likewiseWork()", { importModuleDynamically });
 
