@@ -15,15 +15,18 @@ export function piecesOf(runs: readonly FileRun[], recipe: Recipe): Piece[] {
   return recipe.steps.every(isFileStep) || changed.length === 0 ? changed.map((run) => [run]) : [changed];
 }
 
-/** A file that stays as it was after all. Each of its sites is residual; the first, or `at`, says why. */
+/** What becomes of each file of the pieces that stay as they were. */
+export function allHeldBack(reasons: Map<Piece, string>): Map<FileRun, FileRun> {
+  return new Map([...reasons].flatMap(([piece, reason]) => piece.map((run) => [run, heldBack(run, reason)])));
+}
+
+/** A file that stays as it was after all, and so is residual. The reason stands at `at`, or else at its first edit. */
 export function heldBack({ path, change, oldSites = [] }: FileRun, reason: string, at?: Site): FileRun {
   const first = at ?? oldSites.find(({ fate }) => fate === "migrated") ?? TOP_OF_FILE;
-  const others = oldSites
-    .filter(({ start }) => start !== first.start)
-    .map((site) =>
-      site.fate === "migrated" ? { ...site, reason: `left as it was, along with line ${first.line}` } : site,
-    );
-  const sites = [{ ...first, reason }, ...others];
+  const sites = [
+    { ...first, reason },
+    ...oldSites.filter(({ fate, start }) => fate === "residual" && start !== first.start),
+  ];
   return { path: change?.movedFrom ?? path, outcome: { status: "residual", text: textsOf(change).before, sites } };
 }
 

@@ -10,7 +10,7 @@ import { linesOf } from "../../source/text/line-changes.ts";
 import { typeChecker } from "../../source/types/checker.ts";
 import type { TypeProblem } from "../../source/types/errors.ts";
 import { bisect, reasonsOf } from "./bisect.ts";
-import { type Piece, heldBack, piecesOf, textsOf } from "./pieces.ts";
+import { type Piece, allHeldBack, heldBack, piecesOf, textsOf } from "./pieces.ts";
 
 type ErrorsWith = (pieces: readonly Piece[]) => TypeProblem[];
 
@@ -30,28 +30,29 @@ export function typeGateFor(root: string, recipe: Recipe): (runs: FileRun[]) => 
   };
 }
 
-/** Most errors are in the file that causes them. Only for the others does it take a search. */
+/** Most errors are in the file that causes them, which takes two checks to show. Only the others take a search. */
 async function atFault(pieces: readonly Piece[], errorsWith: ErrorsWith): Promise<Map<FileRun, FileRun>> {
-  const held = new Map<FileRun, FileRun>();
   const errors = errorsWith(pieces);
-  if (errors.length === 0) return held;
+  if (errors.length === 0) return new Map();
   const suspects = firstErrors(pieces, errors);
-  // An error that goes once the other files are left out was their doing.
-  const guilty = firstErrors([...suspects.keys()], errorsWith([...suspects.keys()]));
-  for (const [piece, error] of guilty) {
-    for (const run of piece) {
-      const at = run.path === error.path ? siteOf(run, error) : undefined;
-      held.set(run, heldBack(run, `it would bring a type error${at ? `: ${error.message}` : placed(error)}`, at));
-    }
-  }
+  const others = pieces.filter((piece) => !suspects.has(piece));
+  const verdict = await bisect(others, (applied) => Promise.resolve(errorsWith(applied).map(placed)[0]));
 
-  const rest = pieces.filter((piece) => !guilty.has(piece));
-  const verdict = await bisect(rest, (applied) => Promise.resolve(errorsWith(applied).map(placed)[0]));
-  if (verdict.kind === "flaky") throw new Error("the type checker gave two answers for the same files");
-  for (const [piece, reason] of reasonsOf(verdict, (where) => `it would bring a type error${where}`)) {
-    for (const run of piece) held.set(run, heldBack(run, reason));
+  const breakers = reasonsOf(verdict, (where) => `it would bring a type error${where}`);
+  if (breakers.size === 0) {
+    return new Map([...suspects].flatMap(([piece, error]) => piece.map((run) => [run, withError(run, error)])));
   }
-  return held;
+  // The suspects' errors may have been the doing of those that have just gone.
+  const rest = await atFault(
+    pieces.filter((piece) => !breakers.has(piece)),
+    errorsWith,
+  );
+  return new Map([...allHeldBack(breakers), ...rest]);
+}
+
+function withError(run: FileRun, error: TypeProblem): FileRun {
+  if (run.path !== error.path) return heldBack(run, `it would bring a type error${placed(error)}`);
+  return heldBack(run, `it would bring a type error: ${error.message}`, siteOf(run, error));
 }
 
 function firstErrors(pieces: readonly Piece[], errors: readonly TypeProblem[]): Map<Piece, TypeProblem> {

@@ -7,7 +7,7 @@ import type { FileRun } from "../../run/run.ts";
 import { count, excerpt } from "../../source/text/wording.ts";
 import { type Trial, bisect, reasonsOf } from "./bisect.ts";
 import type { RolloutOptions } from "./options.ts";
-import { type Piece, heldBack, piecesOf } from "./pieces.ts";
+import { type Piece, allHeldBack, piecesOf } from "./pieces.ts";
 
 const FIRST_RUN_SECONDS = 600;
 /** Later runs may take this many times as long as the first, and always this many seconds. */
@@ -55,11 +55,10 @@ export async function verifierFor(
     });
 
     try {
-      const verdict = await bisect(pieces, trial);
-      if (verdict.kind === "flaky") throw flake(command);
+      const verdict = await bisect(pieces, trial, (kept, piece) => requireRepeatable(trial, kept, piece, command));
       show(verdict.kept);
       const reasons = reasonsOf(verdict, (output) => `\`${command}\` fails with this change: ${output}`);
-      const held = new Map(reasons.flatMap(([piece, reason]) => piece.map((each) => [each, heldBack(each, reason)])));
+      const held = allHeldBack(reasons);
       return runs.map((each) => held.get(each) ?? each);
     } catch (error) {
       takeAllBack();
@@ -109,8 +108,16 @@ function hang(command: string, seconds: number): InputError {
   );
 }
 
-function flake(command: string): InputError {
-  return new InputError(
+/** No file is blamed until the failure has come twice running, and gone again without it. */
+async function requireRepeatable(
+  trial: Trial<Piece>,
+  kept: readonly Piece[],
+  piece: Piece,
+  command: string,
+): Promise<void> {
+  const fails = async (applied: readonly Piece[]): Promise<boolean> => (await trial(applied)) !== undefined;
+  if ((await fails([...kept, piece])) && (await fails([...kept, piece])) && !(await fails(kept))) return;
+  throw new InputError(
     `\`${command}\` is flaky: it both passed and failed on the same files, so it cannot say which are at fault. ` +
       "Every file was taken back. Give a steadier command, or have it retry its failures.",
   );

@@ -15,7 +15,7 @@ test("exactly the items at fault are blamed, in a few runs each", async () => {
     );
     expect(blamed(verdict)).toEqual(bad);
     expect(verdict.kept).toEqual(upTo(64).filter((item) => !bad.includes(item)));
-    expect(runs).toBeLessThanOrEqual(1 + bad.length * 10);
+    expect(runs).toBeLessThanOrEqual(1 + bad.length * 7);
   };
   await fc.assert(fc.asyncProperty(fc.subarray(upTo(64), { maxLength: 6 }), finds), { seed: 7 });
 });
@@ -37,18 +37,4 @@ test("the search ends where nearly everything is at fault", async () => {
     failingWhen((applied) => applied.length > 0),
   );
   expect([verdict.kept.length, verdict.culprits.length, verdict.untried.length]).toEqual([0, MOST_CULPRITS, 75]);
-});
-
-test.each([
-  ["fails once", (run) => run === 1],
-  ["fails every other time", (run) => run % 2 === 1],
-  ["breaks for good", () => true],
-])("a command that %s is flaky, and nothing is blamed", async (_, failsOn) => {
-  let run = 0;
-  expect(
-    await bisect(
-      upTo(8),
-      failingWhen(() => failsOn(++run)),
-    ),
-  ).toEqual({ kind: "flaky" });
 });

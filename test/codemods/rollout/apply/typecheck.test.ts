@@ -24,7 +24,7 @@ test("a file that brings a new type error, anywhere, stays as it was and is resi
   expect(files.find(({ path }) => path === "wrong.ts")).toMatchObject({
     status: "residual",
     changed: false,
-    sites: [{ line: 3, column: 1, reason: expect.stringContaining("'string' is not assignable") }, { line: 2 }],
+    sites: [{ line: 3, column: 1, reason: expect.stringContaining("'string' is not assignable") }],
   });
   expect(files[0]).toMatchObject({
     path: "exports.ts",

@@ -43,6 +43,8 @@ describe.skipIf(process.platform === "win32")("--verify", () => {
     ["does not exist", "no-such-program", "could not be started"],
     ["never ends", "sleep 600", "timed out after 1 s"],
     ["fails only the second time", "echo >> .git/runs; [ $(wc -l < .git/runs) -ne 2 ]", "is flaky"],
+    ["fails every other time", "echo >> .git/runs; [ $(($(wc -l < .git/runs) % 2)) -eq 1 ]", "is flaky"],
+    ["passes only once", "mkdir .git/once", "is flaky"],
   ])("a command that %s is named, and every file is as it was", async (_, command, message) => {
     const project = start();
     await expect(verified(project, command, { verifyTimeout: command.startsWith("sleep") ? 1 : 60 })).rejects.toThrow(
