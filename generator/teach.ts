@@ -30,19 +30,22 @@ export interface Teaching {
 export interface TeachOptions {
   /** The run that wrote the fixes, so that one `undo` takes back what they taught too. */
   journal: Journal;
-  /** The other residual files. */
+  /** The other residual files, those that may dispute a lesson first. */
   others: readonly string[];
   /** Whether what is known of another file, such as its draft, speaks against the recipe turning it into this text. */
   disputes?: (result: Source, isFinished: boolean) => boolean;
 }
 
-interface Gain {
-  proposal: Proposal;
+/** What a lesson does to the other residual files. */
+interface Effect {
   cleared: Teaching["cleared"];
   /** The files that it must not be left to edit, as they are without it. */
   disputed: Source[];
 }
 
+type Gain = Effect & { proposal: Proposal };
+
+const FIRST_FEW = 50;
 const MOST_DISPUTES_SHOWN = 8;
 
 const NOTHING: Teaching = { cases: [], learned: [], cleared: { sites: 0, paths: [] } };
@@ -112,23 +115,34 @@ async function gainOver(
   demands: Demand[],
   { others, disputes }: TeachOptions,
 ): Promise<Gain | undefined> {
-  let was: Map<string, Outcome> | undefined;
   for (const propose of [relearn, learnOnTop]) {
     const proposal = await propose(root, standing.recipe.name, standing.files, demands);
     const { verdict } = proposal;
     if (losesGround(verdict, standing) || costOf(verdict, root) >= costOf(standing, root)) continue;
-    was ??= await outcomesOf(standing.recipe, root, others);
-    const now = await outcomesOf(verdict.recipe, root, others);
-    const cleared = clearedBy(now, was);
-    if (!cleared) continue;
-    const disputed = [...was].flatMap(([path, old]) => {
-      const outcome = now.get(path)!;
-      if (old.status !== "residual" || !("text" in outcome) || outcome.text === old.text) return [];
-      return disputes?.({ path, text: outcome.text }, outcome.status === "migrated") ? { path, text: old.text } : [];
-    });
-    return { proposal, cleared, disputed };
+    const effectOn = (paths: readonly string[]): Promise<Effect | undefined> =>
+      effectOf(verdict.recipe, standing.recipe, root, { others: paths, disputes });
+    // A lesson that is no good mostly shows it in the first few files, and there may be thousands.
+    let effect = await effectOn(others.slice(0, FIRST_FEW));
+    if (effect?.disputed.length === 0 && others.length > FIRST_FEW) effect = await effectOn(others);
+    if (effect) return { proposal, ...effect };
   }
   return undefined;
+}
+
+async function effectOf(
+  taught: Recipe,
+  standing: Recipe,
+  root: string,
+  { others, disputes }: Omit<TeachOptions, "journal">,
+): Promise<Effect | undefined> {
+  const [was, now] = [await outcomesOf(standing, root, others), await outcomesOf(taught, root, others)];
+  const cleared = clearedBy(now, was);
+  const disputed = [...was].flatMap(([path, old]) => {
+    const outcome = now.get(path)!;
+    if (old.status !== "residual" || !("text" in outcome) || outcome.text === old.text) return [];
+    return disputes?.({ path, text: outcome.text }, outcome.status === "migrated") ? { path, text: old.text } : [];
+  });
+  return cleared && { cleared, disputed };
 }
 
 /** Learns again with the disputed files as ones to leave alone. Nobody has vouched for them, so they become no cases. */

@@ -25,7 +25,11 @@ export async function learnFrom(
   const files = new Map(residual.map((file) => [file.path, file]));
   const shapeAt = (path: string): string => (files.has(path) ? shapesOf(files.get(path)!) : "");
   const fixed = new Set(fixes.map(({ path }) => path));
-  const others = [...files.keys()].filter((path) => !fixed.has(path));
+  const mayDispute = (path: string): number => {
+    const draft = run.store.get(path);
+    return Number(draft !== undefined && (draft.author !== BY_LEARNER || draft.decision === "rejected"));
+  };
+  const others = [...files.keys()].filter((path) => !fixed.has(path)).sort((a, b) => mayDispute(b) - mayDispute(a));
   const doneByHand = new Set([...fixed].filter((path) => run.store.get(path)?.author === BY_HAND).map(shapeAt));
 
   const disputes = (result: Source, isFinished: boolean): boolean =>

@@ -26,13 +26,12 @@ export function apiRoutes(session: Session): Hono {
   };
 
   return new Hono()
-    .use((_, next) => inTurn(next))
     .get("/queue", (c) => c.json(queue()))
     .get("/file", async (c) => c.json(await detailOf(session, c.req.query("path") ?? "")))
     .post("/decide", async (c) => {
       const { data: decision } = decisionSchema.safeParse(await c.req.json().catch(() => undefined));
       if (!decision) return c.json({ error: "that is not a decision" }, 400);
-      const result = await decide(session, decision);
+      const result = await inTurn(() => decide(session, decision));
       return c.json({ result, queue: queue() } satisfies Decided);
     });
 }
@@ -42,18 +41,21 @@ async function decide(session: Session, decision: Decision): Promise<Result | un
     const passed = session.entries().filter(({ status }) => status === "passed");
     return session.accept(passed.map(({ path }) => path));
   }
-  const { path, version, sites } = await detailOf(session, decision.path);
-  if (version !== decision.version) throw new InputError(`${path} has changed since it was shown. Look at it again.`);
+  const { path } = decision;
+  const detail = await detailOf(session, path);
+  if (detail?.version !== decision.version)
+    throw new InputError(`${path} has changed since it was shown. Look at it again.`);
   if (decision.action === "accept") return session.accept([path]);
   if (decision.action === "reject") return session.reject([path], decision.comment);
-  if (decision.action === "fine") return session.markFine(path, sites.slice(decision.site, decision.site + 1));
+  if (decision.action === "fine") return session.markFine(path, detail.sites.slice(decision.site, decision.site + 1));
   await session.propose(path, decision.text);
   return undefined;
 }
 
-async function detailOf(session: Session, path: string): Promise<Detail> {
+/** Null for a file that is not residual, or no longer. */
+async function detailOf(session: Session, path: string): Promise<Detail | null> {
   const entry = await session.entry(path);
-  if (!entry) throw new InputError(`${path} is no longer residual.`);
+  if (!entry) return null;
   return { ...entry, version: hashOf(JSON.stringify([entry.before, entry.after, entry.sites])) };
 }
 

@@ -5,7 +5,7 @@ import { describeResult } from "../../wording.ts";
 import type { Decided, Decision, Detail, FileAction, Queue } from "../api.ts";
 
 export interface Notice {
-  tone: "plain" | "learned" | "problem";
+  tone: "plain" | "waiting" | "learned" | "problem";
   sentences: string[];
 }
 
@@ -22,6 +22,8 @@ export interface Review {
   dismiss: () => void;
 }
 
+const PATIENCE_MS = 600;
+
 /** `order` gives the paths of a queue as they are listed, so that a decision can move on to the next. */
 export function useReview(order: (queue: Queue) => string[]): Review {
   const [{ queue, selected }, setView] = useState<{ queue?: Queue; selected?: string }>({});
@@ -31,24 +33,24 @@ export function useReview(order: (queue: Queue) => string[]): Review {
   const deciding = useRef(false);
 
   const complain = (error: unknown): void => setNotice({ tone: "problem", sentences: [messageOf(error)] });
-  const show = (next: Queue, moveOn: boolean): void =>
+  /** The selection stays, unless its file has gone or is the one to leave. */
+  const show = (next: Queue, leave?: string): void =>
     setView((view) => {
       const [was, now] = [view.queue ? order(view.queue) : [], order(next)];
       const listed = new Set(now);
-      const onward = was.slice(was.indexOf(view.selected ?? "") + Number(moveOn));
+      const onward = was.slice(was.indexOf(view.selected ?? "") + Number(view.selected === leave));
       return { queue: next, selected: onward.find((path) => listed.has(path)) ?? now[0] };
     });
-  const reload = (): Promise<void> => call<Queue>("queue").then((next) => show(next, false), complain);
+  const reload = (): Promise<void> => call<Queue>("queue").then((next) => show(next), complain);
 
   useEffect(() => void reload(), []);
   useEffect(() => {
     if (selected === undefined) return undefined;
     let wanted = true;
-    call<Detail>(`file?path=${encodeURIComponent(selected)}`).then(
-      (loaded) => (wanted ? setDetail(loaded) : undefined),
-      // Most likely the file was finished in an editor, and has left the queue.
-      () => (wanted ? reload() : undefined),
-    );
+    // A file that was finished in an editor has left the queue.
+    call<Detail | null>(`file?path=${encodeURIComponent(selected)}`)
+      .then((loaded) => (!wanted ? undefined : loaded ? setDetail(loaded) : reload()))
+      .catch(complain);
     return () => (wanted = false);
   }, [selected, queue]);
 
@@ -56,18 +58,25 @@ export function useReview(order: (queue: Queue) => string[]): Review {
     if (deciding.current || !detail || detail.path !== selected) return false;
     deciding.current = true;
     setBusy(true);
+    // Learning can take a while in a large queue, and the next file can be read meanwhile.
+    const readOn = (): void => {
+      setNotice({ tone: "waiting", sentences: ["Writing that, and learning from it…"] });
+      if (action.action === "accept") show(queue!, detail.path);
+    };
+    const patience = action.action.startsWith("accept") ? setTimeout(readOn, PATIENCE_MS) : undefined;
     try {
       const decision = { ...action, path: detail.path, version: detail.version };
       const { result, queue: next } = await call<Decided>("decide", decision);
       const tone = result?.refused.length ? "problem" : result?.cleared.sites ? "learned" : "plain";
       setNotice(result && { tone, sentences: describeResult(result, next.recipe) });
-      show(next, action.action === "reject");
+      show(next, action.action === "reject" ? detail.path : undefined);
       return tone !== "problem";
     } catch (error) {
       complain(error);
       await reload();
       return false;
     } finally {
+      clearTimeout(patience);
       deciding.current = false;
       setBusy(false);
     }

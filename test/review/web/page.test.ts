@@ -53,8 +53,8 @@ test("shows the queue by shape and a coloured diff; accepting one draft clears i
   expect(await textsOf(page, ".checks .passed")).toContain("leftovers");
 
   await page.keyboard.press("y");
+  await page.getByText("now migrates 2 more sites").waitFor();
   await showing(page, "d.js");
-  expect(await page.getByRole("status").textContent()).toContain("now migrates 2 more sites");
   expect(await page.locator(".progress").textContent()).toBe("3 of 4 files done");
   expect(project.read("a.js")).toBe(migrated(caller("a")));
 

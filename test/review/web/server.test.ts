@@ -45,7 +45,8 @@ test("every route needs the token, and its own Host and Origin", async () => {
 
 test("it serves only residual files, and takes only decisions", async () => {
   const { url } = await served();
-  expect(await statusOf(`${url.origin}/api/file${url.search}&path=.likewise/recipes/courier/rules.yml`)).toBe(409);
+  const other = await fetch(`${url.origin}/api/file${url.search}&path=.likewise/recipes/courier/rules.yml`);
+  expect(await other.json()).toBeNull();
   expect(await statusOf(`${url.origin}/api/decide${url.search}`, {}, "{")).toBe(400);
 });
 
