@@ -3,7 +3,7 @@ import type { Program } from "../../source/language.ts";
 import { applyEdits } from "../../source/text/edits.ts";
 import type { FileEngine, Finding, StepResult } from "../engine.ts";
 import { findingOf } from "./find.ts";
-import { HELD_BREAK } from "./fix/indentation.ts";
+import { HELD_BREAK } from "./fix/site/indentation.ts";
 import { rewriteFile, type Fate } from "./fix/pass.ts";
 import type { Match } from "./match/match.ts";
 import { ruleMatcher } from "./match/matcher.ts";

@@ -15,9 +15,11 @@ export function expand(match: Match, { expandStart, expandEnd }: Fix): Range {
 
 function sibling(
   match: Match,
-  { stopBy = "neighbor", field: _, ...wanted }: Relation,
+  { stopBy = "neighbor", ...wanted }: Relation,
   side: "prev" | "next",
 ): SgNode | undefined {
+  // ast-grep takes a `field` here, and gives it no meaning.
+  delete wanted.field;
   const is = (node: SgNode, rule: Matcher): boolean => node.matches({ rule, utils: match.rule.utils } as NapiConfig);
   for (let node = match.node[side](); node; node = node[side]()) {
     if (is(node, wanted)) return node;

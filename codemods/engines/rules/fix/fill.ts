@@ -8,14 +8,14 @@ import { excerpt } from "../../../source/text/wording.ts";
 import type { Outline } from "../match/compile.ts";
 import type { Match } from "../match/match.ts";
 import type { Fix, Rewriter, Rule } from "../rule.ts";
-import { align, type Alignment } from "./align.ts";
-import { requireComments } from "./comments.ts";
+import { align, type Alignment } from "./site/align.ts";
+import { requireComments } from "./site/comments.ts";
 import { expand } from "./expand.ts";
-import { layoutOf, type Layout } from "./layout.ts";
+import { layoutOf, type Layout } from "./site/layout.ts";
 import type { Fate, Pass } from "./pass.ts";
-import { templateOf, type Template } from "./template.ts";
+import { templateOf, type Template } from "./writing/template.ts";
 import type { Value } from "./values.ts";
-import { write } from "./write.ts";
+import { write } from "./writing/write.ts";
 
 /** The filling of one fix: a rule's, or that of a rewriter which `outer` called. */
 export interface Job {

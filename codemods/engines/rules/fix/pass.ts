@@ -10,10 +10,10 @@ import { contains, type Edit, type Range } from "../../../source/text/edits.ts";
 import { firstAtOrAfter } from "../../../source/text/positions.ts";
 import { spellerOf, type Spell } from "../match/bindings.ts";
 import type { Capture, Match } from "../match/match.ts";
-import { replaceAroundComment } from "./comments.ts";
+import { replaceAroundComment } from "./site/comments.ts";
 import { fillSite, type Filled } from "./fill.ts";
 import { importsFor, type Reach } from "./imports.ts";
-import { linesOf, release, type Lines } from "./indentation.ts";
+import { linesOf, release, type Lines } from "./site/indentation.ts";
 
 export interface Pass {
   program: Program;

@@ -8,7 +8,7 @@ import { compiledFor } from "../match/matcher.ts";
 import type { Rewriter, Transform } from "../rule.ts";
 import { holesIn } from "../tokens.ts";
 import { fill, type Job } from "./fill.ts";
-import { hold, release } from "./indentation.ts";
+import { hold, release } from "./site/indentation.ts";
 import { applyStringFunction } from "./transforms.ts";
 
 export interface Value {

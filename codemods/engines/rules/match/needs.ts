@@ -85,7 +85,7 @@ function readContents(pattern: Pattern, grammar: Grammar, rule: Rule): Contents 
   const tokens = leaves.map((leaf) => (isBound(leaf) || kindOf(leaf) === "comment" ? "" : textOf(leaf, context)));
   const texts = tokens.filter((_, index) => isRequired(index));
   const phrases = leaves.flatMap((leaf, index) =>
-    isExact && /identifier$/.test(kindOf(leaf)) ? (phraseOf(tokens.slice(index, index + 3)) ?? []) : [],
+    isExact && kindOf(leaf).endsWith("identifier") ? (phraseOf(tokens.slice(index, index + 3)) ?? []) : [],
   );
   return {
     words: [...texts.filter((text) => holesIn(text).length === 0).flatMap(wordsIn), ...phrases],

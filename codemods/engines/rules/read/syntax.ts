@@ -1,6 +1,6 @@
 // A pattern or a fix may be any fragment, and a hole may stand for any part of it. So these refuse only what no
 // reading can save; the syntax check on each changed file has the last word.
-import { parseFragment } from "../fix/fragment.ts";
+import { parseFragment } from "../fix/writing/fragment.ts";
 import { grammarsOf, languageFor } from "../match/dialects.ts";
 import { patternOf } from "../match/walk.ts";
 import type { Rule } from "../rule.ts";

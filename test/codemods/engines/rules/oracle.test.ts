@@ -37,7 +37,6 @@ test.each([
     "f(1);",
   ],
   ["a statement", "var $A = $B; ==> let $A = $B;", lines("var a = 1;", "var b = 2")],
-  ,
   ["a repeated metavariable", "$A && $A() ==> $A?.()", "a.b && a.b(); a && b();"],
   ["unnamed holes", "f($_, $A, $$$) ==> g($A)", "f(1, 2, 3, 4);"],
   [

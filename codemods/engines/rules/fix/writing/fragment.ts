@@ -1,8 +1,8 @@
 import type { SgNode } from "@ast-grep/napi";
-import type { Context } from "../../../source/fit/fit.ts";
-import { kindOf, parseTree } from "../../../source/grammars.ts";
-import type { Grammar } from "../../../source/language.ts";
-import { descendants } from "../match/pattern.ts";
+import type { Context } from "../../../../source/fit/fit.ts";
+import { kindOf, parseTree } from "../../../../source/grammars.ts";
+import type { Grammar } from "../../../../source/language.ts";
+import { descendants } from "../../match/pattern.ts";
 
 export interface Fragment {
   /** Every node of the fragment and of its context, parents first. */

@@ -1,10 +1,10 @@
 // Writes a fix out, token by token: in the site's layout and the file's style, with its holes filled.
-import { wouldFuse } from "../../../source/fit/fit.ts";
-import type { Alignment } from "./align.ts";
-import { withComments } from "./comments.ts";
-import type { Job } from "./fill.ts";
-import { hold, lastIndent, reindent } from "./indentation.ts";
-import type { Layout } from "./layout.ts";
+import { wouldFuse } from "../../../../source/fit/fit.ts";
+import type { Alignment } from "../site/align.ts";
+import { withComments } from "../site/comments.ts";
+import type { Job } from "../fill.ts";
+import { hold, lastIndent, reindent } from "../site/indentation.ts";
+import type { Layout } from "../site/layout.ts";
 import { tidyLists, type Piece } from "./lists.ts";
 import { pieceFor } from "./paste.ts";
 import { restyle } from "./style.ts";

@@ -1,11 +1,11 @@
 // No comment is dropped: it is carried with the capture beside it, or the site is left alone.
-import { Misfit, type Fit, type Spot } from "../../../source/fit/fit.ts";
-import { parseTree, rangeOf } from "../../../source/grammars.ts";
-import { contains, type Edit } from "../../../source/text/edits.ts";
-import { firstAtOrAfter, lineEnd } from "../../../source/text/positions.ts";
-import { excerpt } from "../../../source/text/wording.ts";
+import { Misfit, type Fit, type Spot } from "../../../../source/fit/fit.ts";
+import { parseTree, rangeOf } from "../../../../source/grammars.ts";
+import { contains, type Edit } from "../../../../source/text/edits.ts";
+import { firstAtOrAfter, lineEnd } from "../../../../source/text/positions.ts";
+import { excerpt } from "../../../../source/text/wording.ts";
 import type { Alignment } from "./align.ts";
-import type { Filled, Job } from "./fill.ts";
+import type { Filled, Job } from "../fill.ts";
 import type { Layout } from "./layout.ts";
 
 export function requireComments({ pass, match, values }: Job, filled: Filled): void {

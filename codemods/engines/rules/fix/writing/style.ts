@@ -1,5 +1,5 @@
 // A recipe's fix is written once and lands in many files, so its quotes and semicolons follow each file's.
-import type { Job } from "./fill.ts";
+import type { Job } from "../fill.ts";
 import type { Piece } from "./lists.ts";
 
 export function restyle(job: Job, pieces: Piece[]): Piece[] {

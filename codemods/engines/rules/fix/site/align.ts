@@ -1,10 +1,10 @@
 // Lays a pattern's tokens over the code that it matched, to see what ast-grep passed over: layout, comments,
 // a trailing comma, an `async` or a `?.` that the pattern does not have, and everything after its last token.
-import type { Program } from "../../../source/language.ts";
-import type { Range } from "../../../source/text/edits.ts";
-import type { Outline } from "../match/compile.ts";
-import { captureOf, type Match } from "../match/match.ts";
-import type { Token } from "../tokens.ts";
+import type { Program } from "../../../../source/language.ts";
+import type { Range } from "../../../../source/text/edits.ts";
+import type { Outline } from "../../match/compile.ts";
+import { captureOf, type Match } from "../../match/match.ts";
+import type { Token } from "../../tokens.ts";
 
 export interface Alignment {
   outline: Outline;

@@ -1,8 +1,8 @@
 // Where a fix has the pattern's own brackets and punctuation, the site keeps its line breaks and comments.
-import type { Range } from "../../../source/text/edits.ts";
-import { isWord, nesting, type Token } from "../tokens.ts";
+import type { Range } from "../../../../source/text/edits.ts";
+import { isWord, nesting, type Token } from "../../tokens.ts";
 import type { Aligned, Alignment } from "./align.ts";
-import type { Part } from "./template.ts";
+import type { Part } from "../writing/template.ts";
 
 export interface Layout {
   /** For each part of the fix that has one, the pattern's token in the same position. */

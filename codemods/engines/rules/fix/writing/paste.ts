@@ -1,15 +1,15 @@
 // What stands for one token of a fix: a metavariable's value, the file's name for an export, or the token itself.
 import type { SgNode } from "@ast-grep/napi";
-import { Misfit } from "../../../source/fit/fit.ts";
-import { kindOf } from "../../../source/grammars.ts";
-import { excerpt } from "../../../source/text/wording.ts";
-import type { Job } from "./fill.ts";
-import { spellingAt, wantedFor } from "./imports.ts";
-import { hold } from "./indentation.ts";
-import type { Layout } from "./layout.ts";
+import { Misfit } from "../../../../source/fit/fit.ts";
+import { kindOf } from "../../../../source/grammars.ts";
+import { excerpt } from "../../../../source/text/wording.ts";
+import type { Job } from "../fill.ts";
+import { spellingAt, wantedFor } from "../imports.ts";
+import { hold } from "../site/indentation.ts";
+import type { Layout } from "../site/layout.ts";
 import type { Piece } from "./lists.ts";
 import type { Part, Template } from "./template.ts";
-import { valueOf, type Value } from "./values.ts";
+import { valueOf, type Value } from "../values.ts";
 
 export function pieceFor(job: Job, { parts, kind }: Template, index: number, layout: Layout): Piece {
   const part = parts[index]!;

@@ -1,17 +1,17 @@
 // Moved code is indented anew, except within literals. While a site is being rewritten, each line break that is a
 // literal's content is held as another character, which no indenting touches.
-import { rangeOf } from "../../../source/grammars.ts";
-import type { Program } from "../../../source/language.ts";
-import { once } from "../../../source/once.ts";
-import type { Range } from "../../../source/text/edits.ts";
-import { locator } from "../../../source/text/positions.ts";
+import { rangeOf } from "../../../../source/grammars.ts";
+import type { Program } from "../../../../source/language.ts";
+import { once } from "../../../../source/once.ts";
+import type { Range } from "../../../../source/text/edits.ts";
+import { locator } from "../../../../source/text/positions.ts";
 
 /** A noncharacter: Unicode sets these aside for a program's own use. */
 export const HELD_BREAK = "\uFDD0";
 
 export interface Lines {
   /** The text of the range, with the line breaks of literals held. */
-  slice(range: Range): string;
+  slice: (range: Range) => string;
   /** The indentation of the line on which the offset lies. */
   indentAt(offset: number): string;
 }

@@ -1,10 +1,10 @@
 // A fix's text, read once: which tokens are holes, how each hole must be filled, and what is only style.
 import type { SgNode } from "@ast-grep/napi";
-import type { Context, Fit, Place } from "../../../source/fit/fit.ts";
-import { kindOf, rangeOf } from "../../../source/grammars.ts";
-import type { Grammar } from "../../../source/language.ts";
-import type { Fix } from "../rule.ts";
-import { replaceHoles, tokenize, withStandIns, type Token } from "../tokens.ts";
+import type { Context, Fit, Place } from "../../../../source/fit/fit.ts";
+import { kindOf, rangeOf } from "../../../../source/grammars.ts";
+import type { Grammar } from "../../../../source/language.ts";
+import type { Fix } from "../../rule.ts";
+import { replaceHoles, tokenize, withStandIns, type Token } from "../../tokens.ts";
 import { parseFragment, type Fragment } from "./fragment.ts";
 
 export interface Template {
