@@ -1,18 +1,12 @@
 // Where the old form is in a project as it stands. What is found is kept, so that asking again parses only what changed.
-import { readFileSync, renameSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import manifest from "../../package.json" with { type: "json" };
+import { type Cache, openCache } from "../project/cache.ts";
 import { listFiles } from "../project/list-files.ts";
-import { stateFolder, statePath } from "../project/state.ts";
 import type { Recipe } from "../recipe/recipe.ts";
 import { hashOf } from "../source/text/hash.ts";
 import { readMemory } from "./memory/store.ts";
 import type { OldSite, Status } from "./outcome.ts";
 import { type RunOptions, runRecipe } from "./run.ts";
 import { selectFiles } from "./select.ts";
-
-/** The files that decide what a module's name means. */
-const SETTINGS_FILE = /(^|\/)([jt]sconfig[^/]*|package)\.json$/;
 
 export interface FileScan {
   path: string;
@@ -23,19 +17,13 @@ export interface FileScan {
   sites: OldSite[];
 }
 
-interface Cache {
-  formatVersion: 1;
-  key: string;
-  files: Record<string, { hash: string; scan: FileScan }>;
-}
-
 /** The scans of the files that `apply` would not simply pass over, in the order of their paths. */
 export async function scanRecipe(
   recipe: Recipe,
   root: string,
   { paths = selectFiles(recipe, root), onProgress }: Pick<RunOptions, "paths" | "onProgress"> = {},
 ): Promise<FileScan[]> {
-  const cache = dependsOnTextAlone(recipe) ? readCache(root, recipe) : undefined;
+  const cache = dependsOnTextAlone(recipe) ? cacheFor(root, recipe) : undefined;
   const memory = readMemory(root, recipe);
   const fresh = new Map<string, string>();
   const known = new Set<string>();
@@ -57,7 +45,7 @@ export async function scanRecipe(
       if (scan.status !== "untouched") scans.push(scan);
     }
   }
-  if (cache && fresh.size > 0) writeCache(root, recipe, cache);
+  if (cache && fresh.size > 0) cache.save();
   return scans;
 }
 
@@ -70,35 +58,6 @@ function dependsOnTextAlone({ steps, leftovers, checks }: Recipe): boolean {
   return isPure && rules.every((rule) => !rule.types);
 }
 
-function readCache(root: string, recipe: Recipe): Cache {
-  const settings = listFiles(root).filter((path) => SETTINGS_FILE.test(path));
-  const key = hashOf(
-    [
-      manifest.version,
-      recipe.fingerprint,
-      JSON.stringify(recipe.fine),
-      ...settings.map((path) => path + readFileSync(join(root, path), "latin1")),
-    ].join("\0"),
-  );
-  try {
-    const cache = JSON.parse(readFileSync(statePath(root, "cache", cacheName(recipe)), "utf8")) as Cache;
-    if (cache.formatVersion === 1 && cache.key === key) return cache;
-  } catch {
-    // A cache that is missing or damaged is made again.
-  }
-  return { formatVersion: 1, key, files: {} };
-}
-
-function writeCache(root: string, recipe: Recipe, cache: Cache): void {
-  try {
-    const file = join(stateFolder(root, "cache"), cacheName(recipe));
-    writeFileSync(`${file}.${process.pid}`, JSON.stringify(cache));
-    renameSync(`${file}.${process.pid}`, file);
-  } catch {
-    // A read-only checkout can still be scanned.
-  }
-}
-
-function cacheName({ name, origin }: Recipe): string {
-  return `sites.${origin}.${name}.json`;
+function cacheFor(root: string, { name, origin, fingerprint, fine }: Recipe): Cache<{ hash: string; scan: FileScan }> {
+  return openCache(root, `sites.${origin}.${name}.json`, listFiles(root), [fingerprint, JSON.stringify(fine)]);
 }

@@ -43,6 +43,9 @@ test("the plan gives sites by shape, folder and owner, and puts what others depe
   expect(report.shapes.map(({ sites }) => sites)).toEqual([3, 1, 1]);
   expect(report.tokens.expected).toBeGreaterThan(0);
   expect(project.git("status", "--short")).toBe("");
+
+  project.write({ "main.js": "" });
+  expect((await status({ cwd: project.root, recipe: "calls" })).files[1].dependents).toBe(1);
 });
 
 test("progress is told against the baseline, and against where it began", async () => {

@@ -66,7 +66,7 @@ export function planOf(root: string, recipe: Recipe, scans: readonly FileScan[])
       status,
       sites: own.length,
       residual: residualAmong(own),
-      dependents: dependents.get(path)!.size,
+      dependents: dependents.get(path)!.length,
       reason,
     })),
     baseline: baseline ? progressOf(baseline, scans) : null,
@@ -93,11 +93,11 @@ function exampleOf(sites: readonly Placed[]): Plan["shapes"][number]["example"] 
 }
 
 /** A mistake costs least where nothing depends on the code, and a folder that the steps finish needs no handwork. */
-function orderOf(folders: readonly Group[], dependents: Map<string, Set<string>>): Plan["order"] {
+function orderOf(folders: readonly Group[], dependents: Map<string, string[]>): Plan["order"] {
   const filesIn = grouped(dependents.keys(), (path) => posix.dirname(path));
   return folders
     .map(({ name: folder, residual }) => {
-      const importers = new Set(filesIn.get(folder)!.flatMap((path) => [...dependents.get(path)!]));
+      const importers = new Set(filesIn.get(folder)!.flatMap((path) => dependents.get(path)!));
       return { folder, residual, dependents: [...importers].filter((path) => posix.dirname(path) !== folder).length };
     })
     .sort((a, b) => a.dependents - b.dependents || a.residual - b.residual)

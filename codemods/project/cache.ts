@@ -1,0 +1,57 @@
+// Answers about single files that are kept between runs. Losing a cache costs only time, so none ever fails a command.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import manifest from "../../package.json" with { type: "json" };
+import { hashOf } from "../source/text/hash.ts";
+import { replaceFile } from "./replace-file.ts";
+import { stateFolder, statePath } from "./state.ts";
+
+/** The files that decide what a module's name means. */
+const SETTINGS_FILE = /(^|\/)([jt]sconfig[^/]*|package)\.json$/;
+
+export interface Cache<Entry> {
+  /** By path. Add to it, and then call `save`. */
+  files: Record<string, Entry>;
+  save(): void;
+}
+
+interface Stored<Entry> {
+  formatVersion: 1;
+  key: string;
+  files: Record<string, Entry>;
+}
+
+/** It starts empty whenever `inputs`, likewise's version, or the module settings among the `listed` files change. */
+export function openCache<Entry>(
+  root: string,
+  name: string,
+  listed: readonly string[],
+  inputs: readonly string[],
+): Cache<Entry> {
+  const settings = listed
+    .filter((path) => SETTINGS_FILE.test(path))
+    .map((path) => path + readFileSync(join(root, path), "latin1"));
+  const key = hashOf([manifest.version, ...inputs, ...settings].join("\0"));
+  const files = storedFiles<Entry>(statePath(root, "cache", name), key) ?? {};
+  return {
+    files,
+    save() {
+      try {
+        const file = join(stateFolder(root, "cache"), name);
+        const stored: Stored<Entry> = { formatVersion: 1, key, files };
+        replaceFile(file, JSON.stringify(stored), { draft: `${file}.${process.pid}` });
+      } catch {
+        // A read-only checkout can still be read.
+      }
+    },
+  };
+}
+
+function storedFiles<Entry>(file: string, key: string): Record<string, Entry> | undefined {
+  try {
+    const stored = JSON.parse(readFileSync(file, "utf8")) as Stored<Entry>;
+    return stored.formatVersion === 1 && stored.key === key ? stored.files : undefined;
+  } catch {
+    return undefined;
+  }
+}
