@@ -3,7 +3,7 @@ import { usableAnswer, type Answer } from "./answer.ts";
 import { createBudget, type Budget, type BudgetOptions, type Usage } from "./budget.ts";
 import { answerCache } from "./cache.ts";
 import { commandBackend } from "./command.ts";
-import { estimateTokens, type Backend, type Message, type Reply } from "./conversation.ts";
+import { estimateTokens, transcript, type Backend, type Message, type Reply } from "./conversation.ts";
 import { endpointBackend } from "./endpoint/endpoint.ts";
 import { ModelError } from "./error.ts";
 import { limiter } from "./limiter.ts";
@@ -65,7 +65,11 @@ function modelWithin(budget: Budget, options: ModelOptions): Model {
   let failuresInARow = 0;
 
   async function ask(conversation: readonly Message[]): Promise<Answer> {
-    const messages = conversation.map(({ role, content }) => ({ role, content: hideKey(redactSecrets(content)) }));
+    const whole = transcript(conversation);
+    const messages = conversation.map(({ role, content }) => ({
+      role,
+      content: hideKey(redactSecrets(content, whole)),
+    }));
     const answer = await cache.remember(messages, () => inTurn(() => askAnew(messages)));
     if (answer.cached) budget.noteCached();
     if (answer.doubt) onNotice?.(answer.doubt);

@@ -33,18 +33,25 @@ const NAMED_STRING = new RegExp(
 /** A line of an environment file. */
 const NAMED_SETTING = new RegExp(`(${SECRET_NAME.source.toUpperCase()}\\w{0,30}=)([\\w+/=-]{8,})(?=\\s|$)`, "g");
 
-/** Replaces each key or password with a placeholder. Lines keep their numbers, and a second pass changes nothing. */
-export function redactSecrets(text: string): string {
-  return replaceSecrets(text, placeholderFor);
+/**
+ * Replaces each key or password with a placeholder. Lines keep their numbers, and a second pass changes nothing.
+ * A secret that `context` gives away is hidden too where it is quoted without its name, or cut short with `…`.
+ */
+export function redactSecrets(text: string, context = text): string {
+  let redacted = replaceSecrets(text, placeholderFor);
+  for (const [placeholder, secret] of secretsIn(context)) {
+    if (secret.length < 8 || !looksRandom(secret)) continue;
+    redacted = redacted.replaceAll(secret, placeholder).replace(/[^\s"'`]{4,200}(?=…)/g, (cut) => {
+      const at = cut.indexOf(secret.slice(0, 4));
+      return at >= 0 && secret.startsWith(cut.slice(at)) ? cut.slice(0, at) + placeholder : cut;
+    });
+  }
+  return redacted;
 }
 
 /** Puts the secrets of `original` back into a text that a model wrote from its redacted form. */
 export function restoreSecrets(text: string, original: string): string {
-  const secrets = new Map<string, string>();
-  replaceSecrets(original, (secret) => {
-    secrets.set(placeholderFor(secret), secret);
-    return placeholderFor(secret);
-  });
+  const secrets = secretsIn(original);
   return text.replace(PLACEHOLDER, (placeholder) => secrets.get(placeholder) ?? placeholder);
 }
 
@@ -53,6 +60,16 @@ export function isSecretFile(path: string): boolean {
   return /(^|\/)(\.env([.-][^/]*|rc)?|[^/]*\.(env|pem|key|p12|pfx)|\.(npmrc|netrc|pypirc)|id_(rsa|ecdsa|ed25519))$/.test(
     path,
   );
+}
+
+/** By placeholder. */
+function secretsIn(text: string): Map<string, string> {
+  const secrets = new Map<string, string>();
+  replaceSecrets(text, (secret) => {
+    secrets.set(placeholderFor(secret), secret);
+    return placeholderFor(secret);
+  });
+  return secrets;
 }
 
 function replaceSecrets(text: string, replace: (secret: string) => string): string {

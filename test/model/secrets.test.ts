@@ -36,6 +36,11 @@ test.each([
   "const cwd = process.env.npm_config_local_prefix_folder;",
 ])("leaves ordinary code alone: %s", (text) => expect(redactSecrets(text)).toBe(text));
 
+test("hides a known secret where it is quoted bare, or cut short", () => {
+  const redacted = redactSecrets(`use("${noise}") and use("${noise.slice(0, 12)}…`, `apiKey = "${noise}"`);
+  expect(redacted).toMatch(/^use\("(REDACTED_\w{4})"\) and use\("\1…$/);
+});
+
 test("knows the files that hold secrets", () => {
   const secret = [".env", "app/.env.local", ".env.js", "prod.env", "certs/site.pem", ".npmrc"];
   const ordinary = ["src/env.ts", "src/.environment.ts", "key.py"];

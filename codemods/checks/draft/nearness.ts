@@ -3,6 +3,7 @@ import type { SgNode } from "@ast-grep/napi";
 import type { Program } from "../../source/language.ts";
 import { contains, overlaps, type Range } from "../../source/text/edits.ts";
 import { hunksOf, type Hunk } from "../../source/text/hunks.ts";
+import { withLinesAround } from "../../source/text/positions.ts";
 import { excerpt } from "../../source/text/wording.ts";
 import type { Check } from "../check.ts";
 import { namesIn, rangeOf } from "./names.ts";
@@ -12,6 +13,8 @@ const STATEMENT = /_(statement|declaration|definition)$/;
 const IMPORT = /^(future_)?import_(from_)?statement$/;
 /** A function that holds the site's own function is near too, unless it is as long as a whole test suite. */
 const LONGEST_OUTER_FUNCTION = 60;
+const LONGEST_FUNCTION = 100;
+const NEAR_LINES = 30;
 
 export function staysNear(sites: readonly Range[]): Check {
   return (before, after) => {
@@ -75,7 +78,14 @@ export function surroundings(program: Program, site: Range): Range[] {
     const origin = program.originOf(name);
     return origin?.kind === "local" ? [origin.declaration] : [];
   });
-  return [site, declarationAround(program, site), ...tied.map((range) => statementAround(program, range))];
+  // In a very long function, only the lines around the site are near, and the other uses of the name that it opens with.
+  const inner = nodes.find((node) => FUNCTION.test(String(node.kind())));
+  const opening = names.find(({ start }) => start === site.start);
+  const around =
+    inner && linesOf(inner) > LONGEST_FUNCTION
+      ? [withLinesAround(program.text, site, NEAR_LINES), ...(opening ? program.usesOf(opening) : [])]
+      : [declarationAround(program, site)];
+  return [site, ...around, ...tied.map((range) => statementAround(program, range))];
 }
 
 /** A function or class that a site merely calls is not part of it, so only its name counts. */

@@ -1,3 +1,5 @@
+import type { Range } from "./edits.ts";
+
 /** Both count from 1, as in editors. */
 export interface Position {
   line: number;
@@ -45,4 +47,11 @@ export function firstAtOrAfter(ranges: readonly { start: number }[], offset: num
     else high = middle;
   }
   return low;
+}
+
+/** The whole lines of a range, and as many more on each side. */
+export function withLinesAround(text: string, range: Range, lines: number): Range {
+  let [start, end] = [lineStart(text, range.start), lineEnd(text, Math.max(range.start, range.end - 1))];
+  for (let n = 0; n < lines; n++) [start, end] = [lineStart(text, Math.max(start - 1, 0)), lineEnd(text, end + 1)];
+  return { start, end: Math.min(end + 1, text.length) };
 }

@@ -24,7 +24,9 @@ export function createVerifier(root: string, command: string): Verifier {
   const inTurn = limiter(1);
   const withoutDraft = new Map<string, CommandResult>();
   let scratch: string | undefined;
-  const remove = (): void => void (scratch && rmSync(scratch, { recursive: true, force: true }));
+  const remove = (): void => {
+    if (scratch) rmSync(scratch, { recursive: true, force: true });
+  };
   const release = beforeEnding(remove);
 
   async function verify({ path, text }: Source): Promise<string[]> {

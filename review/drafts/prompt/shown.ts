@@ -2,7 +2,7 @@
 import { declarationAround, importsOf, surroundings } from "../../../codemods/checks/draft/nearness.ts";
 import type { Program } from "../../../codemods/source/language.ts";
 import type { Range } from "../../../codemods/source/text/edits.ts";
-import { lineEnd, lineStart } from "../../../codemods/source/text/positions.ts";
+import { withLinesAround } from "../../../codemods/source/text/positions.ts";
 
 const LONG_FILE_LINES = 300;
 /** A file with sites all over may take this many times the usual room. */
@@ -18,9 +18,9 @@ export function partsToShow(program: Program, sites: readonly Range[], room: num
   const { text } = program;
   if (text.length <= room && text.split("\n").length <= LONG_FILE_LINES) return [{ start: 0, end: text.length }];
 
-  const around = (range: Range, lines: number): Range => widened(text, range, lines);
+  const around = (range: Range, lines: number): Range => withLinesAround(text, range, lines);
   const views: ((site: Range) => Range[])[] = [
-    (site) => [...surroundings(program, site), around(site, 3)],
+    (site) => [declarationAround(program, site), ...surroundings(program, site), around(site, 3)],
     (site) => [declarationAround(program, site)],
     (site) => [around(site, 8)],
     (site) => [around(site, 1)],
@@ -30,12 +30,6 @@ export function partsToShow(program: Program, sites: readonly Range[], room: num
     if (parts.reduce((sum, { start, end }) => sum + end - start, 0) <= room * STRETCH) return parts;
   }
   return undefined;
-}
-
-function widened(text: string, range: Range, lines: number): Range {
-  let [start, end] = [lineStart(text, range.start), lineEnd(text, Math.max(range.start, range.end - 1))];
-  for (let n = 0; n < lines; n++) [start, end] = [lineStart(text, Math.max(start - 1, 0)), lineEnd(text, end + 1)];
-  return { start, end: Math.min(end + 1, text.length) };
 }
 
 function joined(ranges: Range[]): Range[] {

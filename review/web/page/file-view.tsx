@@ -51,7 +51,15 @@ export function FileView({ detail, review: { decide, busy } }: { detail: Detail;
               <Button label="Comment" shortcut="c" disabled={busy} onClick={() => setMode("commenting")} />
             )}
             {isOpen && <Button label="Reject" shortcut="n" disabled={busy} onClick={reject} />}
-            {isOpen && <Button label={ACCEPT[status]!} shortcut="y" kind="primary" disabled={busy} onClick={accept} />}
+            {isOpen && (
+              <Button
+                label={ACCEPT[status]!}
+                shortcut="y"
+                kind={status === "failed" ? undefined : "primary"}
+                disabled={busy}
+                onClick={accept}
+              />
+            )}
           </div>
         )}
       </header>

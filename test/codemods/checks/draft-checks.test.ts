@@ -90,6 +90,12 @@ describe("in TypeScript", () => {
     expect(failures("a.ts", `function f() {\n  old();\n${body}}\n`, { [body]: "" })).toEqual(["deletions"]);
   });
 
+  test("counts only part of a very long function as near", () => {
+    const long = `function f() {\n  old();\n${Array.from({ length: 150 }, (_, n) => `  step(${n});\n`).join("")}}\n`;
+    expect(failures("a.ts", long, { "step(10)": "step()" })).toEqual([]);
+    expect(failures("a.ts", long, { "step(140)": "step()" })).toEqual(["scope"]);
+  });
+
   test("keeps one test of a long suite far from another", () => {
     const tests = Array.from({ length: 30 }, (_, n) => `  it("${n}", () => {\n    run(${n});\n  });\n`).join("");
     const suite = `describe("all", () => {\n  it("a", () => {\n    old();\n  });\n${tests}});\n`;

@@ -200,6 +200,25 @@ test("a file that has changed is drafted again, and the others are not", async (
   expect((await draftIn(project)).requests.map(({ prompt }) => /# The file: (.*)/.exec(prompt)[1])).toEqual(["b.js"]);
 });
 
+test("a component's script is drafted, and its markup stays", async () => {
+  const component = (script) => `<template>\n  <p>post</p>\n</template>\n\n<script>\n${script}</script>\n`;
+  const report = await draftIn(projectWith({ "a.vue": component(caller("a")) }));
+  expect(statuses(report)).toEqual({ "a.vue": "passed" });
+});
+
+test("where one site holds the steps back, the draft may migrate their sites too", async () => {
+  const ping = 'function ping() {\n  post("/ping");\n}\n';
+  const project = projectWith({ "a.js": `${ping}\n${caller("a")}` });
+  const leftovers = ".likewise/recipes/courier/leftovers.yml";
+  project.write({ [leftovers]: `metadata: { blocking: true }\n${project.read(leftovers)}` });
+  const report = await draftIn(
+    project,
+    (request) => rightAnswer(request) + block('  post("/ping");', '  send({ url: "/ping" });'),
+  );
+  expect(report.requests[0].prompt).toContain('- Line 2, `post("/ping")`');
+  expect(statuses(report)).toEqual({ "a.js": "passed" });
+});
+
 test("Python is drafted too", async () => {
   const project = projectWith({
     ".likewise/recipes/courier/leftovers.yml":
