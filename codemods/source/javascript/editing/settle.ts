@@ -1,5 +1,5 @@
 // Finishes an edit. New imports are added first, while those that they replace can still show where they belong.
-import { lostWords, wordPattern } from "../../editing/lost-words.ts";
+import { lostWords } from "../../editing/lost-words.ts";
 import { distinct } from "../../editing/naming.ts";
 import { shifted } from "../../editing/shift.ts";
 import type { NamedImport, Program, WantedImport } from "../../language.ts";
@@ -17,6 +17,9 @@ import { removableParts } from "./removable.ts";
 
 /** The start of a line, if what comes next on it is in a comment. */
 const IN_COMMENT = /^\s*(?:\/\/|\/?\*(?!.*\*\/))/;
+const AFTER_KEYWORD = /\b(?:function|class|const|let|var|import|as|type|interface|enum)[\s*]+$/;
+/** What follows a name in an import's list, a pattern or a list of declarators. */
+const ENDS_AN_ITEM = /[ \t]*(?:[,;}=\n]|:.*=|\/[/*]|$)/y;
 
 export function settle(
   before: Program,
@@ -68,15 +71,20 @@ function mayHaveKilled(before: string, after: string): boolean {
   // The names that JSX needs are not spelled where it uses them.
   if (/<\/|\/>/.test(before) && !/<\/|\/>/.test(after)) return true;
   return lost.some((word) => {
-    const name = wordPattern(word);
-    const declared = String.raw`${name}(?:(?<=\b(?:function|class|const|let|var|import|as|type|interface|enum)[\s*]+[\w$]+)|(?<![.'"][\w$]+)(?=\s*(?:[,;}=]|/[/*]|$)))`;
-    if (!after.includes(word)) return false;
-    for (const { index } of after.matchAll(new RegExp(declared, "gm"))) {
-      const ahead = after.slice(Math.max(0, index - 200), index);
-      if (!IN_COMMENT.test(ahead.slice(ahead.lastIndexOf("\n") + 1))) return true;
+    for (let at = after.indexOf(word); at >= 0; at = after.indexOf(word, at + word.length)) {
+      if (mayDeclare(after, at, at + word.length)) return true;
     }
     return false;
   });
+}
+
+function mayDeclare(text: string, start: number, end: number): boolean {
+  if (/[\w$]/.test(text[start - 1] ?? "") || /[\w$]/.test(text[end] ?? "")) return false;
+  const ahead = text.slice(Math.max(0, start - 200), start);
+  const line = ahead.slice(ahead.lastIndexOf("\n") + 1);
+  if (IN_COMMENT.test(line)) return false;
+  ENDS_AN_ITEM.lastIndex = end;
+  return AFTER_KEYWORD.test(line.slice(-20)) || (!/[.'"]/.test(line.at(-1) ?? "") && ENDS_AN_ITEM.test(text));
 }
 
 function partsOf(program: JavaScriptProgram, bindings: Iterable<Binding>): Node[] {
