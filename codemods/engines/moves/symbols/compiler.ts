@@ -3,6 +3,7 @@ import { posix, sep } from "node:path";
 import { InMemoryFileSystemHost, Project, ts } from "ts-morph";
 import { isFile } from "../../../project/paths.ts";
 import { codeOf } from "../../../source/javascript/parsing/scripts.ts";
+import { defaultOptions } from "../../../source/types/compiler.ts";
 import { isJavaScript, type Codebase } from "../codebase.ts";
 
 export interface Compiler {
@@ -14,18 +15,7 @@ export interface Compiler {
 
 const COMPONENT = /\.(?:vue|svelte)$/;
 
-const OPTIONS: ts.CompilerOptions = {
-  allowJs: true,
-  checkJs: true,
-  strict: true,
-  esModuleInterop: true,
-  experimentalDecorators: true,
-  jsx: ts.JsxEmit.Preserve,
-  module: ts.ModuleKind.Preserve,
-  moduleResolution: ts.ModuleResolutionKind.Bundler,
-  target: ts.ScriptTarget.ESNext,
-  types: [],
-};
+const OPTIONS: ts.CompilerOptions = { ...defaultOptions(), checkJs: true, types: [] };
 
 /**
  * One program of these files and what they import, as the workspace has them. Imports are resolved as in every other
