@@ -21,10 +21,13 @@ export function wordFilter(needs: Needs): (text: string) => boolean {
 
 /** The same test for a file that has not been decoded. It drops the words whose bytes depend on the encoding. */
 export function byteFilter(needs: Needs): (bytes: Buffer) => boolean {
-  const holds = wordFilter(
-    needs.map((group) => group.filter((word) => typeof word !== "string" || /^[ -~]+$/.test(word))),
-  );
-  return (bytes) => holds(bytes.toString("latin1"));
+  const groups = needs.map((group) => group.filter((word) => typeof word !== "string" || /^[ -~]+$/.test(word)));
+  if (groups.some((group) => group.length === 0)) return () => true;
+  const holds = wordFilter(groups);
+  // A search of the bytes themselves spares most files even the copy into a string.
+  const leads = [...new Set(groups.map(leadOf))].map((lead) => Buffer.from(lead));
+  const holdsLead = (bytes: Buffer): boolean => leads.length > FEW_GROUPS || leads.some((lead) => bytes.includes(lead));
+  return (bytes) => holdsLead(bytes) && holds(bytes.toString("latin1"));
 }
 
 export function holdsWord(text: string, word: Group[number]): boolean {

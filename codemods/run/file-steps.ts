@@ -12,6 +12,9 @@ import { contains } from "../source/text/edits.ts";
 import { carried } from "../source/text/hunks.ts";
 import { overlapFinder } from "../source/text/range-index.ts";
 
+/** Parsers crash at ten times the nesting limit. These few more characters cannot take a file from one to the other. */
+const HARMLESS_GROWTH = 4000;
+
 export type FileStep = RulesStep | TransformStep | ImportMapStep;
 
 export interface ReadyStep {
@@ -83,7 +86,7 @@ function stillOpen(declined: Declined[], input: string, { text, rewritten }: Ste
 export function withText(program: Program, text: string): Program {
   if (text === program.text) return program;
   const source = { path: program.path, text };
-  const problem = limitProblem(source);
+  const problem = text.length - program.text.length > HARMLESS_GROWTH && limitProblem(source);
   if (problem) throw new StepError(`the result is refused: ${problem}`);
   return parse(source, program.root);
 }

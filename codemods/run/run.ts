@@ -8,10 +8,12 @@ import type { Recipe } from "../recipe/recipe.ts";
 import { encode } from "../source/text/encoding.ts";
 import { type Candidate, candidateReader } from "./candidates.ts";
 import { isFileStep } from "./file-steps.ts";
+import { formatterFor } from "./format.ts";
 import { type Memory, readMemory } from "./memory/store.ts";
 import { type Outcome, textAfter } from "./outcome.ts";
 import { selectFiles } from "./select.ts";
 import { type JobResult, type Runner, type Setup, localRunner } from "./workers/job.ts";
+import { lanes } from "./workers/lanes.ts";
 import { workerPool } from "./workers/pool.ts";
 
 /** Work is weighed in bytes of rule matching. A file costs something however short, and a transform far more. */
@@ -59,7 +61,7 @@ export async function* runRecipe(recipe: Recipe, root: string, options: RunOptio
   try {
     const batches = readBatches(paths, recipe, candidateReader(root, local.needs), options);
     const first = takeUpTo(batches, WORTH_WORKERS);
-    if (first.weight >= WORTH_WORKERS) runner = workerPool(setup, workers);
+    if (first.weight >= WORTH_WORKERS) runner = (isAllTransforms(setup) ? lanes : workerPool)(setup, workers);
 
     const running: Promise<FileRun[]>[] = [];
     let done = 0;
@@ -82,6 +84,12 @@ export async function* runRecipe(recipe: Recipe, root: string, options: RunOptio
   } finally {
     await Promise.all([...new Set([local, runner])].map((each) => each.close()));
   }
+}
+
+/** Whether this process would have little to do for each file but wait. */
+function isAllTransforms({ recipe, root, format }: Setup): boolean {
+  const isLight = recipe.leftovers.length === 0 && !(format && formatterFor(root));
+  return isLight && recipe.steps.every(({ kind }) => kind === "jscodeshift");
 }
 
 function* readBatches(

@@ -1,12 +1,13 @@
 import { createRequire } from "node:module";
 import { parse, registerDynamicLanguage, type DynamicLangRegistrations, type SgNode } from "@ast-grep/napi";
 import type { Grammar } from "./language.ts";
+import { counted } from "./native-memory.ts";
 import { once } from "./once.ts";
 
 /** The syntax tree of a file or a fragment, as ast-grep sees it. */
 export function parseTree(grammar: Grammar, text: string): SgNode {
   if (grammar === "Python") registerPython();
-  return parse(grammar, text).root();
+  return parse(grammar, counted(text)).root();
 }
 
 const registerPython = once(() => {

@@ -1,17 +1,14 @@
 // The work on one file, which is the same in this process and in a worker.
-import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Needs, Remarks } from "../../engines/engine.ts";
 import type { Recipe } from "../../recipe/recipe.ts";
 import type { Source } from "../../source/language.ts";
+import { sweepTrees } from "../../source/native-memory.ts";
 import { formatterFor } from "../format.ts";
 import { type Migration, migrationOf } from "../memory/migration.ts";
 import { withoutRepeats } from "../memory/replay.ts";
 import { createMigrator } from "../migrator.ts";
 import { oldSitesOf } from "../old-sites.ts";
 import { type OldSite, type Outcome, textAfter } from "../outcome.ts";
-
-/** Native trees are freed only when the event loop turns, so it has to turn after this many characters. */
-const TURN_AFTER = 200_000;
 
 export interface Setup {
   recipe: Recipe;
@@ -61,15 +58,11 @@ export function localRunner({ recipe, root, format, sites, remember }: Setup): R
     return result;
   }
 
-  let sinceTurn = 0;
   async function runAll(jobs: readonly Job[]): Promise<JobResult[]> {
     const results: JobResult[] = [];
     for (const job of jobs) {
       results.push(await runJob(job));
-      sinceTurn += job.text.length;
-      if (sinceTurn < TURN_AFTER) continue;
-      sinceTurn = 0;
-      await nextTurn();
+      await sweepTrees();
     }
     return results;
   }

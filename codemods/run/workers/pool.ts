@@ -9,6 +9,9 @@ import { type FromWorker, PULSE_MS, type ToWorker } from "./messages.ts";
 /** With a second batch in hand, a worker does not idle while the parent reads and writes files. */
 const BATCHES_IN_HAND = 3;
 
+/** Every core has a worker, so threads that collect garbage in parallel would only take time from the others. */
+const WORKER_FLAGS = ["--single-threaded-gc"];
+
 interface Batch {
   jobs: readonly Job[];
   resolve: (results: JobResult[] | Promise<JobResult[]>) => void;
@@ -57,7 +60,7 @@ export function workerPool(setup: Setup, size: number): Runner {
     // What a transform prints must not mix with a report or a patch on standard output.
     const child = fork(packageFile("dist/run-worker.js"), {
       serialization: "advanced",
-      execArgv: [],
+      execArgv: WORKER_FLAGS,
       stdio: ["ignore", 2, 2, "ipc"],
     });
     const worker: Worker = { child, inHand: [], missedPulses: 0, hasStarted: false };

@@ -16,7 +16,10 @@ type Match = [number, number];
 
 /** The runs of lines that differ, in order. It stays quick on a large file with thousands of edits. */
 export function lineChanges(before: readonly string[], after: readonly string[]): LineChange[] {
-  // Most edits keep every line in its place, and repeated lines must not then be paired across the file.
+  const edited = editedInPlace(before, after);
+  if (edited) return edited;
+
+  // Repeated lines must not be paired across a file in which every line has kept its place.
   const inPlace = before.flatMap((line, i): Match[] => (line === after[i] ? [[i, i]] : []));
   const found = commonLines(before, after);
   const matches = before.length === after.length && inPlace.length >= found.length ? inPlace : found;
@@ -33,6 +36,22 @@ export function lineChanges(before: readonly string[], after: readonly string[])
 /** Each line keeps its end. */
 export function linesOf(text: string): string[] {
   return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+}
+
+/** Most edits move no line: none that was taken from one place turns up in another. Those need no search. */
+function editedInPlace(before: readonly string[], after: readonly string[]): LineChange[] | undefined {
+  if (before.length !== after.length) return undefined;
+  const changes: LineChange[] = [];
+  const [taken, put] = [new Set<string>(), [] as string[]];
+  for (let i = 0; i < before.length; i++) {
+    if (before[i] === after[i]) continue;
+    taken.add(before[i]!);
+    put.push(after[i]!);
+    const last = changes.at(-1);
+    if (last?.oldEnd === i) last.oldEnd = last.newEnd = i + 1;
+    else changes.push({ oldStart: i, oldEnd: i + 1, newStart: i, newEnd: i + 1 });
+  }
+  return put.some((line) => taken.has(line)) ? undefined : changes;
 }
 
 /** Lines that only one side has cannot match. Setting them aside first leaves few edits to search for. */

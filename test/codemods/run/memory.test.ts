@@ -41,7 +41,7 @@ test("a site added since is migrated, and the earlier ones stay", async () => {
 test("a file that was undone, or reverted and edited, is migrated again", async () => {
   const project = sizes(OLD);
   await project.applied();
-  await undo({ cwd: project.root });
+  undo({ cwd: project.root });
   expect(await project.applied()).toBe(NEW);
 
   project.write({ "a.ts": `${OLD}more();\n` });

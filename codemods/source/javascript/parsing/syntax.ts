@@ -4,6 +4,7 @@ import type * as Babel from "@babel/parser";
 import type * as Oxc from "oxc-parser";
 import type { SyntaxProblem } from "../../language.ts";
 import { maskAround } from "../../mask.ts";
+import { counted } from "../../native-memory.ts";
 import { once } from "../../once.ts";
 import type { Range } from "../../text/edits.ts";
 import type { Code, Dialect } from "./scripts.ts";
@@ -18,7 +19,10 @@ export interface Syntax {
 }
 
 const load = createRequire(import.meta.url);
-const oxc = once(() => load("oxc-parser") as typeof Oxc);
+/** The package's own `parseSync` copies the tree and comments out of native memory, which doubles the cost of a check. */
+const oxc = once(() => load("oxc-parser/src-js/bindings") as typeof Oxc);
+const copiedOut = (result: Oxc.ParseResult): Oxc.ParseResult =>
+  (load("oxc-parser/src-js/wrap") as { wrap: typeof copiedOut }).wrap(result);
 const babel = once(() => load("@babel/parser") as typeof Babel);
 
 /** A component's scripts are parsed apart, as each may import the same name. */
@@ -59,16 +63,22 @@ function parseWithOxc(
   sourceType: Oxc.ParserOptions["sourceType"],
   isPart: boolean,
 ): Syntax {
-  const result = oxc().parseSync("file", code, { lang, sourceType, showSemanticErrors: true, preserveParens: false });
+  const result = oxc().parseSync("file", counted(code), {
+    lang,
+    sourceType,
+    showSemanticErrors: true,
+    preserveParens: false,
+  });
   const error = result.errors.find(
     // One script of a component may export what the other declares.
     ({ severity, message }) => String(severity) === "Error" && !(isPart && /^Export '.*' is not defined/.test(message)),
   );
+  const whole = once(() => copiedOut(result));
   return {
     problem: error && { offset: error.labels.at(-1)?.start ?? 0, message: error.message },
-    comments: once(() => result.comments.filter(({ start }) => !code.startsWith("#!", start))),
+    comments: once(() => whole().comments.filter(({ start }) => !code.startsWith("#!", start))),
     isFlow: false,
-    statements: () => result.program.body,
+    statements: () => whole().program.body,
   };
 }
 

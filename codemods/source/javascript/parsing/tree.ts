@@ -5,6 +5,7 @@ import { parseTree, rangeOf } from "../../grammars.ts";
 import type { Grammar } from "../../language.ts";
 import { mask } from "../../mask.ts";
 import type { Range } from "../../text/edits.ts";
+import { treeByGuess } from "./guessed-masks.ts";
 import { finerMasks, typeMasks } from "./masks.ts";
 import type { Code } from "./scripts.ts";
 import { hasFlowPragma, type Syntax } from "./syntax.ts";
@@ -35,6 +36,8 @@ const BEYOND_JAVASCRIPT = new RegExp(
 /** Flow is read with the TSX grammar, which knows most of it. */
 export function treeOf({ code, dialect }: Code, syntax: () => Syntax): Tree {
   const expected = dialect === "jsx" && hasFlowPragma(code) ? "Tsx" : GRAMMARS[dialect];
+  const guessed = expected === "TypeScript" ? treeByGuess(code) : undefined;
+  if (guessed) return { grammar: expected, root: guessed, unread: [] };
   const plain = parseTree(expected, code);
   const mayStumble = expected !== "JavaScript" || BEYOND_JAVASCRIPT.test(code);
   if (!mayStumble || !plain.find(ERROR) || syntax().problem) return { grammar: expected, root: plain, unread: [] };
