@@ -1,21 +1,9 @@
+import { rankOfOperator } from "../../../source/javascript/operators.ts";
 import type { Range } from "../../../source/text/edits.ts";
 import { childOf, originalOf, type Node, type Original } from "../tree/node.ts";
 import { skipTrivia } from "./comments.ts";
 import type { Slot } from "./context.ts";
 
-const OPERATORS = [
-  "?? ||",
-  "&&",
-  "|",
-  "^",
-  "&",
-  "== != === !==",
-  "< > <= >= in instanceof",
-  "<< >> >>>",
-  "+ -",
-  "* / %",
-  "**",
-];
 const [SEQUENCE, ASSIGNMENT, CONDITIONAL, BINARY, RELATIONAL, UNARY, POSTFIX, PRIMARY] = [0, 1, 2, 3, 9, 14, 15, 16];
 
 /** How tightly each kind of node holds together. Types have a scale of their own, on the same numbers. */
@@ -64,7 +52,7 @@ export function needsParentheses(slot: Slot, text: string): boolean {
 
 function levelOf(node: Node): number {
   if (node.type === "BinaryExpression" || node.type === "LogicalExpression") {
-    return BINARY + OPERATORS.findIndex((group) => group.split(" ").includes(node.operator as string));
+    return BINARY + rankOfOperator(node.operator as string);
   }
   return typeof node.value === "number" && node.value < 0 ? UNARY : (LEVELS[node.type] ?? PRIMARY);
 }

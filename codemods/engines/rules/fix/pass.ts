@@ -95,6 +95,8 @@ export function rewriteFile(program: Program, matches: readonly Match[]): Rewrit
     return orMisfit(() => replaceAroundComment(language.fit, spot, code));
   }
 
+  // Inner matches are filled first, so that a long chain of them takes no more stack than one.
+  for (const match of matches.toReversed()) if (match.rule.fix) fill(match);
   return rewrite({ start: 0, end: text.length });
 }
 

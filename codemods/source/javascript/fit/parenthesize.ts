@@ -3,12 +3,11 @@ import { Misfit } from "../../fit/fit.ts";
 import { isField, kindOf, partsOf, rangeOf } from "../../grammars.ts";
 import type { Grammar } from "../../language.ts";
 import { excerpt } from "../../text/wording.ts";
-import type { Demand } from "./demands.ts";
+import { demandOn, type Demand } from "./demands.ts";
 import {
   LEVEL,
   headOf,
   isCast,
-  isMisparsed,
   isOptionalChain,
   isOptionalLink,
   levelOf,
@@ -52,6 +51,15 @@ export function parenthesize(code: string, position: Position, from: SgNode | un
 }
 
 const isHead = ({ role }: Demand): boolean => role === "head" || role === "optionalHead";
+
+/** Whether the tree holds the node where it could not stand bare, as it does the `await f` of `await f<T>()`. */
+function isMisparsed(node: SgNode): boolean {
+  if (!/^(?:(?:await|unary|binary|ternary)_expression|arrow_function)$/.test(kindOf(node))) return false;
+  const parent = node.parent()!;
+  if (levelOf(node) < (demandOn(node, parent)?.least ?? LEVEL.sequence)) return true;
+  // Type arguments may be cut off from their call further out, as in (() => a && f<T>)().
+  return node.text().endsWith(">") && rangeOf(parent).end === rangeOf(node).end && isMisparsed(parent);
+}
 
 /** The cases that precedence alone does not decide. */
 function clashes(expression: SgNode, { role, operator = "" }: Demand, from: SgNode | undefined): boolean {

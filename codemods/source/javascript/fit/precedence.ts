@@ -2,6 +2,7 @@
 import type { SgNode } from "@ast-grep/napi";
 import { kindOf, parseTree, partsOf } from "../../grammars.ts";
 import type { Grammar } from "../../language.ts";
+import { rankOfOperator } from "../operators.ts";
 
 export const LEVEL = {
   sequence: 0,
@@ -15,21 +16,6 @@ export const LEVEL = {
   bareNew: 16,
   member: 17,
 } as const;
-
-/** From the loosest, at LEVEL.logical, to the tightest. */
-const BINARY = [
-  "|| ??",
-  "&&",
-  "|",
-  "^",
-  "&",
-  "== != === !==",
-  "< > <= >= in instanceof",
-  "<< >> >>>",
-  "+ -",
-  "* / %",
-  "**",
-];
 
 const LEVELS: Record<string, number> = {
   sequence_expression: LEVEL.sequence,
@@ -47,17 +33,20 @@ const LEVELS: Record<string, number> = {
 
 export function levelOf(expression: SgNode): number {
   const kind = kindOf(expression);
-  if (kind === "new_expression") return expression.field("arguments") ? LEVEL.member : LEVEL.bareNew;
+  if (kind === "new_expression" && !expression.field("arguments")) {
+    // With no arguments to end it, the grammar may take in the operator after it, as in `new A < b`.
+    return /^new [\w$.]+$/.test(expression.text()) ? LEVEL.bareNew : LEVEL.assignment;
+  }
   // The grammar lets `as`, `!` and `<T>()` take operands that the language does not, so the operand may be looser.
   if (isCast(kind)) return Math.min(LEVEL.relational, levelOf(expression.child(0)!));
-  const head = headOf(expression);
-  if (head) return levelOf(head);
+  if (headOf(expression))
+    return /[<!]/.test(expression.text()) ? levelOf(headOf(linksOf(expression).at(-1)!)!) : LEVEL.member;
   if (kind !== "binary_expression") return LEVELS[kind] ?? LEVEL.member;
   return Math.min(levelOfOperator(operatorOf(expression)), levelOf(expression.field("left")!));
 }
 
 export function levelOfOperator(operator: string): number {
-  return LEVEL.logical + BINARY.findIndex((group) => group.split(" ").includes(operator));
+  return LEVEL.logical + rankOfOperator(operator);
 }
 
 export function operatorOf(expression: SgNode): string {
@@ -105,11 +94,6 @@ export function headOf(node: SgNode): SgNode | undefined {
     : undefined;
 }
 
-/** Whether the grammar took this node for the head of a call, as it does the `await f` of `await f<T>()`. */
-export function isMisparsed(node: SgNode): boolean {
-  return /^(?:await|unary|binary)_expression$/.test(kindOf(node)) && headOf(node.parent()!)?.id() === node.id();
-}
-
 export function linksOf(chain: SgNode): SgNode[] {
   const links = [];
   for (let link: SgNode | undefined = chain; link && headOf(link); link = headOf(link)) links.push(link);
@@ -121,5 +105,5 @@ export function isOptionalLink(link: SgNode): boolean {
 }
 
 export function isOptionalChain(expression: SgNode): boolean {
-  return linksOf(expression).some(isOptionalLink);
+  return expression.text().includes("?.") && linksOf(expression).some(isOptionalLink);
 }

@@ -28,6 +28,12 @@ describe("one pass", () => {
     });
   });
 
+  test("hundreds of matches may be nested", () => {
+    expect(runRules("f($A) ==> g(1, $A)", `${"f(".repeat(800)}a${")".repeat(800)}`, { bare: true }).text).toBe(
+      `${"g(1, ".repeat(800)}a${")".repeat(800)}`,
+    );
+  });
+
   test("a rule with no fix reports its message", () => {
     const rule = { rule: { pattern: "f($A)" }, message: "f is given $A" };
     expect(runRules(rule, "f(a + 1);").reasons).toEqual(["f is given a + 1"]);
