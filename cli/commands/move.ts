@@ -5,7 +5,7 @@ import { type MoveFlags, printMove } from "../reports/move.ts";
 export function moveCommand(): Command {
   return command(
     "move <from> <to>",
-    "Move a file, a folder or the declaration FILE#NAME, with every reference",
+    "move a file, a folder or the declaration FILE#NAME, with every reference",
     "likewise move src/utils src/shared/text",
     "likewise move src/dates.ts#formatDate src/format.ts",
   )

@@ -5,7 +5,7 @@ import { type MoveFlags, printMove } from "../reports/move.ts";
 export function removeCommand(): Command {
   return command(
     "remove <file#name>",
-    "Delete an unused declaration, and what only it needed",
+    "delete an unused declaration, and what only it needed",
     "likewise remove src/dates.ts#oldFormat",
   )
     .option("--dry-run", "print a patch, and write nothing")

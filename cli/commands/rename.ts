@@ -5,7 +5,7 @@ import { type MoveFlags, printMove } from "../reports/move.ts";
 export function renameCommand(): Command {
   return command(
     "rename <file#name> <new>",
-    "Rename an export, a top-level name or a member of a class, with every reference",
+    "rename an export, a top-level name or a member of a class, with every reference",
     "likewise rename src/dates.ts#fmt formatDate",
     "likewise rename src/store.ts#Store.get read",
   )

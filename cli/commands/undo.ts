@@ -6,7 +6,7 @@ import { command } from "../command.ts";
 import { colours, print, printJson } from "../output.ts";
 
 export function undoCommand(): Command {
-  return command("undo", "Take back the last run; a file edited since is left alone", "likewise undo").action(
+  return command("undo", "take back the last run; a file edited since is left alone", "likewise undo").action(
     async (flags: { json?: boolean }) => {
       const { undo } = await import("../../codemods/journal/undo.ts");
       const report = undo();
