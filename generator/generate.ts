@@ -61,7 +61,7 @@ export async function generate(options: GenerateOptions): Promise<GenerateReport
   }
 
   const found = authored?.survey ?? (await survey(verdict.recipe, root, { except, onProgress }));
-  const isLearners = verdict === proposal.verdict;
+  const isLearners = !authored?.about.chosen;
   const predictions = isLearners && proposal.learnerAlone ? await predictEach(root, demands) : undefined;
   const learned = isLearners ? proposal.lesson.learned : authored!.learned;
   const isUnnamed = !stored.recipe && manifestOf(verdict.files).description === name;
@@ -69,11 +69,7 @@ export async function generate(options: GenerateOptions): Promise<GenerateReport
   const cases = await corpusFor(root, verdict, stored.cases);
   if (!dryRun) {
     writeRecipe(root, stored, { files, cases });
-    rememberExamples(
-      root,
-      name,
-      given.examples.filter(({ path }) => except.has(path)),
-    );
+    rememberExamples(root, name, given.examples);
   }
   return reportOf({
     stored,

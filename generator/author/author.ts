@@ -1,12 +1,13 @@
 // The model writes the recipe, starting from the learner's. Each round it is shown what its last answer did to the
 // examples and to the project. The best candidate wins, so a poor answer costs tokens and nothing else.
 import { stateFolder } from "../../codemods/project/state.ts";
+import type { RecipeFiles } from "../../codemods/recipe/recipe.ts";
 import type { Difference } from "../../codemods/source/differences.ts";
 import { count } from "../../codemods/source/text/wording.ts";
 import { ModelError, openModel, redactSecrets, transcript } from "../../model/model.ts";
 import type { Model, ModelOptions, Usage } from "../../model/model.ts";
 import { isEdit, passes, type Trial, type Verdict } from "../candidate/gates.ts";
-import { withProvenance } from "../candidate/layers.ts";
+import { manifestOf, withProvenance } from "../candidate/layers.ts";
 import { excused } from "../candidate/ranking.ts";
 import type { Learned } from "../learner/lesson.ts";
 import type { Survey } from "../survey/survey.ts";
@@ -18,7 +19,7 @@ import { unrelatedEdits, type Unrelated } from "./unrelated.ts";
 const DEFAULT_ROUNDS = 4;
 /** Shares of the usual prompt, tried in turn for a model whose window is too small. */
 const ROOMS = [1, 0.4, 0.1];
-const MOST_USELESS_IN_A_ROW = 3;
+const MOST_REFUSALS_IN_A_ROW = 3;
 
 export interface AuthorOptions extends Setting {
   model?: ModelOptions;
@@ -30,7 +31,7 @@ export interface AuthorOptions extends Setting {
 }
 
 export interface Authored {
-  /** `start` itself unless the model did as well or better. */
+  /** The learner's, unless the model did as well or better. */
   verdict: Verdict;
   survey: Survey;
   learned: Learned[];
@@ -40,59 +41,79 @@ export interface Authored {
   whyUnrelated: (trial: Trial, gap: Difference) => string | undefined;
 }
 
+interface Exchange {
+  /** The learner's comes first. */
+  attempts: Attempt[];
+  rounds: number;
+  stopped?: string;
+}
+
 export async function author(options: AuthorOptions): Promise<Authored> {
-  const { root, start, rounds = DEFAULT_ROUNDS, dryRun, onRound } = options;
+  const { root, start, rounds = DEFAULT_ROUNDS, dryRun } = options;
   const cacheFolder = dryRun ? undefined : stateFolder(root, "answers");
   const model = openModel({ cacheFolder, ...options.model })!;
-  const opening = await openingAttempt(start, options);
   const unrelated = unrelatedEdits(start.trials.map(({ demand }) => demand));
-  const ask = asker(model);
+  const first: Round = { number: 1, rounds, shown: await openingAttempt(start, options), unrelated };
+  const exchange: Exchange = dryRun ? { attempts: [first.shown], rounds: 0 } : await converse(model, first, options);
 
-  let round: Round = { number: 1, rounds, shown: opening, unrelated };
-  let [best, asked, useless] = [opening, 0, 0];
-  let stopped: string | undefined;
-  while (!dryRun && asked < rounds && useless < MOST_USELESS_IN_A_ROW) {
+  const best = bestOf(exchange.attempts, root, unrelated);
+  const chosen = best !== first.shown;
+  const prompt = dryRun ? redactSecrets(transcript(promptFor(first, 1))) : undefined;
+  return {
+    verdict: { ...best.verdict, files: withBill(best.verdict.files, model, chosen) },
+    survey: best.survey,
+    learned: best.evidence.ownEdits.commonest(),
+    about: { name: model.name, rounds: exchange.rounds, chosen, usage: model.spent(), prompt },
+    stopped: exchange.stopped,
+    whyUnrelated: unrelated.why,
+  };
+}
+
+/** Asks until the model is content, the rounds run out, or its answers keep being refused. */
+async function converse(model: Model, first: Round, options: AuthorOptions): Promise<Exchange> {
+  const { unrelated } = first;
+  const ask = asker(model);
+  const attempts = [first.shown];
+  for (let round = first, refusals = 0; ;) {
     const reply = await ask(round);
-    asked++;
-    if (reply instanceof ModelError && reply.kind !== "no-answer") {
-      stopped = reply.message;
-      break;
-    }
+    const exchange = { attempts, rounds: round.number };
+    if (reply instanceof ModelError && reply.kind !== "no-answer") return { ...exchange, stopped: reply.message };
     const answer = readAnswer(reply instanceof ModelError ? "" : reply);
     const remarks = unrelated.name(answer.unrelated);
-    if (answer.isDone) break;
+    if (answer.isDone) return exchange;
 
     const result = await revise(round.shown, round.refused?.layer, answer, options);
-    const isRefused = "problem" in result;
-    if (!isRefused && isAsGood(result, best, root, unrelated.excuse)) best = result;
-    useless = isRefused ? useless + 1 : 0;
-    onRound?.(`Round ${asked}: ${reply instanceof ModelError ? reply.message : summaryOf(result, unrelated)}`);
-    round = {
-      ...round,
-      number: asked + 1,
-      remarks,
-      ...(isRefused ? { refused: result } : { shown: result, refused: undefined }),
-    };
-  }
+    options.onRound?.(
+      `Round ${round.number}: ${reply instanceof ModelError ? reply.message : summaryOf(result, unrelated)}`,
+    );
+    const refused = "problem" in result ? result : undefined;
+    if (!("problem" in result)) attempts.push(result);
+    refusals = refused ? refusals + 1 : 0;
+    if (round.number >= round.rounds || refusals === MOST_REFUSALS_IN_A_ROW) return exchange;
 
-  const chosen = best !== opening;
-  const prompt = dryRun ? redactSecrets(transcript(promptFor(round, 1))) : undefined;
+    const shown = attempts.at(-1)!;
+    const isBehind = bestOf(attempts, options.root, unrelated) !== shown;
+    round = { ...round, number: round.number + 1, shown, refused, remarks, isBehind };
+  }
+}
+
+/** Worked out afresh each time, since an edit that is named as unrelated later counts against no earlier attempt. */
+function bestOf(attempts: Attempt[], root: string, { excuse }: Unrelated): Attempt {
+  return attempts.reduce((best, next) => (isAsGood(next, best, root, excuse) ? next : best));
+}
+
+/** What was spent is recorded even where the learner's recipe stays, but never over the record of another writer. */
+function withBill(files: RecipeFiles, model: Model, chosen: boolean): RecipeFiles {
   const { calls, cachedCalls, inputTokens, outputTokens, cost } = model.spent();
-  const record = {
-    by: "model",
+  if (!chosen && (calls + cachedCalls === 0 || manifestOf(files).generated?.by !== "learner")) return files;
+  const by = chosen ? "model" : "learner";
+  return withProvenance(files, {
+    by,
     model: model.name,
     calls: calls + cachedCalls,
     tokens: inputTokens + outputTokens,
     cost,
-  };
-  return {
-    verdict: chosen ? { ...best.verdict, files: withProvenance(best.verdict.files, record) } : start,
-    survey: best.survey,
-    learned: best.evidence.ownEdits.commonest(),
-    about: { name: model.name, rounds: asked, chosen, usage: model.spent(), prompt },
-    stopped,
-    whyUnrelated: unrelated.why,
-  };
+  });
 }
 
 /** Remembers how much room the model has, so that a prompt which is too long is sent only once. */

@@ -35,10 +35,13 @@ export interface Round {
   unrelated: Unrelated;
   /** What was wrong with the last answer's notes. */
   remarks?: string[];
+  /** An earlier candidate does better on the examples than the one shown. */
+  isBehind?: boolean;
 }
 
 /** `room` is the share of the usual size to use. */
-export function promptFor({ number, rounds, shown, refused, unrelated, remarks = [] }: Round, room: number): Message[] {
+export function promptFor(round: Round, room: number): Message[] {
+  const { number, rounds, shown, refused, unrelated, remarks = [], isBehind = false } = round;
   const { base, verdict, survey, evidence } = shown;
   const { examples } = lessonsIn(verdict.trials.map(({ demand }) => demand));
   const trials = verdict.trials.filter(({ demand }) => evidence.maySend(demand.example.path));
@@ -55,7 +58,8 @@ export function promptFor({ number, rounds, shown, refused, unrelated, remarks =
       evidence.root,
       SHARES.examples * room,
     ),
-    noExamples: examples.length === 0 ? promptText("no-examples") : "",
+    noExamples: examples.length === 0,
+    isBehind,
     fixed: showFiles(
       Object.fromEntries(fixed.filter(Boolean).map((file) => [file, base[file] ?? ""])),
       (SHARES.recipe * room) / 4,
@@ -81,12 +85,14 @@ export function promptFor({ number, rounds, shown, refused, unrelated, remarks =
   ];
 }
 
-/** A section goes if a `{{name}}` in it has nothing to stand for. */
-function fill(template: string, values: Record<string, string>): string {
+/** A section goes if a `{{name}}` in it is empty or false. One that is true keeps the section, and adds no text. */
+function fill(template: string, values: Record<string, string | boolean>): string {
   return promptText(template)
     .split(/^(?=## )/m)
     .filter((section) => [...section.matchAll(/\{\{(\w+)\}\}/g)].every(([, name]) => values[name!]))
-    .map((section) => section.replace(/\{\{(\w+)\}\}/g, (_, name: string) => values[name]!))
+    .map((section) =>
+      section.replace(/\{\{(\w+)\}\}/g, (_, name: string) => (typeof values[name] === "string" ? values[name] : "")),
+    )
     .join("");
 }
 

@@ -1,11 +1,12 @@
 // How far to trust the learner: each example is held out, and predicted by what the others teach.
 import { parseRecipe } from "../../codemods/recipe/read.ts";
+import { cutDown } from "../corpus/cut.ts";
 import type { Example } from "../examples/example.ts";
 import { learn } from "../learner/learn.ts";
 import { lessonsIn, tryOn, withMigrator, type Demand } from "./gates.ts";
 import { blankRecipe, withLayer } from "./layers.ts";
 
-/** With more examples than this they are held out in groups, so that fifty cost no more lessons than five. */
+/** With more examples than this they are cut down and held out in groups, so that fifty cost about as much as five. */
 const MOST_LESSONS = 5;
 
 /** `residual`: not right, but reported. `silent`: not right, and not reported. */
@@ -16,14 +17,15 @@ export async function predictEach(root: string, demands: readonly Demand[]): Pro
   const { examples, unchanged } = lessonsIn(demands);
   const predictions = new Map<Example, Prediction>();
   const groups = examples.length < 2 ? 0 : Math.min(examples.length, MOST_LESSONS);
+  const shown = examples.length > MOST_LESSONS ? examples.map((example) => cutDown(example, root)) : examples;
   for (let group = 0; group < groups; group++) {
-    const lesson = await learn({ root, examples: examples.filter((_, i) => i % groups !== group), unchanged });
+    const lesson = await learn({ root, examples: shown.filter((_, i) => i % groups !== group), unchanged });
     const recipe = parseRecipe("prediction", withLayer(blankRecipe("A prediction"), lesson, "learner"));
     await withMigrator(recipe, root, async (migrator) => {
-      for (const example of examples.filter((_, i) => i % groups === group)) {
-        const { outcome, gaps } = await tryOn(migrator, root, example);
+      for (let i = group; i < examples.length; i += groups) {
+        const { outcome, gaps } = await tryOn(migrator, root, shown[i]!);
         const isSilent = outcome.status === "migrated" || outcome.status === "untouched";
-        predictions.set(example, gaps.length === 0 ? "right" : isSilent ? "silent" : "residual");
+        predictions.set(examples[i]!, gaps.length === 0 ? "right" : isSilent ? "silent" : "residual");
       }
     });
   }

@@ -25,7 +25,14 @@ interface Lines {
   last: number;
 }
 
+const cuts = new WeakMap<Example, Example>();
+
 export function cutDown(example: Example, root: string): Example {
+  if (!cuts.has(example)) cuts.set(example, cutAnew(example, root));
+  return cuts.get(example)!;
+}
+
+function cutAnew(example: Example, root: string): Example {
   const lines = example.before.split("\n");
   if (lines.length <= SHORT_FILE) return example;
   const { before, after } = parsed(example, root);

@@ -26,7 +26,8 @@ let learned;
 async function learnersFiles() {
   const { root } = storeProject();
   await generate({ cwd: root, name: "store" });
-  return readRecipeFiles(join(root, RECIPE));
+  const { "recipe.yaml": _, ...files } = readRecipeFiles(join(root, RECIPE));
+  return files;
 }
 
 test("a wrong answer goes back as a diff, its repair is shown its own edits, and the recipe records the cost", async () => {
@@ -43,6 +44,7 @@ test("a wrong answer goes back as a diff, its repair is shown its own edits, and
   expect(sectionOf(first, "The recipe so far")).toContain("yaml rules.yml");
   expect(sectionOf(first, "Sites that it reports")).toContain("keys.map(load)");
   expect(sectionOf(second, "How it does on the examples")).toMatch(/^-.*most: 3[^]*^\+.*limit: 3/m);
+  expect([second, third].map((prompt) => prompt.includes("An earlier recipe does better"))).toEqual([true, false]);
   expect(sectionOf(third, "A sample of its edits")).toMatch(/^\+.*keys\.map\(\(?key\)? => read\(key\)\)/m);
   expect(stdout).toContain("scripted wrote the recipe in 3 rounds");
   expect(project.read(`${RECIPE}/recipe.yaml`)).toMatch(
@@ -66,7 +68,7 @@ test.each([
     /Failed: .*no luck/,
   ],
   ["a transform that is wrong", WRONG, /most: 3/],
-  ["steps with no leftovers", answerOf({ "leftovers.yml": "" }), /No leftover finds/],
+  ["steps with no leftovers", answerOf({ "leftovers.yml": "", "imports.yml": "" }), /No leftover finds/],
   [
     "an example's path",
     answerOf({ "transform.cjs": 'module.exports = (file) => file.path === "src/users.ts" ? undefined : undefined;' }),
@@ -86,7 +88,9 @@ test.each([
   expect(prompts).toHaveLength(2);
   expect(prompts[1].slice(prompts[1].search(/^## (Your last answer|How it does)/m))).toMatch(complaint);
   expect(report).toMatchObject({ complete: true, model: { chosen: false } });
-  expect(readRecipeFiles(join(project.root, RECIPE))).toEqual(await (learned ??= learnersFiles()));
+  const { "recipe.yaml": manifest, ...files } = readRecipeFiles(join(project.root, RECIPE));
+  expect(files).toEqual(await (learned ??= learnersFiles()));
+  expect(manifest).toMatch(/by: learner\n {2}model: scripted\n {2}calls: 2/);
 });
 
 test("the best answer wins, not the last, and learning again without a model keeps it", async () => {
