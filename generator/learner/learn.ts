@@ -12,12 +12,13 @@ import { leftoverDocuments } from "./leftovers/document.ts";
 import { unfinishedRule } from "./leftovers/unfinished.ts";
 import type { Lesson } from "./lesson.ts";
 import { documentOf } from "./output/document.ts";
-import { recipeOf } from "./output/recipe.ts";
+import { recipeOf, type Parts } from "./output/recipe.ts";
 import { contradictionsOf, unexplainedIn } from "./remarks.ts";
 import { choose } from "./search/choose.ts";
 import { groundOf, unexplainedBy } from "./search/ground.ts";
-import { isValid, tryOn } from "./trial.ts";
+import { cameOutRight, isValid, tryOn, works } from "./trial.ts";
 import { mappingsOf } from "./imports/entries.ts";
+import type { Verdict } from "./search/judge.ts";
 
 export interface LearnOptions {
   root: string;
@@ -32,22 +33,28 @@ export async function learn({ root, examples, unchanged = [] }: LearnOptions): P
 
   const moves = edited.flatMap(movesIn);
   const mapped = mappingsOf(moves, diffs).flatMap((mapping) => mapping.moves);
- const ground = groundOf(diffs, (change, diff) => !followsMove(change, mapped) && !isFollowUp(change, diff));
+  const ground = groundOf(diffs, (change, diff) => !followsMove(change, mapped) && !isFollowUp(change, diff));
   const choice = choose(ground, moves);
-  const rules = choice.rules.filter((rule) => isValid(documentOf(rule).document));
 
-  const parts = {
+  const partsWith = (rules: Verdict[]): Parts => ({
     rules: rules.filter((rule) => !asMoves(rule)).map(documentOf),
     imports: importMapFor([...moves, ...rules.flatMap((rule) => asMoves(rule) ?? [])], rules, diffs),
     cleanup: followUps(edited, rules).filter(({ document }) => isValid(document)),
     leftovers: [...leftoverDocuments({ ...choice, rules }, ground), ...undeclaredLeftovers(rules)].filter(isValid),
-  };
-  const trials = await tryOn(edited, recipeOf(parts));
-  const unfinished = unfinishedRule(
-    trials,
-    unexplainedBy(rules, ground),
-    parts.rules.map(({ document }) => document).slice(0, 8),
-  );
+  });
+  let rules = choice.rules.filter((rule) => isValid(documentOf(rule).document));
+  let parts = partsWith(rules);
+  let trials = await tryOn(edited, recipeOf(parts));
+  // A rule that came out right nowhere is run alone, in case the engine reads it otherwise.
+  const isVouchedFor = ({ hits }: Verdict): boolean =>
+    trials.some((trial) => hits.some((hit) => hit.diff === trial.diff && cameOutRight(hit.node, trial)));
+  const working = rules.filter((rule) => rule.isImplied || isVouchedFor(rule) || works(rule));
+  if (working.length < rules.length) {
+    [rules, parts] = [working, partsWith(working)];
+    trials = await tryOn(edited, recipeOf(parts));
+  }
+
+  const unfinished = unfinishedRule(trials, unexplainedBy(rules, ground), parts);
   return {
     ...recipeOf({ ...parts, unfinished: unfinished && isValid(unfinished) ? unfinished : undefined }),
     unexplained: unexplainedIn(trials, choice),

@@ -7,18 +7,25 @@ import { createMigrator } from "../../codemods/run/migrator.ts";
 import type { Outcome } from "../../codemods/run/outcome.ts";
 import { differences } from "../../codemods/source/differences.ts";
 import { parse } from "../../codemods/source/languages.ts";
-import { contains, type Range } from "../../codemods/source/text/edits.ts";
+import { contains, overlaps, type Range } from "../../codemods/source/text/edits.ts";
 import { carried } from "../../codemods/source/text/hunks.ts";
 import type { Diff } from "./diff/diff.ts";
 import type { Lesson } from "./lesson.ts";
-import type { RuleDocument } from "./output/document.ts";
+import { documentOf, type RuleDocument } from "./output/document.ts";
 import { ruleFile } from "./output/recipe.ts";
+import { rulesEngine } from "../../codemods/engines/rules/engine.ts";
+import { withTwins } from "./output/twins.ts";
+import type { Verdict } from "./search/judge.ts";
 
 export interface Trial {
   diff: Diff;
   outcome: Outcome;
   /** Where the result is not the example's, in the old text. */
   undone: (Range & { isComment: boolean })[];
+}
+
+export function cameOutRight(site: Range, { undone }: Trial): boolean {
+  return !undone.some(({ start, end, isComment }) => !isComment && overlaps(site, { start: start - 1, end: end + 1 }));
 }
 
 export function isValid(document: RuleDocument): boolean {
@@ -29,6 +36,16 @@ export function isValid(document: RuleDocument): boolean {
     if (error instanceof InputError) return false;
     throw error;
   }
+}
+
+/** Whether the engine, given this rule alone, rewrites one of its sites and leaves code that parses. */
+export function works(rule: Verdict): boolean {
+  const { document } = documentOf(rule);
+  if (!isValid(document)) return false;
+  const { program } = rule.hits.toSorted((a, b) => a.node.program.text.length - b.node.program.text.length)[0]!.node;
+  const rules = parseRules("rules.yml", ruleFile(withTwins(document)), "step", { bare: false });
+  const { text, rewritten } = rulesEngine({ kind: "rules", rules }).run(program);
+  return rewritten.length > 0 && parse({ path: program.path, text }, program.root).syntaxProblem() === undefined;
 }
 
 export async function tryOn(

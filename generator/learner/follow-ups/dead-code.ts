@@ -43,7 +43,7 @@ export function cleanupRules(diffs: readonly Diff[]): Written[] {
   return [...groupBy(declarations.map(outline), (pattern) => keyOf(pattern)).values()].map((group) => {
     const written = documentOf({ pattern: group[0]!, fix: [], guards: [], hits: [] });
     const names = /\$[A-Z]\w*/.exec(written.before)![0];
-    written.document.message = `${written.before} is removed once nothing uses ${names}`;
+    written.document.message += ` once nothing uses ${names.slice(1)}`;
     written.document.metadata = { ...written.document.metadata, unused: [names] };
     return { ...written, sites: group.length };
   });

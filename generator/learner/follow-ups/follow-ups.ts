@@ -7,11 +7,25 @@ import { cleanupRules, removesDeadCode } from "./dead-code.ts";
 import { newlyImported } from "./globals.ts";
 import { declaresForNewCode, neededDeclarations } from "./needed-declarations.ts";
 import { addsPrologue, prologues } from "./prologue.ts";
+import { descendants } from "../trees/node.ts";
+import { isFunction } from "../trees/roles.ts";
 
 export function isFollowUp(change: Change, diff: Diff): boolean {
-  return removesDeadCode(change, diff) || declaresForNewCode(change, diff) || addsPrologue(change);
+  return (
+    removesDeadCode(change, diff) ||
+    declaresForNewCode(change, diff) ||
+    addsPrologue(change) ||
+    allowsAwait(change, diff)
+  );
 }
 
 export function followUps(diffs: readonly Diff[], rules: readonly Rewrite[]): Written[] {
   return [...cleanupRules(diffs), ...neededDeclarations(diffs, rules), ...newlyImported(diffs), ...prologues(diffs)];
+}
+
+/** The engine makes a function async when a fix brings `await` into it. */
+function allowsAwait({ type, after }: Change, { source }: Diff): boolean {
+  if (type !== "insert" || after.kind !== "async") return false;
+  const own = descendants(after.parent!, (node) => node === after.parent || !isFunction(node));
+  return [...own].some((node) => node.kind === "await_expression" && source.get(node)?.kind !== node.kind);
 }

@@ -1,8 +1,8 @@
 // The imports that an example takes from somewhere else than before.
 import type { Import, Program } from "../../../codemods/source/language.ts";
 import type { Change, Diff } from "../diff/diff.ts";
-import { ancestors, type Node } from "../trees/node.ts";
-import { isArguments, isCall, nameOf } from "../trees/roles.ts";
+import { ancestors, originOf, type Node } from "../trees/node.ts";
+import { isArguments, isCall, isDeclarator, isMember, nameOf } from "../trees/roles.ts";
 
 /** Modules are named as an import map names them: a package as it is spelled, a project's file from the root. */
 export interface Move {
@@ -32,10 +32,39 @@ export function movesIn(diff: Diff): Move[] {
   });
   const unbound = diff.changes.filter(isOfSpecifier).map((change): Move => {
     const spelled: Move["spelled"] = [change.before.word!, change.after!.word!];
-    const [from, to] = spelled.map((specifier) => moduleName(before.mentions().concat(after.mentions()).find((mention) => mention.specifier === specifier) ?? { module: specifier, specifier }));
+    const [from, to] = spelled.map((specifier) =>
+      moduleName(
+        before
+          .mentions()
+          .concat(after.mentions())
+          .find((mention) => mention.specifier === specifier) ?? { module: specifier, specifier },
+      ),
+    );
     return { from: from!, to: to!, spelled, diff };
   });
-  return [...bound, ...unbound];
+  return [...bound, ...unbound, ...aliasMoves(diff)];
+}
+
+/** `const run = kit.run` gives way to an import of `run` from elsewhere. */
+function aliasMoves(diff: Diff): Move[] {
+  const declarators = diff.changes.flatMap(({ type, before }) =>
+    type === "delete" ? [before, ...before.children].filter(isDeclarator) : [],
+  );
+  return declarators.flatMap(({ children }): Move[] => {
+    const old = isMember(children.at(-1)) ? originOf(children.at(-1)!) : undefined;
+    const now = diff.after.program.imports().find(({ local }) => local === children[0]!.word);
+    if (old?.kind !== "import" || !now || old.module === now.module) return [];
+    return [
+      {
+        from: old.module,
+        to: moduleName(now),
+        names: [old.export, now.export],
+        spelled: [old.module, now.specifier],
+        isRenamed: true,
+        diff,
+      },
+    ];
+  });
 }
 
 export function moduleName({ module, specifier }: Pick<Import, "module" | "specifier">): string {

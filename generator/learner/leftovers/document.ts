@@ -9,7 +9,7 @@ import { isDeclaration, isVariable, nameOf } from "../trees/roles.ts";
 import type { Choice } from "../search/choose.ts";
 import type { Ground } from "../search/ground.ts";
 import { leftoversFor, type Leftover } from "./leftovers.ts";
-import { coinedNames, definitions, unseenMembers, type WordMark } from "./words.ts";
+import { coinedNames, definitions, unseenMembers, wordsInTexts, type WordMark } from "./words.ts";
 import { present } from "../output/metadata.ts";
 import { isShared } from "../search/common-names.ts";
 import type { Verdict } from "../search/judge.ts";
@@ -26,7 +26,9 @@ export function leftoverDocuments(choice: Choice, ground: Ground): RuleDocument[
     ...leftoversFor(choice, ground)
       .filter((leftover) => !isCovered(leftover))
       .map((leftover) => leftoverDocument(leftover, rules)),
-    ...[...unseenMembers(rules, ground.diffs), ...defined].map((mark) => wordDocument(mark, rules)),
+    ...[...unseenMembers(rules, ground.diffs), ...wordsInTexts(ground.diffs), ...defined].map((mark) =>
+      wordDocument(mark, rules),
+    ),
   ];
 }
 

@@ -10,15 +10,17 @@ import { SORT, TEXT } from "../search/capture-features.ts";
 import { isCommonplace } from "../search/common-names.ts";
 import { findAll, type Found } from "../search/evidence.ts";
 import { unexplainedBy, type Ground } from "../search/ground.ts";
-import { bitsOf, passes, probesFor, separate, weightOf, type Guard } from "../search/guards.ts";
+import { bitsOf, guardOf, passes, probesFor, separate, weightOf, type Guard } from "../search/guards.ts";
 import type { Choice } from "../search/choose.ts";
 import { isOfApi } from "../search/unrelated.ts";
 import { priorsFor } from "../search/priors.ts";
 
 import { isWithin, originOf } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
-import { nameMarks, shapeMarks } from "./marks.ts";
+import { nameMarks, placeMark, shapeMarks } from "./marks.ts";
 import { IS_REASSIGNED } from "../search/meaning.ts";
+import { OWNER } from "../search/site-features.ts";
+import { DERIVABLE } from "../search/derivable.ts";
 
 export interface Leftover {
   pattern: Term;
@@ -44,12 +46,15 @@ export function leftoversFor({ rules, unrelated }: Choice, ground: Ground): Left
   };
   const marking = (rewrite: Rewrite, isLearned: boolean): Leftover[] => {
     const byName = nameMarks(rewrite).flatMap((mark) => attempt(mark, rewrite, isLearned, false));
-    if (byName.length > 0) return byName;
+    // The keys of an options object mark only the calls that spell them out.
+    const areKeys =
+      role.isCall(nodeOf(rewrite.pattern)) && byName.every(({ pattern }) => role.isLabel(nodeOf(pattern)));
+    if (byName.length > 0 && !areKeys) return byName;
     for (const mark of shapeMarks(rewrite).filter((term) => partsOf(term).length < 40)) {
       const found = attempt(mark, rewrite, isLearned, true);
       if (found.length > 0) return found;
     }
-    return [];
+    return byName;
   };
 
   const learned = distinct(
@@ -60,8 +65,14 @@ export function leftoversFor({ rules, unrelated }: Choice, ground: Ground): Left
     [...unexplained].flatMap((site) => marking(sketch(site, "open"), false)),
     (leftover) => leftover,
   );
+  // Where the edits share no more than a place, such as a template as the value of one attribute, that is the mark.
+  const common = rules.filter(({ hits }) => hits.some(({ diff }) => diff !== hits[0]!.diff));
+  const inPlaces = unexplainedBy(common, ground).flatMap((change) => {
+    const mark = placeMark(change);
+    return mark ? attempt(mark, sketch(ground.siteOf.get(change)!, "open"), false, false) : [];
+  });
   const filesOf = (leftover: Leftover): number => groupBy(leftover.hits, (hit) => hit.diff).size;
-  const recurring = others
+  const recurring = [...new Set([...others, ...inPlaces])]
     .filter(
       (leftover) =>
         !learned.includes(leftover) && (filesOf(leftover) > 1 || weightOf(leftover.hits) > 2 || rules.length === 0),
@@ -88,6 +99,11 @@ function asLeftover(
     !nodeOf(pattern).kind.endsWith("declaration");
   if (hits.length === 0 || isAnySyntax || !isTelling(pattern, hits, ground.diffs)) return undefined;
   const guards = priorsFor({ pattern, fix, scope: "phrase" }, hits).filter((guard) => isNeeded(guard, pattern));
+  if (pattern.type === "hole" && !isLearned && !mayGuard) {
+    const place = commonestOwner(hits);
+    if (!place) return undefined;
+    guards.splice(0, guards.length, place);
+  }
   const survivors = search("after").filter((found) => passes(guards, found));
   if (survivors.length > 0 && mayGuard) {
     const budget = (isLearned ? 4 : 0) + bitsOf(weightOf(hits), weightOf(survivors));
@@ -96,6 +112,16 @@ function asLeftover(
   const slips = survivors.filter((found) => passes(guards, found));
   const isClean = slips.length === 0 || (isLearned && slips.every(wasThere) && weightOf(slips) <= weightOf(hits) / 8);
   return isClean ? { pattern, guards, hits, rewrites: [], isLearned } : undefined;
+}
+
+function commonestOwner(hits: Found[]): Guard | undefined {
+  const owners = distinct(hits, ({ node }) => `${node.program.path} ${OWNER.traitOf(node)?.value}`).flatMap(
+    ({ node }) => OWNER.traitOf(node) ?? [],
+  );
+  const [commonest] = [...groupBy(owners, ({ value }) => value).values()].sort((a, b) => b.length - a.length);
+  return commonest && commonest.length > 1
+    ? guardOf({ subject: "site", feature: OWNER }, [{ ...commonest[0]!, names: [] }], false)
+    : undefined;
 }
 
 function wasChanged({ node, diff, spelled }: Found, ground: Ground): boolean {
@@ -118,6 +144,7 @@ function isTelling(pattern: Term, hits: Match[], diffs: Diff[]): boolean {
 
 /** A distinctive name marks the old form on any receiver. A common one, or a key, does so only where it was seen. */
 function isNeeded({ feature }: Guard, pattern: Term): boolean {
+  if (feature.name === DERIVABLE) return pattern.type === "hole";
   if (feature !== TEXT) return feature !== SORT && feature !== IS_REASSIGNED;
   const root = nodeOf(pattern);
   return (role.isCall(root) || role.isMember(root)) && leavesOf(pattern).every((leaf) => isCommonplace(leaf.word!));

@@ -15,6 +15,7 @@ import {
 import { isCommonplace, isShared } from "../search/common-names.ts";
 import { originOf, type Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
+import type { Change } from "../diff/diff.ts";
 
 /** Each name that the rewrite takes away, wherever it stands. */
 export function nameMarks(rewrite: Rewrite): Term[] {
@@ -51,11 +52,22 @@ export function shapeMarks({ pattern }: Rewrite): Term[] {
   });
   const seen = new Set<number>();
   const loosened = substitute(pattern, (term) => {
-    if (term.type === "hole" && !term.many) return seen.has(term.id) ? hole(term.nodes[0]!) : (seen.add(term.id), term);
+    if (term.type === "hole" && !term.many)
+      return seen.has(term.id) && leavesOf(pattern).some(role.isName)
+        ? hole(term.nodes[0]!)
+        : (seen.add(term.id), term);
     const isValue =
       term.type === "literal" && term.node.named && term.node.word !== undefined && !role.isName(term.node);
     return isValue && term !== pattern && !role.isLabel(term.node) ? hole(term.node) : undefined;
   });
   const isBare = holesOf(pattern).length > 0 && partsOf(pattern).length === 1;
   return [...calls.slice(0, 1), ...(isBare ? [] : [loosened]), pattern];
+}
+
+/** Any code of the kind that a change replaced. */
+export function placeMark({ type, before }: Change): Term | undefined {
+  const node = before.parent?.kind === "template_string" ? before.parent : before;
+  return type === "replace" && node.named && !role.isName(node)
+    ? { type: "hole", id: 0, many: false, nodes: [node] }
+    : undefined;
 }

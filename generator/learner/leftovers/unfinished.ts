@@ -1,30 +1,29 @@
 // Where most examples hold a kind of edit that no rule makes and no leftover finds, a file that the rules have been
 // through only looks finished. Then each such file is reported.
 import { groupBy } from "../../../codemods/source/group-by.ts";
-import { overlaps } from "../../../codemods/source/text/edits.ts";
+
 import { locator } from "../../../codemods/source/text/positions.ts";
 import { excerpt } from "../../../codemods/source/text/wording.ts";
 import type { Change } from "../diff/diff.ts";
 import type { RuleDocument } from "../output/document.ts";
 import { anyOf } from "../search/feature.ts";
-import type { Trial } from "../trial.ts";
+import { cameOutRight, type Trial } from "../trial.ts";
+import type { Parts } from "../output/recipe.ts";
 import { descendants, textOf, type Node } from "../trees/node.ts";
 
-/** `marks` are rules that match the old form. */
+const MOST_MARKS = 8;
+
 export function unfinishedRule(
   trials: readonly Trial[],
   unexplained: readonly Change[],
-  marks: RuleDocument[],
+  { rules }: Parts,
 ): RuleDocument | undefined {
-  const fallsShort = trials.filter(({ undone }) => undone.some(({ isComment }) => !isComment));
+  const marks = rules.slice(0, MOST_MARKS).map(({ document }) => document);
+  const isUndoneIn = ({ before }: Change, trial: Trial): boolean =>
+    trial.diff.before.program === before.program && !cameOutRight(before, trial);
+  const undone = unexplained.filter((change) => trials.some((trial) => isUndoneIn(change, trial)));
+  const fallsShort = trials.filter((trial) => undone.some((change) => isUndoneIn(change, trial)));
   const isSilent = ({ outcome }: Trial): boolean => outcome.status === "migrated" || outcome.status === "untouched";
-  const undone = unexplained.filter(({ before }) =>
-    fallsShort.some(
-      (trial) =>
-        trial.diff.before.program === before.program &&
-        trial.undone.some(({ start, end }) => overlaps(before, { start: start - 1, end: end + 1 })),
-    ),
-  );
   const traits = undone.flatMap((change) => traitsOf(change).map((trait) => ({ trait, change })));
   const filesOf = (group: typeof traits): number => new Set(group.map(({ change }) => change.before.program)).size;
   const [commonest] = [...groupBy(traits, ({ trait }) => trait).values()].sort((a, b) => filesOf(b) - filesOf(a));

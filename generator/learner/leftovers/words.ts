@@ -9,6 +9,8 @@ import { escaped, type Condition } from "../search/feature.ts";
 import type { Verdict } from "../search/judge.ts";
 import { descendants, originOf, type Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
+import { anyName } from "../output/spell.ts";
+import { isSpecifier } from "../imports/moves.ts";
 
 export interface WordMark {
   /** One of the examples' own uses. */
@@ -30,21 +32,42 @@ export function coinedNames(rules: Verdict[], diffs: Diff[]): WordMark[] {
     !isCommonplace(name.word!) &&
     (role.isLabel(name) || originOf(name)?.kind === "local");
   const names = rules.flatMap(droppedNames).filter((name) => isCoined(name) && !surviving.has(name.word));
-  return distinct(names, (name) => name.word).map((name) => ({ name, subject: name.word!, rule: anyName(name) }));
+  return distinct(names, (name) => name.word).map((name) => ({
+    name,
+    subject: name.word!,
+    rule: anyName(name, isStem(name, diffs) ? `(?i)${escaped(name.word!)}` : undefined),
+  }));
 }
 
-function anyName(name: Node): Condition {
-  const kinds =
-    name.program.language.name === "python"
-      ? ["identifier"]
-      : [
-          "identifier",
-          "property_identifier",
-          "type_identifier",
-          "shorthand_property_identifier",
-          "shorthand_property_identifier_pattern",
-        ];
-  return { regex: `^${escaped(name.word!)}$`, any: kinds.map((kind) => ({ kind })) };
+/** Where several names that hold one coined word all change, so will the others that hold it. */
+function isStem({ word }: Node, diffs: Diff[]): boolean {
+  const holds = (name: Node): boolean => role.isName(name) && name.word!.toLowerCase().includes(word!.toLowerCase());
+  const namesIn = (side: "before" | "after"): Node[] =>
+    diffs.flatMap((diff) => [...descendants(diff[side])].filter(holds));
+  return distinct(namesIn("before"), (name) => name.word).length > 1 && namesIn("after").length === 0;
+}
+
+/** A coined word that the examples take out of their strings, as they do when it becomes a constant. */
+export function wordsInTexts(diffs: Diff[]): WordMark[] {
+  const wordsIn = (tree: Node): { word: string; name: Node }[] =>
+    [...descendants(tree)]
+      .filter(({ kind }) => kind === "string" || kind === "string_fragment")
+      .flatMap((name) => (name.word?.match(/[\w$-]{6,}/g) ?? []).map((word) => ({ word, name })));
+  const edited = diffs.filter(({ changes }) =>
+    changes.some(({ before }) => role.isText(before) || before.kind === "string_fragment"),
+  );
+  if (edited.length < 2) return [];
+  const surviving = new Set(diffs.flatMap(({ after }) => wordsIn(after).map(({ word }) => word)));
+  const gone = edited
+    .flatMap(({ before }) => wordsIn(before))
+    .filter(({ word, name }) => wordsOf(word).length > 1 && !surviving.has(word) && !isSpecifier(name));
+  return [...groupBy(gone, ({ word }) => word)]
+    .filter(([, uses]) => distinct(uses, ({ name }) => name.program).length > 1)
+    .slice(0, 3)
+    .map(([word, [use]]) => {
+      const kind = use!.name.program.language.name === "python" ? "string_content" : "string_fragment";
+      return { name: use!.name, subject: word, rule: { kind, regex: `(^|[^\\w-])${escaped(word)}($|[^\\w-])` } };
+    });
 }
 
 /** Where the old API is the project's own, the file that defines it is a part of the migration. */

@@ -1,15 +1,17 @@
 // A rewrite and its guards as one ast-grep rule.
 
 import type { Match } from "../patterns/match.ts";
-import { literal, nodeOf, substitute, type Rewrite, type Term } from "../patterns/term.ts";
+import { holesOf, literal, nodeOf, substitute, type Rewrite, type Term } from "../patterns/term.ts";
 import { TEXT } from "../search/capture-features.ts";
 import { anyOf, type Condition } from "../search/feature.ts";
 import { subjectOf, type Guard } from "../search/guards.ts";
 import { metadataOf, present } from "./metadata.ts";
 import { idFor, namerFor } from "./names.ts";
 import { oneLine, spellFix, spellPattern } from "./spell.ts";
-import { transformsOf } from "./transforms.ts";
+import { transformsOf, withMargins } from "./transforms.ts";
 import { IS_REASSIGNED } from "../search/meaning.ts";
+import { asSpreading, withSpreads } from "./spreads.ts";
+import { excerpt } from "../../../codemods/source/text/wording.ts";
 
 /** The keys of a rule file, in the order in which they are written. */
 export interface RuleDocument {
@@ -19,6 +21,7 @@ export interface RuleDocument {
   message: string;
   rule: Condition;
   constraints?: Record<string, Condition>;
+  rewriters?: Record<string, unknown>[];
   transform?: Record<string, unknown>;
   fix?: string;
   note?: string;
@@ -41,15 +44,29 @@ export interface Written {
 }
 
 export function documentOf(guarded: Guarded): Written {
+  const spreading = asSpreading(guarded);
+  const run = spreading?.run;
+  const isOfRun = ({ subject }: Guard): boolean =>
+    subject !== "site" && !holesOf(spreading!.pattern).some(({ id, many }) => id === subject && !many);
+  if (!run || guarded.guards.some(isOfRun)) return plainDocument(guarded);
+  const written = plainDocument({ ...guarded, ...spreading });
+  const name = namerFor(spreading, guarded.hits)(run);
+  const after = written.after.replace(name, () => `...${name}`);
+  const document = withSpreads(
+    { ...written.document, message: messageOf(written.before, after) },
+    name,
+    nodeOf(spreading.fix[0]!).kind,
+  );
+  return { ...written, after, document };
+}
+
+function plainDocument(guarded: Guarded): Written {
   const { pattern, fix, guards, hits } = withPinsInlined(guarded);
   const name = namerFor({ pattern, fix }, hits);
-  const { transform, requires } = transformsOf({ pattern, fix }, name);
-  const tests = [
-    ...requires,
-    ...guards
-      .filter(({ feature }) => feature !== IS_REASSIGNED)
-      .map((guard) => ({ subject: guard.subject, condition: conditionOf(guard) })),
-  ];
+  const transform = transformsOf({ pattern, fix }, name);
+  const tests = guards
+    .filter(({ feature }) => feature !== IS_REASSIGNED)
+    .map((guard) => ({ subject: guard.subject, condition: conditionOf(guard) }));
   const isOfSite = ({ subject }: (typeof tests)[number]): boolean =>
     subject === "site" || (pattern.type === "hole" && subject === pattern.id);
 
@@ -63,13 +80,21 @@ export function documentOf(guarded: Guarded): Written {
   const document: RuleDocument = {
     id: idFor({ pattern, fix }),
     language: languageName(nodeOf(pattern).program.grammar),
-    message: after ? `${before} becomes ${after}` : `${before} is removed`,
+    message: messageOf(before, after),
     rule: allOf([spellPattern(pattern, name), ...tests.filter(isOfSite).map(({ condition }) => condition)]),
     ...present({ constraints, transform }),
     fix: spellFix(fix, name),
     ...present({ metadata }),
   };
-  return { document, before, after, sites: guarded.isImplied ? 0 : hits.length };
+  return { document: withMargins(document), before, after, sites: guarded.isImplied ? 0 : hits.length };
+}
+
+/** Without the dollar signs, since ast-grep would put each site's code in their place. */
+export function messageOf(before: string, after: string): string {
+  const [old, now] = [before, after].map((code) =>
+    excerpt(code.replace(/(\.\.\.)?\$\$\$(?=[A-Z])/g, "...").replace(/\$(?=[A-Z])/g, ""), 100),
+  );
+  return now ? `${old} becomes ${now}` : `${old} is removed`;
 }
 
 export function languageName(grammar: string): string {

@@ -19,11 +19,23 @@ export function metadataOf(rule: Guarded, name: Namer): Record<string, unknown> 
   const isAlias = (term?: Term): string | undefined =>
     term?.type === "literal" && isVariable(term.node) ? identityOf(term.node) : undefined;
   // A file's own name for an import is renamed as any variable is, in the import too.
-  if (isAlias(pattern) && isAlias(pattern) === isAlias(fix[0])) return {};
+  if ((isAlias(pattern) && isAlias(pattern) === isAlias(fix[0])) || (pattern.type === "literal" && pattern.inAnyRole))
+    return {};
   return {
     ...present({ bindings: { ...bindingsOf(rule), ...Object.fromEntries(writes) }, imports: importsOf(rule, name) }),
     ...(writesShorthand(fix) && { shorthand: true }),
+    ...(partsOf(pattern).some(hasSeveralKeys) && { anyOrder: true }),
+    ...(awaits(...fix) && !awaits(pattern) && { async: true }),
   };
+}
+
+function hasSeveralKeys(term: Term): boolean {
+  const entries = term.type === "literal" && term.node.kind === "object" ? term.children.slice(1, -1) : [];
+  return entries.length > 1 && entries.every((entry) => entry.type === "literal" && entry.node.kind === "pair");
+}
+
+function awaits(...terms: Term[]): boolean {
+  return partsOf(...terms).some((term) => term.type === "literal" && term.node.kind === "await_expression");
 }
 
 /** Those of the parts that are not empty. */

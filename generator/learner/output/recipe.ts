@@ -4,7 +4,9 @@ import type { ImportMap } from "../imports/import-map.ts";
 import type { Lesson } from "../lesson.ts";
 import type { RuleDocument, Written } from "./document.ts";
 import { unused } from "./names.ts";
-import { shorthandTwins } from "./shorthand.ts";
+import { withTwins } from "./twins.ts";
+import { distinct } from "../distinct.ts";
+import { withKindredTests } from "./comparisons.ts";
 
 export interface Parts {
   /** Runs first, and only reports. */
@@ -24,16 +26,17 @@ export function recipeOf(parts: Parts): Pick<Lesson, "files" | "steps" | "learne
     taken.add(id);
     return { ...document, id };
   };
-  const [rules = [], cleanup = []] = [parts.rules, parts.cleanup].map((all) =>
-    all.map((rule) => ({ ...rule, document: withOwnId(rule.document) })),
-  );
+  const [rules = [], cleanup = []] = [
+    distinct(parts.rules, ({ document }) => JSON.stringify([document.rule, document.constraints, document.fix])),
+    parts.cleanup,
+  ].map((all) => all.map((rule) => ({ ...rule, document: withOwnId(rule.document) })));
   const { entries } = parts.imports;
   const texts = {
     "unfinished.yml": ruleFile(parts.unfinished ? [parts.unfinished] : []),
-    "rules.yml": ruleFile(rules.flatMap(({ document }) => [document, ...shorthandTwins(document)])),
+    "rules.yml": ruleFile(withKindredTests(rules.map(({ document }) => document)).flatMap(withTwins)),
     "cleanup.yml": ruleFile(cleanup.map(({ document }) => document)),
     "imports.yml": entries.length > 0 ? stringify({ formatVersion: 1, imports: entries }, { lineWidth: 0 }) : "",
-    "leftovers.yml": ruleFile(parts.leftovers.map(withOwnId)),
+    "leftovers.yml": ruleFile(parts.leftovers.map(withOwnId).flatMap(withTwins)),
   };
   const files = Object.fromEntries(Object.entries(texts).filter(([, text]) => text !== ""));
   const inShort = ({ document, before, after, sites }: Written): Lesson["learned"][number] => ({

@@ -35,10 +35,19 @@ const CONTEXTS = [
   "@\ndef f(): pass",
 ];
 
+const NAME_KINDS = [
+  "identifier",
+  "property_identifier",
+  "type_identifier",
+  "shorthand_property_identifier",
+  "shorthand_property_identifier_pattern",
+];
+
 /** A condition that matches what the term does. */
 export function spellPattern(term: Term, name: Namer): Condition {
   const root = nodeOf(term);
   if (term.type !== "literal") return { kind: root.kind, pattern: name(term) };
+  if (term.inAnyRole) return anyName(root);
   if (role.isLabel(root) || root.kind === "jsx_text") {
     const margin = root.kind === "jsx_text" ? "\\s*" : root.kind === "string" ? "." : "";
     return { kind: root.kind, regex: `^${margin}${escaped(root.word!)}${margin}$` };
@@ -52,6 +61,11 @@ export function spellPattern(term: Term, name: Namer): Condition {
     };
   }
   return anyOf(spellings(term, name).map((text) => ({ pattern: inContext(text, root) })));
+}
+
+export function anyName(name: Node, regex = `^${escaped(name.word!)}$`): Condition {
+  const kinds = name.program.language.name === "python" ? ["identifier"] : NAME_KINDS;
+  return { regex, any: kinds.map((kind) => ({ kind })) };
 }
 
 /** To ast-grep, `f($A, $$$B)` needs its comma, so a run that may be empty takes a second pattern. */

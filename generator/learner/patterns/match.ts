@@ -4,7 +4,7 @@ import type { Diff } from "../diff/diff.ts";
 import type { Node } from "../trees/node.ts";
 import { isBlock, isName, isVariable } from "../trees/roles.ts";
 import { derive } from "./derive.ts";
-import { identityOf, nodeOf, type Hole, type Term } from "./term.ts";
+import { identityOf, nodeOf, type Derived, type Hole, type Literal, type Term } from "./term.ts";
 
 export type Captures = Map<number, Node[]>;
 
@@ -46,20 +46,22 @@ export function matchFix(fix: Term[], nodes: Node[], captures: Captures, diff: D
 
 function matches(term: Term, node: Node, match: Match, fits: Fits): boolean {
   if (term.type === "hole") return node.named && fits(term, [node]);
-  const same =
-    term.type === "derived"
-      ? isName(node) === isName(term.node) &&
-        derivedWord(match.captures.get(term.id)![0]!, term) === node.word &&
-        node.word !== undefined
-      : term.node.word === undefined
-        ? term.node.kind === node.kind && matchesAll(term.children, node.children, match, fits)
-        : isSameLeaf(term.node, node);
+  const same = term.type === "derived" ? isDerived(term, node, match) : isLiteral(term, node, match, fits);
   if (same) match.spelled.push(node);
   return same;
 }
 
-function derivedWord({ word }: Node, { via }: Extract<Term, { type: "derived" }>): string | undefined {
-  return word === undefined ? undefined : derive(word, via);
+function isDerived({ id, via, node: like }: Derived, node: Node, { captures }: Match): boolean {
+  const from = captures.get(id)![0]!.word;
+  return (
+    from !== undefined && node.word !== undefined && isName(node) === isName(like) && derive(from, via) === node.word
+  );
+}
+
+function isLiteral(term: Literal, node: Node, match: Match, fits: Fits): boolean {
+  if (term.inAnyRole) return isName(node) && node.word === term.node.word;
+  if (term.node.word !== undefined) return isSameLeaf(term.node, node);
+  return term.node.kind === node.kind && matchesAll(term.children, node.children, match, fits);
 }
 
 function isSameLeaf(a: Node, b: Node): boolean {

@@ -18,8 +18,8 @@ import {
 import { isShared } from "../search/common-names.ts";
 
 export interface Reading extends Rewrite {
-  /** A `phrase` is the site as a whole; a `bare` reading is its one change, wherever that may stand. */
-  scope: "phrase" | "bare";
+  /** A `phrase` is the site as a whole; a `bare` reading is its one change, wherever that may stand; a `word` is a name in any role. */
+  scope: "phrase" | "bare" | "word";
 }
 
 /** The likelier first. */

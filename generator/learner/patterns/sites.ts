@@ -18,15 +18,31 @@ export function sitesOf(changes: readonly Change[], diff: Diff): Site[] {
   return [...groups].map(([node, together]) => ({ node, changes: together, diff }));
 }
 
+/** A call and the arguments that changed with it, as one site: `gives(promised(a))` may be one edit, or two. */
+export function jointSites(sites: readonly Site[]): Site[] {
+  const byCall = groupBy(sites, ({ node }) =>
+    role.isArguments(node.parent) && role.isCall(node) ? node.parent!.parent : undefined,
+  );
+  return sites.flatMap((site) => {
+    const inner = byCall.get(site.node) ?? [];
+    return inner.length === 1 ? { ...site, changes: [...site.changes, ...inner[0]!.changes] } : [];
+  });
+}
+
 function phraseOf(change: Change, diff: Diff): Node {
   if (change.type !== "replace" && role.isEntry(change.after ?? change.before)) return change.before;
   let node = change.before;
   let anchored = change.type === "replace" ? standsAlone(change, diff) : change.type === "insert" && isAnchor(node);
-  while (node.parent && !role.isStatement(node) && (!anchored || isFragment(node))) {
+  while (node.parent && !isWhole(node) && (!anchored || isFragment(node))) {
     node = node.parent;
     anchored ||= isAnchor(node);
   }
   return node;
+}
+
+/** A statement, an item of an array or a child of an element has nothing to do with its neighbours. */
+function isWhole(node: Node): boolean {
+  return role.isEntry(node) && !role.isDeclarator(node);
 }
 
 /** Whether a rule could find others like the replaced code by what it is, with no regard to where it stands. */

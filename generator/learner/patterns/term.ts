@@ -15,6 +15,8 @@ export interface Literal {
   at?: Node;
   /** A last entry of the node that the term leaves out. */
   omits?: Node;
+  /** A name that matches as a key, a member or a variable alike. */
+  inAnyRole?: boolean;
 }
 
 export interface Hole {
@@ -95,7 +97,7 @@ export function keyOfRewrite({ pattern, fix }: Rewrite): string {
 export function keyOf(term: Term, numbers?: Map<number, number>): string {
   if (term.type === "literal") {
     const { node, children } = term;
-    if (node.word !== undefined) return identityOf(node);
+    if (node.word !== undefined) return term.inAnyRole ? `word:${node.word}` : identityOf(node);
     return `${node.kind}(${children.map((child) => keyOf(child, numbers)).join(" ")})`;
   }
   if (numbers && !numbers.has(term.id)) numbers.set(term.id, numbers.size);

@@ -3,7 +3,7 @@ import type { Change, Diff } from "../diff/diff.ts";
 import { groupBy } from "../../../codemods/source/group-by.ts";
 import { mergers } from "../patterns/merge.ts";
 import { readingsOf, type Reading } from "../patterns/readings.ts";
-import { keyOfRewrite, leavesOf, nodeOf, partsOf } from "../patterns/term.ts";
+import { holesOf, keyOfRewrite, leavesOf, nodeOf, partsOf } from "../patterns/term.ts";
 import { unexplainedBy, type Ground } from "./ground.ts";
 import { judge, type Verdict } from "./judge.ts";
 import { isLabel, isStatement } from "../trees/roles.ts";
@@ -11,6 +11,9 @@ import { withOverloadGuards, withoutCallback } from "./arguments.ts";
 import { TEXT } from "./capture-features.ts";
 import { relatedRules } from "./unrelated.ts";
 import type { Move } from "../imports/moves.ts";
+import { jointSites } from "../patterns/sites.ts";
+import { renamedWords } from "../patterns/renamed-words.ts";
+import { withCompanions } from "./companions.ts";
 
 /** A rewrite with more parts than this is a piece of one file, and no pattern. */
 const MOST_PARTS = 160;
@@ -42,7 +45,7 @@ export function choose(ground: Ground, moves: readonly Move[]): Choice {
 
   const related = relatedRules(sound, moves);
   const unexplained = unexplainedBy(sound, ground);
-  const whole = withOverloadGuards(related.filter((rule) => !isHalfOfMove(rule, unexplained)));
+  const whole = withCompanions(withOverloadGuards(related.filter((rule) => !isHalfOfMove(rule, unexplained))));
   const rules = whole.flatMap((rule) => [rule, ...withoutCallback(rule, whole, ground)]);
   const specificity = ({ pattern }: Verdict): number => leavesOf(pattern).length;
   return {
@@ -73,8 +76,9 @@ function isHalfOfMove({ fix, hits }: Verdict, unexplained: Change[]): boolean {
 }
 
 function proposals(ground: Ground): Reading[] {
-  const readings = ground.sites
+  const readings = [...ground.sites, ...jointSites(ground.sites)]
     .flatMap(readingsOf)
+    .concat(renamedWords(ground.sites))
     .filter(({ pattern, fix }) => partsOf(pattern, ...fix).length <= MOST_PARTS);
   // A rule is laid out as its first site is, and a short site has no line breaks that were only there for width.
   const width = ({ fix }: Reading): number =>
@@ -84,8 +88,8 @@ function proposals(ground: Ground): Reading[] {
   );
   const single = groups.map((group) => group[0]!);
   const commonestFirst = groups.toSorted((a, b) => b.length - a.length).map((group) => group[0]!);
-  const merged = mergers(commonestFirst);
-  return [...single, ...merged, ...mergers([...merged, ...commonestFirst])];
+  const merged = mergers(commonestFirst.filter(({ scope }) => scope !== "word"));
+  return [...single, ...merged, ...mergers([...merged, ...commonestFirst].filter(({ scope }) => scope !== "word"))];
 }
 
 /** Greedy set cover. Of two that explain as much, the one with the cheaper guards wins, and then the earlier. */
@@ -98,7 +102,10 @@ function cover(verdicts: Verdict[], ground: Ground, explained: Set<Change>): Ver
   for (let open = verdicts; ;) {
     const gains = open.map((verdict) => ({ verdict, gain: gainOf(verdict) })).filter(({ gain }) => gain > 0);
     const worth = ({ verdict, gain }: (typeof gains)[number]): number =>
-      gain - verdict.misses.length - verdict.guards.reduce((sum, guard) => sum + guard.cost, 0) / 10;
+      gain -
+      verdict.misses.length +
+      (holesOf(verdict.pattern).some(({ many }) => many) ? 0.03 : 0) -
+      verdict.guards.reduce((sum, guard) => sum + guard.cost, 0) / 10;
     const best = gains.reduce<(typeof gains)[number] | undefined>(
       (a, b) => (a && worth(a) >= worth(b) - 1e-9 ? a : b),
       undefined,

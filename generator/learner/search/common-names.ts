@@ -10,8 +10,8 @@ function names(list: string): (name: string) => boolean {
 }
 
 /** A method of strings, arrays, functions, promises or plain objects, which any variable might hold. */
-export const isBuiltInMethod = names(`apply at bind call catch charAt charCodeAt concat endsWith entries every fill
-  filter finally find findIndex flat flatMap forEach hasOwnProperty includes indexOf join keys lastIndexOf length map
+export const isBuiltInMethod = names(`apply bind call catch charAt charCodeAt concat endsWith entries every fill
+  filter finally find findIndex flat flatMap forEach  includes indexOf join keys lastIndexOf length map
   match pop push reduce replace reverse search shift slice some sort splice split startsWith substr substring test then
   toLowerCase toString toUpperCase trim trimLeft trimRight unshift values
   append encode decode extend format has_key items iteritems iterkeys itervalues strip`);

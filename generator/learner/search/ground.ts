@@ -41,7 +41,11 @@ const indexes = new WeakMap<Node, Map<string, Node[]>>();
 export function candidatesFor(pattern: Term, tree: Node): Node[] {
   let index = indexes.get(tree);
   if (!index) indexes.set(tree, (index = groupBy(descendants(tree), indexKey)));
-  return index.get(indexKey(nodeOf(pattern))) ?? [];
+  const keys =
+    pattern.type === "literal" && pattern.inAnyRole
+      ? ["a variable", "property_identifier", "identifier"]
+      : [indexKey(nodeOf(pattern))];
+  return keys.flatMap((key) => index.get(key) ?? []);
 }
 
 function indexKey(node: Node): string {

@@ -29,7 +29,7 @@ export function judge(reading: Reading, ground: Ground): Verdict | undefined {
 
   const guards = [...priorsFor(reading, hits), ...notYetInserted(reading)];
   // A variable whose uses change in several ways has become another thing, and not just been renamed.
-  if (parts > 0 && role.isVariable(root) && !isShared(root)) guards.push(sameParents(hits));
+  if (parts > 0 && reading.scope !== "word" && role.isVariable(root) && !isShared(root)) guards.push(sameParents(hits));
   // A statement added to every block in the project cannot have been meant.
   if (
     role.isBlock(root) &&
@@ -47,6 +47,7 @@ export function judge(reading: Reading, ground: Ground): Verdict | undefined {
   guards.push(...(part ? [part] : isSound && remaining.length < counter.length ? learned : []));
 
   const kept = hits.filter((hit) => passes(guards, hit));
+  if (kept.length === 0) return undefined;
   const results = passing().filter((miss) => miss.why === "result");
   guards.push(...separate(probes, kept, results, 8, againstResults));
   return {
@@ -62,6 +63,20 @@ export function judge(reading: Reading, ground: Ground): Verdict | undefined {
 /** The bolder readings need more than one site to speak for them. */
 function isSupported(reading: Reading, hits: Hit[]): boolean {
   const { scope, pattern } = reading;
+  if (scope === "word") {
+    const roles = distinct(hits, ({ node }) =>
+      role.isVariable(node) ? "variable" : (OWNER.traitOf(node)?.value ?? node.parent!.kind),
+    );
+    return roles.length > 1 && !hits.some(({ node }) => isShared(node));
+  }
+  // Two names share a piece by chance more often than a rule that takes any name can afford.
+  if (
+    pattern.type === "hole" &&
+    role.isName(nodeOf(pattern)) &&
+    replacesPiece(reading) &&
+    distinct(hits, ({ node }) => node.word).length < 4
+  )
+    return false;
   const isName = pattern.type === "literal" && role.isVariable(pattern.node);
   if (
     scope === "bare" &&
@@ -73,6 +88,10 @@ function isSupported(reading: Reading, hits: Hit[]): boolean {
     if (!hole.many || !isArgumentRun(hole, pattern) || passesAllOn(hole.id, reading)) return true;
     return distinct(hits, (hit) => hit.captures.get(hole.id)!.length).length > 1 && !gathersOptions(reading);
   });
+}
+
+function replacesPiece({ fix }: Reading): boolean {
+  return partsOf(...fix).some((term) => term.type === "derived" && term.via.replace !== undefined);
 }
 
 function isArgumentRun(hole: Term, pattern: Term): boolean {
@@ -103,7 +122,9 @@ function budgetFor(hits: Hit[], misses: Miss[]): number {
   const areKept = misses.every((miss) => miss.why === "kept");
   // One site left alone is a slip unless it differs in some plain way.
   if (areKept && contra === 1) return 2;
-  return bitsOf(pro, contra) + (areKept ? 1 : 0);
+  // One odd site differs from many others in a dozen ways, all but one of them by chance.
+  const bits = bitsOf(pro, contra) + (areKept ? 1 : 0);
+  return contra === 1 ? Math.min(bits, 2.1) : pro === 1 ? Math.min(bits, 3) : bits;
 }
 
 /** A word that picks the result is what one would expect exceptions to turn on. */

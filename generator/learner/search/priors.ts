@@ -12,6 +12,7 @@ import type { Found } from "./evidence.ts";
 import { guardOf, lacks, passes, subjectOf, traitAt, type Guard, type Probe } from "./guards.ts";
 import { OWNER, PARENT } from "./site-features.ts";
 import { IS_PROSE, IS_REASSIGNED, isValueFlag, USES_THIS } from "./meaning.ts";
+import { derivableGuards } from "./derivable.ts";
 
 export function priorsFor(reading: Reading, hits: Found[]): Guard[] {
   const holes = distinct(
@@ -19,8 +20,12 @@ export function priorsFor(reading: Reading, hits: Found[]): Guard[] {
     (hole) => hole.id,
   );
   const guards = [
-    ...holes.flatMap((hole) => [sameReceiver(hole, reading, hits), ...onlyText(hole, reading, hits)]),
+    ...holes.flatMap((hole) => [
+      sameReceiver(hole, reading, hits) ?? sameNames(hole, reading, hits),
+      ...onlyText(hole, reading, hits),
+    ]),
     needsOwner(reading) ? keptTo({ subject: "site", feature: OWNER }, hits) : undefined,
+    ...derivableGuards(reading),
     sameThis(reading, hits),
     constantsOnly(reading),
   ];
@@ -39,6 +44,18 @@ function sameReceiver(hole: Hole, { pattern }: Reading, hits: Found[]): Guard | 
     new Set(hits.map((hit) => hit.diff)).size > 1 ||
     (!isBuiltInMethod(method) && (hits.length > 1 || isCommonplace(method)));
   return isHabit || receivers.every(isShared) ? keptTo({ subject: hole.id, feature: TEXT }, hits) : undefined;
+}
+
+/** A name that the fix throws away mattered to the edit, unless many different ones went the same way. */
+function sameNames(hole: Hole, { fix }: Reading, hits: Found[]): Guard | undefined {
+  const isName = role.isLabel(hole.nodes[0]!) || role.isCallee(hole.nodes[0]!);
+  const isUsed = partsOf(...fix).some((term) => term.type !== "literal" && term.id === hole.id);
+  const probe = { subject: hole.id, feature: TEXT };
+  const traits = distinct(
+    hits.flatMap((hit) => traitAt(probe, hit) ?? []),
+    ({ value }) => value,
+  );
+  return isName && !isUsed && traits.length < 4 ? guardOf(probe, traits, false) : undefined;
 }
 
 /** A call that is put around a literal text, as a translation is, may be no use around a variable. */
@@ -86,7 +103,8 @@ export function sameParents(hits: Found[]): Guard {
 /** A key, an attribute or a plain value means what its owner makes of it. */
 function needsOwner({ scope, pattern }: Reading): boolean {
   const node = nodeOf(pattern);
-  if (scope === "bare" || role.isStatement(node) || role.isTag(node) || role.isElement(node)) return false;
+  if (scope !== "phrase" || role.isStatement(node) || role.isTag(node) || role.isElement(node)) return false;
+  if (node.parent?.kind === "jsx_element") return false;
   const isPlain = partsOf(pattern).every((term) => term.type !== "literal" || !role.isCall(term.node));
   return (
     role.isLabel(node) ||

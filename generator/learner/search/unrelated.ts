@@ -8,11 +8,14 @@ import { isCommonplace } from "./common-names.ts";
 import { weightOf } from "./guards.ts";
 import type { Verdict } from "./judge.ts";
 import type { Move } from "../imports/moves.ts";
+import { similarity } from "../diff/similarity.ts";
+import type { Hit } from "./evidence.ts";
 
 /** Above this, what was seen once is a piece of that file's own logic. */
 const MOST_LEAVES_SEEN_ONCE = 10;
 
-export function relatedRules(rules: Verdict[], moves: readonly Move[]): Verdict[] {
+export function relatedRules(sound: Verdict[], moves: readonly Move[]): Verdict[] {
+  const rules = sound.filter((rule) => rule.hits.length > 1 || passesOperandsOn(rule.hits[0]!));
   const filesOf = (rule: Verdict): Diff[] => [...new Set(rule.hits.map((hit) => hit.diff))];
   const recurring = rules.filter((rule) => filesOf(rule).length > 1);
   const repeated = rules.filter((rule) => weightOf(rule.hits) > (isOfApi(rule) ? 1 : 2) && !renamesLocal(rule));
@@ -29,7 +32,19 @@ export function relatedRules(rules: Verdict[], moves: readonly Move[]): Verdict[
 
   const core = new Set([...recurring, ...repeated, ...ownApi, ...lastResort]);
   const topics = new Set([...[...core].flatMap(topicsOf), ...moves.flatMap(({ from, to }) => [from, to])]);
-  return rules.filter((rule) => core.has(rule) || (isSmall(rule) && topicsOf(rule).some((topic) => topics.has(topic))));
+  return rules.filter(
+    (rule) =>
+      core.has(rule) ||
+      (isSmall(rule) && !droppedBy(rule).some(isIncidental) && topicsOf(rule).some((topic) => topics.has(topic))),
+  );
+}
+
+/** Two statements that merely stood in the same place look like one that was edited, but share no operands. */
+function passesOperandsOn({ captures, diff }: Hit): boolean {
+  return [...captures.values()].flat().every((operand) => {
+    const now = diff.carried.get(operand) ?? diff.becomes.get(operand);
+    return !now || similarity(operand, now) >= 0.5;
+  });
 }
 
 /** It swaps one name of an API for another, or reshapes a named call, and passes the operands on. */
@@ -61,12 +76,21 @@ function droppedBy({ pattern, fix }: Rewrite): Node[] {
   return leavesOf(pattern).filter((leaf) => !kept.has(leaf.word));
 }
 
+/** A number or an operand that one site happened to have. */
+function isIncidental(leaf: Node): boolean {
+  return (
+    leaf.kind === "number" ||
+    (role.isVariable(leaf) && role.isArguments(leaf.parent) && originOf(leaf)?.kind === "local")
+  );
+}
+
 function isImported(leaf: Node): boolean {
   return role.isVariable(leaf) && originOf(leaf)?.kind === "import";
 }
 
 function isSmall({ pattern, fix }: Rewrite): boolean {
-  return leavesOf(pattern, ...fix).length <= MOST_LEAVES_SEEN_ONCE;
+  const leaves = leavesOf(pattern, ...fix);
+  return leaves.length <= MOST_LEAVES_SEEN_ONCE && leaves.every(({ word }) => word!.length < 40);
 }
 
 /** What a rule is about: its names, their modules, and the name that its chain of calls and members starts from. */

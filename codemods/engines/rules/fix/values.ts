@@ -50,7 +50,8 @@ function applyTo(job: Job, transform: Exclude<Transform, { kind: "rewrite" }>): 
   const plain = release(source.text);
   const text = applyStringFunction(transform, plain);
   // Which line breaks of the result are a literal's is not known, so if any may be, none is indented.
-  return plain === source.text ? { text, indentedFor: source.indentedFor } : { text: hold(text) };
+  // White space alone is a margin of the site, and is right as it stands.
+  return plain === source.text && text.trim() !== "" ? { text, indentedFor: source.indentedFor } : { text: hold(text) };
 }
 
 function rewrite(job: Job, { source, rewriters, joinBy }: Extract<Transform, { kind: "rewrite" }>): Value {

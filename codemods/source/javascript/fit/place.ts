@@ -51,8 +51,10 @@ export function placeOf(node: SgNode, parent: SgNode, grammar: Grammar, opensCap
   return AS_IT_IS;
 }
 
-/** In `{ old }` the name is a key as well, and the key stays. */
+/** In `{ old }` the name is a key as well, and the key stays, unless the fix says `new: new`. */
 function withKey(key: string, code: string, grammar: Grammar): string {
+  const [newKey, value] = code.split(": ");
+  if (newKey === value && NAME.test(newKey!)) return newKey!;
   const isValue = code !== key && (NAME.test(code) || !isProperty(code, grammar));
   return isValue ? `${key}: ${code}` : code;
 }

@@ -1,0 +1,53 @@
+// To tree-sitter, `{ a }` is another thing than `{ a: a }`, and `<A />` than `<A>`. A rule for one takes a twin.
+import type { Condition } from "../search/feature.ts";
+import type { RuleDocument } from "./document.ts";
+
+const SHORTHANDS: Record<string, string> = {
+  pair: "shorthand_property_identifier",
+  pair_pattern: "shorthand_property_identifier_pattern",
+};
+
+export function withTwins(document: RuleDocument): RuleDocument[] {
+  return [...wordTwins(document), document, ...shorthandTwins(document), ...tagTwins(document)];
+}
+
+/** The engine keeps the key of a shorthand whose variable is renamed. Here the key is renamed too. */
+function wordTwins(document: RuleDocument): RuleDocument[] {
+  const { rule, fix, id } = document;
+  if (!fix || !rule.regex || !JSON.stringify(rule.any ?? "").includes(SHORTHANDS.pair!)) return [];
+  const any = Object.values(SHORTHANDS).map((kind) => ({ kind }));
+  return [{ ...document, id: `${id}-shorthand`, rule: { ...rule, any }, fix: `${fix}: ${fix}` }];
+}
+
+function tagTwins(document: RuleDocument): RuleDocument[] {
+  const { rule, fix, id } = document;
+  const { context, selector } = (rule.pattern ?? {}) as Condition;
+  const tag = selector === "jsx_opening_element" ? String(context).replace(/<\/\w*>$/, "") : String(rule.pattern);
+  const [old, now] = [tag, fix ?? tag].map((code) => /^<([\w.$]+)[^<]*>$/.exec(code.replaceAll("=>", ""))?.[1]);
+  if (!old || !now) return [];
+  const twin = (suffix: string, pattern: unknown, rewrite: (code: string, name: string) => string): RuleDocument[] => [
+    {
+      ...document,
+      id: `${id}-${suffix}`,
+      rule: { ...rule, pattern },
+      ...(fix !== undefined && { fix: rewrite(fix, now) }),
+    },
+  ];
+  const closed = (code: string): string => code.replace(/\s*>$/, " />");
+  const opened = (code: string): string => code.replace(/\s*\/>$/, ">");
+  const filled = (code: string, name: string): string => `${opened(code)}$$$CHILDREN</${name}>`;
+  if (!tag.endsWith("/>")) return twin("self-closing", closed(tag), closed);
+  if (old === now)
+    return twin("opening", { context: `${opened(tag)}</${old}>`, selector: "jsx_opening_element" }, opened);
+  return Object.keys(rule).length === 1 ? twin("with-children", filled(tag, old), filled) : [];
+}
+
+function shorthandTwins(document: RuleDocument): RuleDocument[] {
+  const { rule, fix, id } = document;
+  const { kind, inside } = (rule.inside ?? {}) as Condition;
+  const key = /^\^(\w+)\$$/.exec(String(rule.regex))?.[1];
+  const shorthand = SHORTHANDS[String(kind)];
+  if (rule.kind !== "property_identifier" || !shorthand || !key) return [];
+  const twin = { ...document, id: `${id}-shorthand`, rule: { ...rule, kind: shorthand, inside } };
+  return [fix === undefined ? twin : { ...twin, fix: `${fix}: ${key}` }];
+}

@@ -1,0 +1,31 @@
+// A fix that computes a word from a capture needs a capture that the computation makes sense for.
+import type { Derivation } from "../patterns/derive.ts";
+import { holesOf, partsOf, type Rewrite } from "../patterns/term.ts";
+import { distinct } from "../distinct.ts";
+import { textOf, type Node } from "../trees/node.ts";
+import { isLabel, isName } from "../trees/roles.ts";
+import { escaped, flag } from "./feature.ts";
+import { guardOf, type Guard } from "./guards.ts";
+
+export const DERIVABLE = "can be derived from";
+
+export function derivableGuards({ pattern, fix }: Rewrite): Guard[] {
+  const derived = partsOf(...fix).filter((term) => term.type === "derived");
+  return distinct(derived, ({ id }) => id).flatMap(({ id, via, node }) => {
+    const from = holesOf(pattern).find((hole) => hole.id === id)?.nodes[0];
+    if (!from || (isLabel(from) && isName(from) && !via.replace && via.strip.join("") === "")) return [];
+    const regex = requirement(from, via, node);
+    const test = new RegExp(regex);
+    const feature = flag(DERIVABLE, 0, { regex }, (capture) => test.test(textOf(capture)));
+    return guardOf({ subject: id, feature }, [feature.trait], false);
+  });
+}
+
+function requirement(from: Node, { strip, replace, convert, lastSegment }: Derivation, to: Node): string {
+  if (from.kind === "jsx_text") return String.raw`^[^"\\]*[A-Za-z][^"\\]*$`;
+  const quote = from.kind === "string" ? `["']` : "";
+  const name = convert ? "[A-Za-z][\\w-]*" : "[A-Za-z_$][\\w$]*";
+  const word = isName(to) && !lastSegment ? name : isName(from) ? "[\\w$]+" : `[^"']+`;
+  const core = replace ? `.*${escaped(replace[0])}.*` : word;
+  return `^${quote}${escaped(strip[0])}${core}${escaped(strip[1])}${quote}$`;
+}
