@@ -34,7 +34,9 @@ export function differences(a: Program, b: Program): Difference[] {
     ...unmatchedImports(a, b).map((range) => ({ a: range, b: firstImport(b) })),
     ...unmatchedImports(b, a).map((range) => ({ a: firstImport(a), b: range })),
     ...compareLists(topLevel(a), topLevel(b), start),
-    ...compareLists(commentsOf(a), commentsOf(b), start).map((found) => beside(found, a, b)),
+    ...[commentsOf, maskedWords]
+      .flatMap((aside) => compareLists(aside(a), aside(b), start))
+      .map((found) => beside(found, a, b)),
   ].sort((x, y) => x.b.start - y.b.start);
 }
 
@@ -145,6 +147,16 @@ function commentsOf(program: Program): Part[] {
     const text = program.text.slice(start, end);
     return { start, end, text, kind: "comment", leaf: text.replace(/[\s*]+/g, " ") };
   });
+}
+
+/** What the parser was not shown, such as a component's markup, can only be compared word by word. */
+function maskedWords(program: Program): Part[] {
+  const tree = program.tree();
+  const shown = " ".repeat(tree.range().start.index) + tree.text();
+  if (shown.trim() === program.text.trim()) return [];
+  return [...program.text.matchAll(/[\p{L}\p{N}_$]+|[^\s"',;]/gu)]
+    .filter(({ 0: word, index }) => !shown.startsWith(word, index))
+    .map(({ 0: word, index }) => ({ start: index, end: index + word.length, text: word, kind: "word", leaf: word }));
 }
 
 /** A comment that one side lacks would go about as far into that side, not after whichever comment came last. */

@@ -89,7 +89,8 @@ async function converse(model: Model, first: Round, options: AuthorOptions): Pro
     const refused = "problem" in result ? result : undefined;
     if (!("problem" in result)) attempts.push(result);
     refusals = refused ? refusals + 1 : 0;
-    if (round.number >= round.rounds || refusals === MOST_REFUSALS_IN_A_ROW) return exchange;
+    if (round.number >= round.rounds || refusals === MOST_REFUSALS_IN_A_ROW)
+      return reply instanceof ModelError && attempts.length === 1 ? { ...exchange, stopped: reply.message } : exchange;
 
     const shown = attempts.at(-1)!;
     const isBehind = bestOf(attempts, options.root, unrelated) !== shown;

@@ -66,3 +66,9 @@ test("in Python, indentation and a tuple's comma are code", () => {
   expect(between("x = (a,)\n", "x = (a)\n", "a.py")).not.toEqual([]);
   expect(between("x = a[1,]\n", "x = a[1]\n", "a.py")).not.toEqual([]);
 });
+
+test("a component's markup counts, but not its layout", () => {
+  const component = (markup) => `<template>${markup}</template>\n<script>\nf();\n</script>\n`;
+  expect(between(component('<p id="a">x</p>'), component("\n  <p id='a'>x</p>\n"), "a.vue")).toEqual([]);
+  expect(between(component('<p id="a">x</p>'), component('<p id="b">x</p>'), "a.vue")).toEqual([["a", "b"]]);
+});

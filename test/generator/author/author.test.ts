@@ -204,3 +204,10 @@ test("an answer may name its files above their blocks", async () => {
   await withModel(project, [reply], { rounds: 1 });
   expect(project.read(`${RECIPE}/leftovers.yml`)).toBe(LEFTOVERS);
 });
+
+test("a model that never answers is an error, and the learner's recipe is written", async () => {
+  const { root, exists } = storeProject();
+  const report = await generate({ cwd: root, name: "store", rounds: 1, model: { command: "exit 3" } });
+  expect(report).toMatchObject({ complete: false, model: { stopped: expect.stringContaining("status 3") } });
+  expect(exists(`${RECIPE}/rules.yml`)).toBe(true);
+});
