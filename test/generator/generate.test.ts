@@ -184,3 +184,15 @@ describe("run again", () => {
     await expect(run(project)).rejects.toThrow(/recipe\.yaml:1: formatVersion 2/);
   });
 });
+
+test("a module that moves in one language leaves its namesake in the other alone", async () => {
+  const python = (module) => `from ${module} import load\n\nload(1)\n`;
+  const project = makeProject({
+    "a.py": python("store"),
+    "b.py": python("store"),
+    "c.js": 'import { load } from "store";\nload(1);\n',
+  });
+  project.write({ "a.py": python("cache") });
+  await run(project);
+  expect((await applyIn(project)).files).toEqual([{ path: "b.py", status: "migrated", changed: true }]);
+});

@@ -1,3 +1,5 @@
+import type { Language } from "../../source/language.ts";
+
 /**
  * One line of an import map: what is imported from `from` is to come from `to`.
  * `$NAME` (any capitals) is a wildcard for a path segment or an export's name, and `$$$PATH` for several segments.
@@ -21,6 +23,8 @@ export interface ImportMapEntry {
   extension?: "" | ".js" | ".ts";
   /** With `to: null`: the import goes where no code names it, and is fine where some does. */
   unused?: boolean;
+  /** The map's language, if it names one. Many packages have a namesake in the other. */
+  language?: Language["name"];
   /** The reason given for a site that is left. */
   message?: string;
   /** Advice for whoever finishes such a site. */

@@ -31,7 +31,7 @@ export function mappingOf(
   exported?: string,
 ): Mapping | undefined {
   for (const entry of entries) {
-    const inModule = matchFrom(entry, program, spelled);
+    const inModule = serves(entry, program) && matchFrom(entry, program, spelled);
     const found = inModule && matchName(entry, exported, inModule);
     if (!found) continue;
     if (entry.to === null || found.name === null) return { entry };
@@ -91,7 +91,13 @@ export function isResult(
 
 /** Whether the map leads to this module, for any export. */
 export function isTarget(entries: readonly ImportMapEntry[], program: Program, spelled: Spelled): boolean {
-  return entries.some(({ from, to = from }) => to !== null && matchModule(to, program, spelled, true));
+  return entries
+    .filter((entry) => serves(entry, program))
+    .some(({ from, to = from }) => to !== null && matchModule(to, program, spelled, true));
+}
+
+function serves({ language }: ImportMapEntry, program: Program): boolean {
+  return language === undefined || language === program.language.name;
 }
 
 export function findingAt(range: { start: number; end: number }, entry: ImportMapEntry, reason: string): Finding {

@@ -21,10 +21,15 @@ const entrySchema = z
     for (const [path, message] of problemsOf(entry)) context.addIssue({ code: "custom", path, message });
   });
 
-export const importMapSchema = z.strictObject({ formatVersion: z.literal(1), imports: z.array(entrySchema) });
+export const importMapSchema = z.strictObject({
+  formatVersion: z.literal(1),
+  language: z.enum(["javascript", "python"]).optional(),
+  imports: z.array(entrySchema),
+});
 
 export function parseImportMap(file: string, text: string): ImportMapEntry[] {
-  return parseYaml(file, text, importMapSchema).imports;
+  const { language, imports } = parseYaml(file, text, importMapSchema);
+  return language ? imports.map((entry) => ({ ...entry, language })) : imports;
 }
 
 function* problemsOf({ from, to, names, global, extension, unused }: ImportMapEntry): Generator<[string[], string]> {

@@ -12,6 +12,8 @@ import { isReceiver } from "../trees/roles.ts";
 
 export interface ImportMap {
   entries: ImportMapEntry[];
+  /** That of the examples, where they share one. */
+  language?: string;
   learned: Learned[];
 }
 
@@ -31,7 +33,12 @@ export function importMapFor(moves: Move[], rules: Verdict[], diffs: Diff[]): Im
   const drops = retired
     .filter(({ global, unused }) => global ?? unused)
     .map((entry) => ({ entries: [entry], moves: [] }));
-  return { entries: [...mapped, ...retired], learned: [...mappings, ...drops].map(inShort) };
+  const [language, other] = new Set(diffs.map(({ before }) => before.program.language.name));
+  return {
+    entries: [...mapped, ...retired],
+    language: other ? undefined : language,
+    learned: [...mappings, ...drops].map(inShort),
+  };
 }
 
 function inShort({ entries, moves }: Mapping): Learned {

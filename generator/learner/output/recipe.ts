@@ -30,12 +30,13 @@ export function recipeOf(parts: Parts): Pick<Lesson, "files" | "steps" | "learne
     distinct(parts.rules, ({ document }) => JSON.stringify([document.rule, document.constraints, document.fix])),
     parts.cleanup,
   ].map((all) => all.map((rule) => ({ ...rule, document: withOwnId(rule.document) })));
-  const { entries } = parts.imports;
+  const { entries, language } = parts.imports;
   const texts = {
     "unfinished.yml": ruleFile(parts.unfinished ? [parts.unfinished] : []),
     "rules.yml": ruleFile(withKindredTests(rules.map(({ document }) => document)).flatMap(withTwins)),
     "cleanup.yml": ruleFile(cleanup.map(({ document }) => document)),
-    "imports.yml": entries.length > 0 ? stringify({ formatVersion: 1, imports: entries }, { lineWidth: 0 }) : "",
+    "imports.yml":
+      entries.length > 0 ? stringify({ formatVersion: 1, language, imports: entries }, { lineWidth: 0 }) : "",
     "leftovers.yml": ruleFile(parts.leftovers.map(withOwnId).flatMap(withTwins)),
   };
   const files = Object.fromEntries(Object.entries(texts).filter(([, text]) => text !== ""));
