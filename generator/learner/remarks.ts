@@ -37,26 +37,25 @@ export function unexplainedIn(trials: readonly Trial[], choice: Choice): Unexpla
 
 export function contradictionsOf(verdicts: readonly Verdict[]): Contradiction[] {
   // One dispute has a verdict for each side.
+  const isKnown = ({ hits }: Verdict, i: number): boolean =>
+    verdicts.slice(0, i).some(({ misses }) => misses.some(({ node }) => node === hits[0]!.node));
   const contested = verdicts.filter(
-    ({ hits, misses }, i) =>
-      misses.length > 0 &&
-      !verdicts.slice(0, i).some((earlier) => earlier.misses.some(({ node }) => node === hits[0]!.node)),
+    (verdict, i) => verdict.misses.length > 0 && !verdict.isImplied && !isKnown(verdict, i),
   );
-  return distinct(
-    contested.map((verdict) => ({ verdict, before: documentOf(verdict).before })),
-    ({ before }) => before,
-  ).map(({ verdict, before }) => ({
-    before,
-    places: [...verdict.hits.slice(0, MOST_PLACES / 2), ...verdict.misses.slice(0, MOST_PLACES)].map(
-      ({ node, diff }) => {
-        const result = diff.becomes.get(node);
-        const outcome = !result
-          ? "is removed"
-          : result.hash === node.hash
-            ? "is left as it is"
-            : `becomes ${excerpt(textOf(result))}`;
-        return { path: node.program.path, line: locator(node.program.text)(node.start).line, outcome };
-      },
-    ),
+  return contested.map((verdict) => ({
+    before: documentOf(verdict).before,
+    places: [...verdict.hits.slice(0, MOST_PLACES / 2), ...verdict.misses.slice(0, MOST_PLACES)]
+      .map(placeOf)
+      .sort((a, b) => (a.path === b.path ? a.line - b.line : a.path < b.path ? -1 : 1)),
   }));
+}
+
+function placeOf({ node, diff }: Found): Contradiction["places"][number] {
+  const result = diff.becomes.get(node);
+  const outcome = !result
+    ? "is removed"
+    : result.hash === node.hash
+      ? "is left as it is"
+      : `becomes ${excerpt(textOf(result))}`;
+  return { path: node.program.path, line: locator(node.program.text)(node.start).line, outcome };
 }

@@ -2,7 +2,9 @@
 import { groupBy } from "../../../codemods/source/group-by.ts";
 import { ancestors, descendants, type Node } from "../trees/node.ts";
 import {
+  isArguments,
   isBlock,
+  isMember,
   isCall,
   isElement,
   isFunction,
@@ -18,7 +20,7 @@ import { similarity, sizeOf } from "./similarity.ts";
 export function carriedOver(before: Node, after: Node): [Node, Node][] {
   const olds = [...descendants(before)].filter(canBeCarried);
   const byHash = groupBy(olds, keyOf);
-  const chunks = olds.filter((node) => node !== before && isChunk(node));
+  const chunks = olds.filter((node) => node !== before && (isChunk(node) || isArguments(node.parent)));
   const pairs: [Node, Node][] = [];
   const taken = new Set<Node>();
   const split = new Set<Node>();
@@ -69,16 +71,18 @@ function isChunk(node: Node): boolean {
   return kinds.some((is) => is(node)) || /^(object|array|variable_declarator)$/.test(node.kind);
 }
 
-function editedFrom(node: Node, chunks: Node[]): Node | undefined {
-  if (!isChunk(node)) return undefined;
-  const roomy = isFunction(node) || isBlock(node);
-  if (!roomy && sizeOf(node) < 4) return undefined;
-  let [best, bestScore]: [Node | undefined, number] = [undefined, roomy ? 0.4 : 0.7];
-  for (const chunk of chunks) {
-    if (chunk.kind !== node.kind || (isCall(node) && !roomy && nameOf(chunk) !== nameOf(node) && sizeOf(node) < 8))
-      continue;
-    const score = similarity(chunk, node);
-    if (score > bestScore) [best, bestScore] = [chunk, score];
-  }
-  return best;
+function editedFrom(node: Node, olds: Node[]): Node | undefined {
+  const scored = olds
+    .filter(({ kind }) => kind === node.kind)
+    .map((old) => ({ old, score: similarity(old, node) - leastLikeness(old, node) }));
+  return scored.filter(({ score }) => score >= 0).sort((a, b) => b.score - a.score)[0]?.old;
+}
+
+/** How alike two nodes must be for the second to be the first, edited. */
+function leastLikeness(old: Node, node: Node): number {
+  if (isFunction(node) || isBlock(node)) return 0.4;
+  // An operand may hold a variable that was renamed along the way.
+  if (isArguments(old.parent) && isArguments(node.parent) && isMember(node) && nameOf(old) === nameOf(node)) return 0.5;
+  const isOtherCall = isCall(node) && nameOf(old) !== nameOf(node);
+  return isChunk(node) && sizeOf(node) >= (isOtherCall ? 8 : 4) ? 0.7 : Infinity;
 }

@@ -9,7 +9,15 @@ import { isDeclaration, isVariable, nameOf } from "../trees/roles.ts";
 import type { Choice } from "../search/choose.ts";
 import type { Ground } from "../search/ground.ts";
 import { leftoversFor, type Leftover } from "./leftovers.ts";
-import { coinedNames, definitions, unseenMembers, wordsInTexts, type WordMark } from "./words.ts";
+import {
+  coinedNames,
+  definitions,
+  longerPaths,
+  strayProps,
+  unseenMembers,
+  wordsInTexts,
+  type WordMark,
+} from "./words.ts";
 import { present } from "../output/metadata.ts";
 import { isShared } from "../search/common-names.ts";
 import type { Verdict } from "../search/judge.ts";
@@ -26,9 +34,13 @@ export function leftoverDocuments(choice: Choice, ground: Ground): RuleDocument[
     ...leftoversFor(choice, ground)
       .filter((leftover) => !isCovered(leftover))
       .map((leftover) => leftoverDocument(leftover, rules)),
-    ...[...unseenMembers(rules, ground.diffs), ...wordsInTexts(ground.diffs), ...defined].map((mark) =>
-      wordDocument(mark, rules),
-    ),
+    ...[
+      ...unseenMembers(rules, ground.diffs),
+      ...wordsInTexts(ground.diffs),
+      ...longerPaths(rules),
+      ...strayProps(rules).filter(({ name }) => !coined.some((mark) => mark.name.word === name.word)),
+      ...defined,
+    ].map((mark) => wordDocument(mark, rules)),
   ];
 }
 

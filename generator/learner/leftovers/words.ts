@@ -4,10 +4,10 @@ import type { Diff } from "../diff/diff.ts";
 import { distinct } from "../distinct.ts";
 import { wordsOf } from "../patterns/derive.ts";
 import { droppedNames, leavesOf } from "../patterns/term.ts";
-import { isCommonplace } from "../search/common-names.ts";
+import { isCommonplace, isShared } from "../search/common-names.ts";
 import { escaped, type Condition } from "../search/feature.ts";
 import type { Verdict } from "../search/judge.ts";
-import { descendants, originOf, type Node } from "../trees/node.ts";
+import { descendants, originOf, textOf, type Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
 import { anyName } from "../output/spell.ts";
 import { isSpecifier } from "../imports/moves.ts";
@@ -80,7 +80,8 @@ export function definitions(rules: Verdict[]): WordMark[] {
       const origin = role.isVariable(name) ? originOf(name) : undefined;
       return origin?.kind === "import" && origin.module.startsWith("./") ? [origin.module.slice(2)] : [];
     });
-    const name = droppedNames(rule).findLast((leaf) => role.isLabel(leaf) || originOf(leaf)?.kind === "import");
+    const dropped = droppedNames(rule).findLast((leaf) => role.isLabel(leaf) || originOf(leaf)?.kind === "import");
+    const name = dropped && role.isReceiver(dropped) ? dropped.parent!.children.at(-1) : dropped;
     return module && name ? [{ name, module }] : [];
   });
   return distinct(marks, ({ name, module }) => `${module} ${name.word}`).map(({ name, module }) => ({
@@ -90,6 +91,45 @@ export function definitions(rules: Verdict[]): WordMark[] {
     files: [`${module}.*`, `${module}/index.*`],
     reason: `${name.word} is defined here, and the examples no longer use it; change or remove it with its last use`,
   }));
+}
+
+/** `Kit.run` may also be reached as `all.Kit.run`, which no binding shows. */
+export function longerPaths(rules: Verdict[]): WordMark[] {
+  const receivers = rules
+    .flatMap(droppedNames)
+    .filter((name) => role.isReceiver(name) && isShared(name) && /^[A-Z]/.test(name.word!));
+  const members = receivers.map(({ parent }) => parent!).filter((member) => isCommonplace(role.nameOf(member)!));
+  return distinct(members, textOf).map((member) => {
+    const rule = { kind: member.kind, regex: `\\.${escaped(textOf(member))}$` };
+    return { name: role.headOf(member)!, subject: textOf(member), rule };
+  });
+}
+
+/** A component's prop also travels through its wrappers, and in objects that are handed to other components. */
+export function strayProps(rules: Verdict[]): WordMark[] {
+  const props = rules.flatMap(droppedNames).filter((name) => name.parent!.kind === "jsx_attribute");
+  return distinct(props, ({ word }) => word).flatMap((name) => {
+    const tag = role.nameOf(name.parent!.parent!)!;
+    const inWrapper = {
+      inside: { kind: "jsx_attribute", inside: { has: { field: "name", regex: `.${escaped(tag)}$` } } },
+    };
+    const inObject = {
+      inside: { kind: "pair", inside: { kind: "jsx_attribute", stopBy: "end", not: { regex: "^(style|sx|css)\\b" } } },
+    };
+    const rule = {
+      kind: name.kind,
+      regex: `^${escaped(name.word!)}$`,
+      any: [inWrapper, ...(isCommonplace(name.word!) ? [] : [inObject])],
+    };
+    return /^[A-Z]/.test(tag)
+      ? {
+          name,
+          subject: `${name.word} prop`,
+          rule,
+          reason: `this ${name.word} may reach ${tag}, where the examples change it`,
+        }
+      : [];
+  });
 }
 
 /** Where many members of one object change, those that no example shows are likely to change too. */

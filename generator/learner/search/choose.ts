@@ -6,7 +6,7 @@ import { readingsOf, type Reading } from "../patterns/readings.ts";
 import { holesOf, keyOfRewrite, leavesOf, nodeOf, partsOf } from "../patterns/term.ts";
 import { unexplainedBy, type Ground } from "./ground.ts";
 import { judge, type Verdict } from "./judge.ts";
-import { isLabel, isStatement } from "../trees/roles.ts";
+import { isArguments, isLabel, isStatement } from "../trees/roles.ts";
 import { withOverloadGuards, withoutCallback } from "./arguments.ts";
 import { TEXT } from "./capture-features.ts";
 import { relatedRules } from "./unrelated.ts";
@@ -92,7 +92,7 @@ function proposals(ground: Ground): Reading[] {
   return [...single, ...merged, ...mergers([...merged, ...commonestFirst].filter(({ scope }) => scope !== "word"))];
 }
 
-/** Greedy set cover. Of two that explain as much, the one with the cheaper guards wins, and then the earlier. */
+/** Greedy set cover. Of two that explain as much, the one that asks less of a site wins, and then the earlier. */
 function cover(verdicts: Verdict[], ground: Ground, explained: Set<Change>): Verdict[] {
   const chosen: Verdict[] = [];
   const gainOf = ({ hits }: Verdict): number =>
@@ -103,8 +103,8 @@ function cover(verdicts: Verdict[], ground: Ground, explained: Set<Change>): Ver
     const gains = open.map((verdict) => ({ verdict, gain: gainOf(verdict) })).filter(({ gain }) => gain > 0);
     const worth = ({ verdict, gain }: (typeof gains)[number]): number =>
       gain -
-      verdict.misses.length +
-      (holesOf(verdict.pattern).some(({ many }) => many) ? 0.03 : 0) -
+      verdict.misses.length -
+      (holesOf(verdict.pattern).some(({ many, nodes }) => !many && isArguments(nodes[0]!.parent)) ? 0.03 : 0) -
       verdict.guards.reduce((sum, guard) => sum + guard.cost, 0) / 10;
     const best = gains.reduce<(typeof gains)[number] | undefined>(
       (a, b) => (a && worth(a) >= worth(b) - 1e-9 ? a : b),

@@ -9,7 +9,7 @@ import type { Ground } from "./ground.ts";
 import { bitsOf, passes, probesFor, safePart, separate, weightOf, type Guard } from "./guards.ts";
 import { notYetInserted } from "./insertion.ts";
 import { priorsFor, sameParents } from "./priors.ts";
-import { OWNER, PARENT } from "./site-features.ts";
+import { FOLLOWER, OWNER, PARENT } from "./site-features.ts";
 import { gathersOptions } from "./arguments.ts";
 import { isShared } from "./common-names.ts";
 
@@ -85,13 +85,27 @@ function isSupported(reading: Reading, hits: Hit[]): boolean {
   )
     return false;
   return holesOf(pattern).every((hole) => {
-    if (!hole.many || !isArgumentRun(hole, pattern) || passesAllOn(hole.id, reading)) return true;
+    if (!hole.many || !isArgumentRun(hole, pattern) || passesAllOn(hole.id, reading) || becomesMethod(reading))
+      return true;
     return distinct(hits, (hit) => hit.captures.get(hole.id)!.length).length > 1 && !gathersOptions(reading);
   });
 }
 
 function replacesPiece({ fix }: Reading): boolean {
   return partsOf(...fix).some((term) => term.type === "derived" && term.via.replace !== undefined);
+}
+
+/** `map(list, f)` to `list.map(f)`: the same function, so the same further arguments. */
+function becomesMethod({ pattern, fix: [result] }: Reading): boolean {
+  const [old, now] = [nodeOf(pattern), result && nodeOf(result)];
+  return (
+    role.isCall(old) &&
+    role.isCall(now) &&
+    role.nameOf(old) === role.nameOf(now!) &&
+    role.argumentsOf(now!).length === role.argumentsOf(old).length - 1 &&
+    role.isMember(role.headOf(now!)) &&
+    role.headOf(role.headOf(now!)!)!.hash === role.argumentsOf(old)[0]!.hash
+  );
 }
 
 function isArgumentRun(hole: Term, pattern: Term): boolean {
@@ -130,7 +144,7 @@ function budgetFor(hits: Hit[], misses: Miss[]): number {
 /** A word that picks the result is what one would expect exceptions to turn on. */
 function priced(guard: Guard, { pattern, fix }: Reading, hits: Hit[]): Guard | undefined {
   const hole = holesOf(pattern).find(({ id }) => id === guard.subject);
-  if (!hole) return guard;
+  if (!hole) return guard.feature === FOLLOWER && guard.negated && role.isVariable(nodeOf(pattern)) ? undefined : guard;
   const node = hole.nodes[0]!;
   if (role.isReceiver(node) && guard.feature === TEXT && !guard.negated) return { ...guard, cost: guard.cost / 3 };
   const isName = role.isLabel(node) || role.isCallee(node);

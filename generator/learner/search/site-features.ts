@@ -49,7 +49,7 @@ export const PARENT: Feature = {
 };
 
 /** The member that is read from the match: the `then` of `load().then`. */
-const FOLLOWER: Feature = {
+export const FOLLOWER: Feature = {
   name: "follower",
   cost: 2.8,
   traitOf(node) {

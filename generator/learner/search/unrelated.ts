@@ -17,7 +17,15 @@ const MOST_LEAVES_SEEN_ONCE = 10;
 export function relatedRules(sound: Verdict[], moves: readonly Move[]): Verdict[] {
   const rules = sound.filter((rule) => rule.hits.length > 1 || passesOperandsOn(rule.hits[0]!));
   const filesOf = (rule: Verdict): Diff[] => [...new Set(rule.hits.map((hit) => hit.diff))];
-  const recurring = rules.filter((rule) => filesOf(rule).length > 1);
+  const mostFiles = Math.max(...rules.map((rule) => filesOf(rule).length));
+  // People rename variables in passing, and a plain word means something else in every function.
+  const isInPassing = (rule: Verdict): boolean =>
+    renamesLocal(rule) && droppedBy(rule).every(({ word }) => isCommonplace(word!) || word!.length < 4);
+  const recurring = rules.filter(
+    (rule) =>
+      filesOf(rule).length > 1 &&
+      !(isInPassing(rule) && rules.some((other) => other !== rule && filesOf(other).length === mostFiles)),
+  );
   const repeated = rules.filter((rule) => weightOf(rule.hits) > (isOfApi(rule) ? 1 : 2) && !renamesLocal(rule));
 
   // An example was given for a reason. Where it shares nothing with the others, its own edits are that reason.
