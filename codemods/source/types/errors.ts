@@ -15,6 +15,7 @@ export interface TypeProblem extends Position {
 }
 
 interface Diagnostic extends Range {
+  code: number;
   message: string;
 }
 
@@ -78,7 +79,8 @@ function diagnose({ project }: WarmProject, path: string): Diagnosis {
   if (!file) return { text: "", diagnostics: [] };
   const diagnostics = [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]
     .filter(({ category }) => category === ts.DiagnosticCategory.Error)
-    .map(({ start = 0, length = 0, messageText }) => ({
+    .map(({ start = 0, length = 0, code, messageText }) => ({
+      code,
       start,
       end: start + length,
       message: ts.flattenDiagnosticMessageText(messageText, "\n").split("\n")[0]!,
@@ -91,6 +93,8 @@ function added(before: Diagnosis, after: Diagnosis): Diagnostic[] {
   const locate = locator(after.text);
   const keys = [
     ({ start, message }: Diagnostic) => `${locate(start).line} ${message}`,
+    // The compiler lists a union's members in the order in which it met them, which any edit may change.
+    ({ start, code, message }: Diagnostic) => `${locate(start).line} ${code} ${message.match(/\w+/g)?.sort().join()}`,
     ({ message }: Diagnostic) => message,
   ];
   let [old, fresh] = [carried(before.diagnostics, before.text, after.text), after.diagnostics];

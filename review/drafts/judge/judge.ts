@@ -29,6 +29,8 @@ export interface Judge {
 }
 
 const MOST_PROBLEMS = 8;
+/** The imports check has allowed that package by now, so it only waits to be installed. No edit could mend that. */
+const UNINSTALLED = /^Cannot find module '[^.]/;
 
 export function createJudge(root: string, recipe: Recipe, verifyCommand?: string): Judge {
   const migrator = createMigrator(recipe, root);
@@ -95,7 +97,9 @@ export async function judgeOnce(
 
 /** None where the project has no tsconfig. */
 function typeResults(root: string, draft: Source): CheckResult[] {
-  const errors = typeChecker(root)?.newErrors([draft]);
+  const errors = typeChecker(root)
+    ?.newErrors([draft])
+    .filter(({ path, message }) => path !== draft.path || !UNINSTALLED.test(message));
   const problems = errors?.map(
     ({ path, line, message }) => `${path === draft.path ? "line " : `${path}:`}${line}: ${message}`,
   );

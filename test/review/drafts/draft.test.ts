@@ -118,6 +118,23 @@ describe("a failed check", () => {
     });
   });
 
+  test("is not a package that is declared, but not installed yet", async () => {
+    const project = projectWith({
+      "tsconfig.json": '{ "compilerOptions": { "lib": ["es5"], "types": [] } }',
+      "package.json": '{ "dependencies": { "courier": "1" } }',
+      "a.ts": caller("a"),
+    });
+    const head = "export function aSaved(a) {";
+    const report = await draftIn(
+      project,
+      (request) => block(head, `import { send } from "courier";\n${head}`) + rightAnswer(request),
+    );
+    expect(report.files[0]).toMatchObject({
+      status: "passed",
+      checks: expect.arrayContaining([{ name: "types", problems: [] }]),
+    });
+  });
+
   test("may be the second model's objection", async () => {
     const verdicts = ["REJECT: the body is lost", "APPROVE"];
     const script = (request, index) => {
