@@ -1,0 +1,3 @@
+import { Button, type ButtonProps } from "baseui/button";
+
+export const Quiet = (props: ButtonProps) => <Button kind="tertiary" {...props} />;

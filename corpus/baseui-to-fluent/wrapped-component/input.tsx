@@ -1,0 +1,4 @@
+import { memo } from "react";
+import { Spinner } from "baseui/spinner";
+
+export const Busy = memo(Spinner);
