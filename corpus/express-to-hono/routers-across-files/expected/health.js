@@ -1,0 +1,7 @@
+module.exports = (app) => {
+  app.get('/health', (c) => {
+    return new Promise((resolve) => {
+      setTimeout(() => resolve(c.json({ ok: true })), 1)
+    })
+  })
+}

@@ -1,0 +1,9 @@
+const router = require('express').Router()
+const { caught } = require('../guards')
+const notes = require('./controller')
+
+router.get('/', notes.list)
+router.get('/:id', notes.show)
+router.post('/', caught(notes.create))
+
+module.exports = router

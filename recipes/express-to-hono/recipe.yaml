@@ -1,0 +1,7 @@
+formatVersion: 1
+description: Move an Express server to Hono, with its routers, handlers and middleware
+steps:
+  # A handler's file need not mention Express, and an app runs only if all its files agree. So this step sees them all.
+  - ts-morph: transform/step.ts
+    needs: [express]
+leftovers: leftovers.yml
