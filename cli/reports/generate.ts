@@ -133,7 +133,8 @@ function recipe({ folder, written, corpus, kept, model }: GenerateReport): strin
 }
 
 function nextSteps({ name, written, survey: { next } }: GenerateReport): string[] {
-  const twins = next && next.sitesElsewhere > 0 ? ` (like ${count(next.sitesElsewhere, "site")} left elsewhere)` : "";
+  const twins =
+    next && next.sitesElsewhere > 0 ? ` (its shapes recur at ${count(next.sitesElsewhere, "other site")})` : "";
   return [
     ...(next
       ? [`To teach it most, migrate ${colours.bold(printable(next.path))} next${twins}, and run generate again.`]

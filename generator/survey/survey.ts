@@ -1,8 +1,10 @@
 // Runs a candidate dry over the project, and groups the sites that it leaves by shape.
 import type { Recipe } from "../../codemods/recipe/recipe.ts";
-import type { Site } from "../../codemods/run/outcome.ts";
+import type { Outcome, Site } from "../../codemods/run/outcome.ts";
 import { runRecipe, type FileRun } from "../../codemods/run/run.ts";
 import { selectFiles } from "../../codemods/run/select.ts";
+import { lineEnd, lineStart } from "../../codemods/source/text/positions.ts";
+import { excerpt } from "../../codemods/source/text/wording.ts";
 
 export interface Coverage {
   sites: { migrated: number; residual: number };
@@ -65,7 +67,7 @@ export async function survey(
       if (left.length > 0)
         groupsByFile.set(
           path,
-          left.map((site) => countIn(groups, site, path)),
+          left.map((site) => countIn(groups, site, run)),
         );
     }
   }
@@ -76,12 +78,20 @@ export function shapeKey({ shape, reason }: Pick<Site, "shape" | "reason">): str
   return `${shape}\n${reason}`;
 }
 
-function countIn(groups: Map<string, ShapeGroup>, site: Site, path: string): ShapeGroup {
-  const { shape, reason, line, excerpt } = site;
-  const group = groups.get(shapeKey(site)) ?? { shape, reason, sites: 0, path, line, excerpt };
+function countIn(groups: Map<string, ShapeGroup>, site: Site, { path, outcome }: FileRun): ShapeGroup {
+  const { shape, reason, line } = site;
+  const group = groups.get(shapeKey(site)) ?? { shape, reason, sites: 0, path, line, excerpt: sampleOf(site, outcome) };
   groups.set(shapeKey(site), group);
   group.sites++;
   return group;
+}
+
+/** A lone name says little, so its line stands for it. */
+function sampleOf(site: Site, outcome: Outcome): string {
+  if (outcome.status !== "residual" || /[^\w$.]/.test(site.excerpt)) return site.excerpt;
+  const { text, sites } = outcome;
+  const left = sites.find((other) => other.excerpt === site.excerpt && shapeKey(other) === shapeKey(site));
+  return left ? excerpt(text.slice(lineStart(text, left.start), lineEnd(text, left.start))) : site.excerpt;
 }
 
 /** Of files that would teach as much, the one with the fewest sites is the least work. */

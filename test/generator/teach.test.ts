@@ -34,7 +34,7 @@ test("one fix becomes a case and clears the other sites of its shape, and undo t
   expect([cases, cleared.paths]).toEqual([["a"], ["src/b.ts", "src/c.ts"]]);
   expect(cleared.sites).toBeGreaterThanOrEqual(2);
   expect((await runCorpus({ cwd: project.root })).totals.failed).toBe(0);
-  await undo({ cwd: project.root });
+  undo({ cwd: project.root });
   expect([project.read(`${RECIPE}/rules.yml`), project.exists(`${RECIPE}/corpus/a`)]).toEqual([rules, false]);
 });
 

@@ -1,9 +1,10 @@
 // One real site of each shape that the candidate reports and leaves.
+import { groupBy } from "../../../codemods/source/group-by.ts";
 import { fenced } from "../../../model/fences.ts";
 import { shapeKey } from "../../survey/survey.ts";
 import type { Collector } from "./evidence.ts";
 import { fitted, inTurns, snippet } from "./room.ts";
-import { tally, type Kind } from "./tally.ts";
+import { tally } from "./tally.ts";
 
 const LONGEST_SITE = 2000;
 
@@ -33,11 +34,7 @@ export function residualSites(): Collector {
     },
     show(room) {
       // Shapes with the same vocabulary differ less than others, so they take turns.
-      const families = new Map<string, Kind<Sample>[]>();
-      for (const kind of shapes.kinds()) {
-        const key = kind.sample.reason + kind.sample.vocabulary;
-        families.set(key, [...(families.get(key) ?? []), kind]);
-      }
+      const families = groupBy(shapes.kinds(), ({ sample }) => sample.reason + sample.vocabulary);
       const told = new Set<string>();
       const entries = inTurns([...families.values()]).map(({ times, sample: { place, reason, code } }) => {
         const why = told.has(reason) ? "" : ` (${reason})`;
