@@ -58,7 +58,8 @@ function markOtherUses(root: Collection, api: TransformApi): void {
   };
   for (const path of [...root.find(j.Identifier).paths(), ...root.find(j.MemberExpression).paths()]) {
     const isTag = (path.node.type as string).startsWith("JSX");
-    const isImport = /^Import/.test((path.parent as ASTPath).node.type) || j(path).closest(j.ObjectPattern).size() > 0;
+    const isImport =
+      (path.parent as ASTPath).node.type.startsWith("Import") || j(path).closest(j.ObjectPattern).size() > 0;
     if (!isTag && !isImport && path.name !== "property") mark(path, baseWebNameOf(path.node, api) ?? "");
   }
   root.find(j.ExportSpecifier).forEach((path) => {
