@@ -30,6 +30,8 @@ export function canBeListed({ name, bindings }: Parameters<Spell>[0]): boolean {
   return !isCaptureName(name) || bindings.every((binding) => typeof binding === "object");
 }
 
+const GLOBAL_OBJECT = /^(?:globalThis|global|window|self)\s*\??\.\s*/;
+
 function spellingsOf(program: Program, name: string, bindings: readonly Binding[]): string[] {
   const { text } = program;
   const spellings = new Set<string>();
@@ -39,7 +41,10 @@ function spellingsOf(program: Program, name: string, bindings: readonly Binding[
       if (/[\w$]/.test((text[start - 1] ?? "") + (text[end] ?? ""))) continue;
       for (const path of pathsAround(text, { start, end })) {
         const spelling = text.slice(path.start, path.end);
-        if (!spellings.has(spelling) && standsFor(program, path, bindings)) spellings.add(spelling);
+        // A path is global when its head is, but only the global object's member is the global of that name.
+        const isName = spelling.replace(GLOBAL_OBJECT, "") === name;
+        const possible = bindings.filter((binding) => isName || typeof binding === "object");
+        if (!spellings.has(spelling) && standsFor(program, path, possible)) spellings.add(spelling);
       }
     }
   }

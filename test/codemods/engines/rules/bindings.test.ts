@@ -172,3 +172,10 @@ test("`constant` and `reassigned` tell declarations apart", () => {
   ).text;
   expect(text).toBe("const a = 1; let { b, c } = f(a); c++;");
 });
+
+test("a global is not another global's member of the same name", () => {
+  const rule = { rule: { pattern: "legacy($A)" }, fix: "modern($A)", metadata: { bindings: { legacy: "global" } } };
+  expect(runRules(rule, "legacy(1); options.legacy(2); legacy.call(3);").text).toBe(
+    "modern(1); options.legacy(2); legacy.call(3);",
+  );
+});

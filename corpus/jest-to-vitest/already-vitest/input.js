@@ -1,0 +1,5 @@
+import { expect, test } from 'vitest';
+
+test('skips', (context) => {
+  expect(context).toMatchSnapshot();
+});

@@ -1,0 +1,4 @@
+test('loads', async (done) => {
+  expect(await load()).toBe(1);
+  done();
+});

@@ -1,0 +1,3 @@
+import { mockUser } from './users';
+
+jest.mock('./session', () => ({ user: mockUser }));

@@ -1,0 +1,4 @@
+test('loads twice', () => {
+  jest.isolateModules(() => {});
+  expect(jest.fn()).not.toHaveBeenCalled();
+});

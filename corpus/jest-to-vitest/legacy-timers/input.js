@@ -1,0 +1,1 @@
+jest.useFakeTimers({ legacyFakeTimers: true });

@@ -1,0 +1,4 @@
+test('offline', async () => {
+  jest.mock('./network');
+  expect(await import('./network')).toBeDefined();
+});

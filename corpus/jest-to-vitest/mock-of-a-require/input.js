@@ -1,0 +1,3 @@
+const { report } = require('./report');
+
+jest.mock('./store');

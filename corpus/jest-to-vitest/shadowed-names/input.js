@@ -1,0 +1,4 @@
+export function configure(jest, test) {
+  test('a', () => jest.fn());
+  return { jest: options.jest };
+}

@@ -1,0 +1,5 @@
+describe('menu', () => {
+  it('renders', () => {
+    expect(menu()).toMatchSnapshot();
+  });
+});

@@ -1,0 +1,8 @@
+formatVersion: 1
+description: Move tests from Jest to Vitest
+steps:
+  - jscodeshift: transform/main.ts
+    parser: tsx
+    needs: [jest, expect, test, beforeAll, afterAll]
+  - rules: rules.yml
+leftovers: leftovers.yml
