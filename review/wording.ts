@@ -13,7 +13,7 @@ export function describeResult(result: Result, recipe: string): string[] {
     cleared.sites > 0 &&
       `The recipe learned from that, and now migrates ${count(cleared.sites, "more site")}${finished}. ` +
         `\`likewise apply ${recipe}\` writes them.`,
-    notLearned && `The recipe learned no rule: ${notLearned.replace(/\.$/, "")}.`,
+    notLearned && `The steps stay as they are: ${notLearned.replace(/\.$/, "")}.`,
     ...refused.map(({ path, reason }) => `${path}: ${reason}.`),
   ].filter((sentence) => typeof sentence === "string");
 }
