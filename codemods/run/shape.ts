@@ -42,7 +42,8 @@ function skeletonOf(code: string, extent: "whole" | "first call"): string {
   const shape = parts
     .join("")
     .replace(/_(?:\??\._)+|_+/g, "_")
-    .replace(/ +/g, " ");
+    .replace(/ +/g, " ")
+    .replace(/(?<=[([{]) /g, "");
   return shape.trim().slice(0, LONGEST_SHAPE);
 }
 

@@ -8,7 +8,7 @@ import { compiledFor } from "../match/matcher.ts";
 import type { Rewriter, Transform } from "../rule.ts";
 import { holesIn } from "../tokens.ts";
 import { fill, type Job } from "./fill.ts";
-import { hold, release } from "./site/indentation.ts";
+import { hold, reindent, release } from "./site/indentation.ts";
 import { applyStringFunction } from "./transforms.ts";
 
 export interface Value {
@@ -69,8 +69,9 @@ function rewrite(job: Job, { source, rewriters, joinBy }: Extract<Transform, { k
   for (const { rewriter, match } of found) {
     if (match.start < done || isRunning(job, rewriter, match)) continue;
     const { start, end, code } = fill({ ...job, match, part: rewriter, outer: job, values: new Map() });
-    if (joinBy === undefined) pieces.push(rewritten(job, { start: done, end: Math.max(done, start) }));
-    pieces.push(code);
+    if (joinBy === undefined) pieces.push(rewritten(job, { start: done, end: Math.max(done, start) }), code);
+    // Joined pieces leave their lines behind, and the whole is indented for wherever it is pasted.
+    else pieces.push(reindent(code, job.pass.lines.indentAt(start), ""));
     done = end;
   }
   if (joinBy === undefined) pieces.push(rewritten(job, { start: done, end: Math.max(done, capture.end) }));
