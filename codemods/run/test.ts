@@ -50,7 +50,8 @@ export async function test({ recipe: given, cwd, update = false, trust }: TestOp
 
   const reports: CaseReport[] = [];
   for (const { recipe, cases } of suites) {
-    const results = await runCases(recipe, root, cases);
+    // A shipped recipe's cases are no part of this project, whose tsconfig and packages would change their results.
+    const results = await runCases(recipe, recipe.origin === "shipped" ? recipe.corpus! : root, cases);
     reports.push(...cases.map((testCase, i) => reportOn(recipe, testCase, results[i]!, update)));
   }
   const total = (status: CaseReport["status"]): number => reports.filter((report) => report.status === status).length;

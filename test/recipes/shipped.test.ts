@@ -10,7 +10,8 @@ const shipped = listRecipes(packageFile()).filter(({ origin }) => origin === "sh
 
 describe.each(shipped)("$name", ({ name, folder }) => {
   test("passes its corpus, in any project", async () => {
-    const { json } = await makeProject().run(["test", name, "--json"]);
+    const project = makeProject({ "tsconfig.json": '{ "compilerOptions": { "jsx": "react-jsx" } }' });
+    const { json } = await project.run(["test", name, "--json"]);
     expect(json.cases.filter(({ status }) => status !== "passed")).toEqual([]);
   });
 

@@ -48,12 +48,20 @@ function stacked(splice: Splice, items: Node[], placed: Placed[], indent: string
   for (const [i, item] of items.entries()) {
     const { before, after } = placed[i]!;
     const code = ended(placed[i]!.code, item, splice.style.semicolon, false);
-    if (previous)
-      text += "\n".repeat(breaksAsBefore(previous.item, item) ?? breaksBetween(previous, code, item)) + indent;
+    if (previous) {
+      const isApart = definesFunction(previous.item, previous.code) || definesFunction(item, code);
+      const breaks = breaksAsBefore(previous.item, item) ?? (isApart ? 2 : breaksBetween(previous, code, item));
+      text += "\n".repeat(breaks) + indent;
+    }
     text += `${before}${runsOn(previous, code) ? ";" : ""}${code}${after}`;
     previous = { code, item };
   }
   return text;
+}
+
+/** `const f = () => {` and `on("x", () => {` stand apart in a new block, as a declared function does. */
+function definesFunction({ type }: Node, code: string): boolean {
+  return (type === "VariableDeclaration" || type === "ExpressionStatement") && /^.*=> [{(]\n/.test(code);
 }
 
 /** Statements that were together before keep the blank line between them, or the lack of one. */

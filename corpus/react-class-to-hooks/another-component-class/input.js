@@ -1,0 +1,7 @@
+import { Component } from "./entities";
+
+export class Health extends Component {
+  render() {
+    return this.props.points;
+  }
+}

@@ -1,0 +1,7 @@
+const createReactClass = require("create-react-class");
+
+module.exports = createReactClass({
+  render() {
+    return null;
+  },
+});

@@ -1,0 +1,3 @@
+const Panel = require("./panel");
+
+module.exports = class WidePanel extends Panel {};

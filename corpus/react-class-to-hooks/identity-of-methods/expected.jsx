@@ -1,0 +1,16 @@
+import React, { useState, useCallback } from "react";
+
+const Row = React.memo(({ onPick }) => <button onClick={onPick}>Pick</button>);
+
+export function Picker({ onPick }) {
+  const [keys, setKeys] = useState(0);
+  const onKey = useCallback(() => setKeys((previous) => previous + 1), []);
+  const listen = () => document.addEventListener("keydown", onKey);
+  const stop = () => document.removeEventListener("keydown", onKey);
+  const pick = useCallback(() => onPick(keys), [onPick, keys]);
+  return (
+    <div onFocus={listen} onBlur={stop}>
+      <Row onPick={pick} />
+    </div>
+  );
+}

@@ -1,0 +1,4 @@
+export const withFrame = (Inner) =>
+  function (props) {
+    return <Inner {...props} framed />;
+  };

@@ -1,0 +1,8 @@
+import { Component as Base } from "react";
+
+export const withFrame = (Inner) =>
+  class extends Base {
+    render() {
+      return <Inner {...this.props} framed />;
+    }
+  };

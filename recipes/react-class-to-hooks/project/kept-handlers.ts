@@ -1,0 +1,50 @@
+// A handler that is made anew at each render is as good as a method, unless the child keeps the first one it gets.
+import { Node, SyntaxKind, type JsxAttribute } from "ts-morph";
+import { definitionsOf, type Class } from "./resolve.ts";
+
+export function keptHandlers(parent: Class): { attribute: JsxAttribute; keeper: Node }[] {
+  return parent.getDescendantsOfKind(SyntaxKind.JsxAttribute).flatMap((attribute) => {
+    const tag = attribute.getParent().getParent();
+    if (!passesReader(attribute, parent) || !(Node.isJsxOpeningElement(tag) || Node.isJsxSelfClosingElement(tag)))
+      return [];
+    const prop = attribute.getNameNode().getText();
+    const keeper = definitionsOf(tag.getTagNameNode())
+      .flatMap((child) => child.getDescendantsOfKind(SyntaxKind.Identifier))
+      .find((name) => name.getText() === prop && keepsFirst(name));
+    return keeper ? [{ attribute, keeper }] : [];
+  });
+}
+
+/** Whether the attribute is a function that reads props, state or context, by itself or through other methods. */
+function passesReader(attribute: JsxAttribute, parent: Class): boolean {
+  const texts = new Set([attribute.getText()]);
+  for (const text of texts) {
+    for (const [, name] of text.matchAll(/this\.(\w+)/g)) texts.add(parent.getInstanceMember(name!)?.getText() ?? "");
+  }
+  if (!attribute.getText().includes("=>")) texts.delete(attribute.getText());
+  return (
+    !/this\.(?:props|state|context)\b[\w.]*\}$/.test(attribute.getText()) &&
+    [...texts].some((text) => /this\.(?:props|state|context)\b/.test(text))
+  );
+}
+
+function keepsFirst(name: Node): boolean {
+  const use = Node.isPropertyAccessExpression(name.getParent()) ? name.getParent()! : name;
+  const isCalled = use.getParentIfKind(SyntaxKind.CallExpression)?.getExpression() === use;
+  return name.getAncestors().some((outer) => {
+    if (
+      Node.isCallExpression(outer) &&
+      /\buse(?:Effect|LayoutEffect|Memo|Callback)$/.test(outer.getExpression().getText())
+    ) {
+      const inputs = outer.getArguments()[1];
+      return inputs !== undefined && !new RegExp(`\\b(?:${name.getText()}|props(?!\\.))\\b`).test(inputs.getText());
+    }
+    // A class that calls `this.props.name()` gets the current one.
+    if (isCalled && use.getText().startsWith("this.")) return false;
+    if (Node.isPropertyDeclaration(outer)) return !outer.isStatic() && !Node.isArrowFunction(outer.getInitializer());
+    return (
+      Node.isConstructorDeclaration(outer) ||
+      (Node.isMethodDeclaration(outer) && outer.getName() === "componentDidMount")
+    );
+  });
+}
