@@ -13,7 +13,7 @@ import { carried, hunksOf } from "../source/text/hunks.ts";
 import { type FileStep, isFileStep, joinRemarks } from "./file-steps.ts";
 import { formatterFor } from "./format.ts";
 import { migrationOf } from "./memory/migration.ts";
-import type { Memory } from "./memory/store.ts";
+import { type Memory, stillInEffect } from "./memory/store.ts";
 import { type Migrator, createMigrator } from "./migrator.ts";
 import { oldSitesOf } from "./old-sites.ts";
 import { type Outcome, textAfter } from "./outcome.ts";
@@ -83,7 +83,7 @@ async function runAllSteps(
     const current = [...origins.keys()].filter((path) => workspace.exists(path));
     const outcomes = isFileStep(step)
       ? await runFileStep(step, setup, attempt, current, memory)
-      : await runProjectStep(step, attempt, current);
+      : await runProjectStep(step, attempt, current, memory);
     for (const [path, outcome] of outcomes) attempt.refused.set(origins.get(path)!, outcome);
   }
   return attempt;
@@ -117,12 +117,15 @@ async function runProjectStep(
   step: TsMorphStep | MovesStep,
   { workspace, declined }: Attempt,
   paths: string[],
+  memory: Memory,
 ): Promise<[]> {
   const engine: ProjectEngine =
     step.kind === "moves"
       ? (await import("../engines/moves/engine.ts")).movesEngine(step)
       : (await import("../engines/ts-morph/engine.ts")).tsMorphEngine(step);
-  const { residual } = await engine(workspace, paths).catch((error: unknown) => {
+  const wasMigrated = (path: string): boolean =>
+    stillInEffect(memory(path), hashOf(workspace.read(path) ?? "")).length > 0;
+  const { residual } = await engine(workspace, paths, wasMigrated).catch((error: unknown) => {
     throw error instanceof InputError
       ? error
       : new InputError(`a ${step.kind} step failed, so nothing was changed: ${messageOf(error)}`);

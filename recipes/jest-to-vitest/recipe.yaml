@@ -1,5 +1,6 @@
 formatVersion: 1
 description: Move tests from Jest to Vitest
+ignores: [dist, /build, coverage, "*.min.js"]
 steps:
   - jscodeshift: transform/main.ts
     parser: tsx

@@ -17,10 +17,12 @@ export interface TsMorphApi {
   /** Absolute, with `/`. */
   root: string;
   /**
-   * Renames a file, given its new path from the root, and returns the file to use from then on. Unlike ts-morph's
-   * `move` it leaves every import as it is, which is what a change of extension wants.
+   * Renames files as `likewise move` does, with every reference in code and manifests, in one pass. A new path is
+   * absolute or from the root. Returns the files to use from then on, in the same order.
    */
-  renameFile: (file: SourceFile, path: string) => SourceFile;
+  renameFiles: (paths: ReadonlyMap<SourceFile, string>) => SourceFile[];
+  /** Whether an earlier run of this recipe in this work tree wrote the file. */
+  wasMigrated: (file: SourceFile) => boolean;
   /** Reports a site that the step saw and could not migrate: a node, or a range such as a diagnostic's. */
   markResidual: (site: Node | ({ file: SourceFile } & Range), reason: string, options?: ResidualOptions) => void;
 }

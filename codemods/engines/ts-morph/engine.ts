@@ -1,29 +1,18 @@
 // Runs a step that needs types or several files at once.
-import { posix } from "node:path";
-import type { CompilerOptions, ManipulationSettings, Project, SourceFile } from "ts-morph";
-import { StepError } from "../../errors.ts";
-import { grouped } from "../../grouped.ts";
+import type { CompilerOptions, ManipulationSettings, SourceFile } from "ts-morph";
 import type { Workspace } from "../../project/workspace.ts";
 import type { TsMorphStep } from "../../recipe/recipe.ts";
-import { carried } from "../../source/text/hunks.ts";
-import { withLineFeeds } from "../../source/text/line-ends.ts";
 import { defaultOptions, loadTsMorph } from "../../source/types/compiler.ts";
-import type { Finding, ProjectEngine } from "../engine.ts";
+import type { ProjectEngine } from "../engine.ts";
 import type { TsMorphApi } from "./api.ts";
 import { fileSystemOver, type StepFileSystem } from "./file-system.ts";
 import { loadStep } from "./load.ts";
+import { commit, renameFiles, residualOf, type Session, type Tracked } from "./session.ts";
 
 const CODE = /\.[cm]?[jt]sx?$/;
 
-/** One file through all its renames. A file that the step made has no `origin`. */
-interface Tracked {
-  origin?: string;
-  file: SourceFile;
-  marks: { finding: Finding; text: string }[];
-}
-
 export function tsMorphEngine(step: TsMorphStep): ProjectEngine {
-  return async (workspace, paths) => {
+  return async (workspace, paths, wasMigrated = () => false) => {
     const isWanted = (text?: string): boolean =>
       text !== undefined && (step.needs?.some((word) => text.includes(word)) ?? true);
     const wanted = paths.filter((path) => CODE.test(path) && isWanted(workspace.read(path)));
@@ -48,9 +37,10 @@ export function tsMorphEngine(step: TsMorphStep): ProjectEngine {
     }
 
     const files = wanted.map((path) => project.getSourceFileOrThrow(`${disk.root}/${path}`));
-    await transform(apiOver(project, files, disk, tracked), step.options);
-    project.saveSync();
-    return { residual: commit(workspace, disk, [...tracked.values()]) };
+    const session: Session = { workspace, project, disk, tracked, moves: [] };
+    await transform(apiOver(session, files, wasMigrated), step.options);
+    commit(session);
+    return { residual: residualOf(session) };
   };
 }
 
@@ -74,60 +64,19 @@ function habitsOf(sample: string): Partial<ManipulationSettings> {
   };
 }
 
-function apiOver(
-  project: Project,
-  files: SourceFile[],
-  { root }: StepFileSystem,
-  tracked: Map<SourceFile, Tracked>,
-): TsMorphApi {
+function apiOver(session: Session, files: SourceFile[], wasMigrated: (path: string) => boolean): TsMorphApi {
+  const { project, disk, tracked } = session;
   const track = (file: SourceFile): Tracked => tracked.get(file) ?? tracked.set(file, { file, marks: [] }).get(file)!;
   return {
     project,
     files,
-    root,
-    renameFile(file, path) {
-      const entry = track(file);
-      entry.file = project.createSourceFile(posix.resolve(root, path), file.getFullText());
-      tracked.delete(file);
-      tracked.set(entry.file, entry);
-      file.delete();
-      return entry.file;
-    },
+    root: disk.root,
+    wasMigrated: (file) => wasMigrated(tracked.get(file)?.origin ?? ""),
+    renameFiles: (paths) => renameFiles(session, paths),
     markResidual(site, reason, { hint, blocking } = {}) {
       const { file, start, end } =
         "file" in site ? site : { file: site.getSourceFile(), start: site.getStart(), end: site.getEnd() };
       track(file).marks.push({ finding: { start, end, reason, hint, blocking }, text: file.getFullText() });
     },
   };
-}
-
-/** Renames come first, so that a file keeps its encoding, line ends and mode under its new name. */
-function commit(
-  workspace: Workspace,
-  { pathOf, saved }: StepFileSystem,
-  tracked: Tracked[],
-): (Finding & { path: string })[] {
-  const living = tracked.flatMap((entry) => {
-    const path = entry.file.wasForgotten() ? undefined : pathOf(entry.file.getFilePath());
-    return path === undefined ? [] : [{ ...entry, path }];
-  });
-  const origins = new Set(living.map(({ origin }) => origin));
-  for (const { origin, path } of living) {
-    if (origin === undefined || origin === path) continue;
-    if (!workspace.exists(path)) workspace.move(origin, path);
-    else if (!origins.has(path)) throw new StepError(`${origin} cannot become ${path}, which exists`);
-  }
-  for (const [path, text] of saved) {
-    if (text === undefined) workspace.remove(path);
-    else if (text !== workspace.read(path)) workspace.write(path, withLineFeeds(text));
-  }
-  return living.flatMap(({ path, marks }) =>
-    [...grouped(marks, ({ text }) => text)].flatMap(([text, some]) =>
-      carried(
-        some.map(({ finding }) => ({ ...finding, path })),
-        text,
-        workspace.read(path) ?? "",
-      ),
-    ),
-  );
 }

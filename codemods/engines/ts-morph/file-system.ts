@@ -6,6 +6,7 @@ import type { FileSystemHost } from "ts-morph";
 import { StepError } from "../../errors.ts";
 import { foldersAbove, isFile } from "../../project/paths.ts";
 import type { Workspace } from "../../project/workspace.ts";
+import { loadTsMorph } from "../../source/types/compiler.ts";
 
 export interface StepFileSystem {
   host: FileSystemHost;
@@ -42,7 +43,7 @@ export function fileSystemOver(workspace: Workspace): StepFileSystem {
   const sync = {
     readFileSync: (file: string) => {
       const text = read(file);
-      if (text === undefined) throw Object.assign(new Error(`${file} does not exist`), { code: "ENOENT" });
+      if (text === undefined) throw notFound(file);
       return text;
     },
     writeFileSync: (file: string, text: string) => void saved.set(ownPath(file), text),
@@ -88,4 +89,10 @@ export function fileSystemOver(workspace: Workspace): StepFileSystem {
       })),
   };
   return { host, root, pathOf, saved };
+}
+
+/** ts-morph knows a missing file only by this class, which it exports but leaves out of its declarations. */
+function notFound(file: string): Error {
+  const { FileNotFoundError } = loadTsMorph() as unknown as { FileNotFoundError: new (path: string) => Error };
+  return new FileNotFoundError(file);
 }

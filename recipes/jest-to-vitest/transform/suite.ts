@@ -17,10 +17,12 @@ const PROVIDED =
 /** Other runners share most of Jest's globals. These names give them away. */
 const FOREIGN = /^(?:vi|jasmine|spyOn|cy|Cypress|QUnit|suite|before|after|context|browser)$/;
 const OTHER_RUNNER = /["'](?:vitest|bun:test|node:test|@playwright\/test)["']/;
+const MAY_BE_JEST = /@jest\/globals|(?<![.\w$])(?:jest\b|(?:expect|test|beforeAll|afterAll)\s*[.(<])/;
 const MATCHER = /\)\s*\.(?:(?:not|resolves|rejects)\s*\.)*to[A-Z]/;
 
 /** Undefined for a file that shows no sign of Jest. */
 export function readSuite({ path, source }: FileInfo, api: TransformApi): Suite | undefined {
+  if (!MAY_BE_JEST.test(source)) return undefined;
   const { j, originOf } = api;
   const root = j(source);
   const aliases = new Set(source.includes("@jest/globals") ? source.match(/[\w$]+/g) : []);

@@ -27,7 +27,7 @@ test("a step edits by type, renames files, marks sites, and is undone", async ()
   const project = makeProject({
     ...files,
     ...recipe(`import { SyntaxKind } from "ts-morph";
-      export default ({ project, files, renameFile, markResidual }, { method }: { method: string }) => {
+      export default ({ project, files, renameFiles, markResidual }, { method }: { method: string }) => {
         for (const access of files.flatMap((file) => file.getDescendantsOfKind(SyntaxKind.PropertyAccessExpression))) {
           const type = access.getExpression().getType();
           if (type.isAny()) markResidual(access, "its type is unknown");
@@ -36,7 +36,7 @@ test("a step edits by type, renames files, marks sites, and is undone", async ()
         console.log("not on standard output");
         project.getSourceFileOrThrow("a.ts").insertText(0, "// Typed.\\n");
         project.saveSync();
-        renameFile(project.getSourceFileOrThrow("list.js"), "list.ts").addStatements("export const more = 2;");
+        renameFiles(new Map([[project.getSourceFileOrThrow("list.js"), "list.ts"]]))[0].addStatements("export const more = 2;");
       };`),
   });
 
@@ -54,6 +54,31 @@ test("a step edits by type, renames files, marks sites, and is undone", async ()
 
   await project.run(["undo"]);
   expect(project.git("status", "--short")).toBe("");
+});
+
+test("renamed files take their references along, and a later run knows them", async () => {
+  const project = makeProject({
+    "a.js": "export const a = 1;\n",
+    "b.js": 'export { a } from "./a.js";\n',
+    ...recipe(`
+      export default ({ project, files, renameFiles, wasMigrated, markResidual }) => {
+        project.addSourceFileAtPathIfExists("missing.js");
+        for (const file of files.filter(wasMigrated)) markResidual(file, "seen before");
+        const a = project.getSourceFile("a.js");
+        if (!a) return;
+        renameFiles(new Map([[a, "lib/first.js"]]));
+        project.getSourceFileOrThrow("b.js").addStatements("export const b = 2;");
+      };`),
+  });
+
+  await project.run(["apply", "typed", "--trust"]);
+  expect(project.read("b.js")).toBe(lines('export { a } from "./lib/first.js";', "export const b = 2;"));
+  project.write({ "c.js": "export const c = 3;\n" });
+  const { json } = await project.run(["apply", "typed", "--trust", "--json"]);
+  expect(json.files.map(({ path, status }) => [path, status])).toEqual([
+    ["b.js", "residual"],
+    ["lib/first.js", "residual"],
+  ]);
 });
 
 test("a step that saves and then throws changes nothing", async () => {

@@ -1,0 +1,1 @@
+export const describe = (thing: any) => thing.label;

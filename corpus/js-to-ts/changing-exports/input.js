@@ -1,0 +1,5 @@
+if (globalThis.legacy) {
+  module.exports = 1;
+} else {
+  module.exports = 2;
+}

@@ -1,0 +1,1 @@
+export = (value: number) => value * 2;

@@ -1,0 +1,7 @@
+module.exports = {
+  // In milliseconds.
+  tick: 1000,
+  async now() {
+    return Date.now();
+  },
+};

@@ -1,0 +1,6 @@
+function counter() {
+  return counter.start;
+}
+
+export default counter;
+counter.start = 1;

@@ -1,0 +1,3 @@
+export default function greet(name: string, mark?: string) {
+  return `Hello ${name}${mark ?? '.'}`;
+}

@@ -1,0 +1,3 @@
+module.exports = function greet(name, mark) {
+  return `Hello ${name}${mark ?? '.'}`;
+};

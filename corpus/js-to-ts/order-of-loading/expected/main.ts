@@ -1,0 +1,4 @@
+console.log("starting");
+import mode = require("./mode");
+
+console.log(mode());

@@ -1,0 +1,4 @@
+console.log("starting");
+const mode = require("./mode");
+
+console.log(mode());

@@ -1,0 +1,5 @@
+const seen = new Map();
+
+export function describe(thing) {
+  return seen.get(thing) ?? thing.label;
+}
