@@ -48,7 +48,7 @@ export async function residualFiles(
   for await (const runs of runRecipe(recipe, root, { ...options, format: true })) {
     for (const { path, outcome, change } of runs) {
       // One file's share of an edit that spans several cannot be accepted alone.
-      if (change && !recipe.steps.every(isFileStep))
+      if (change && (recipe.together || !recipe.steps.every(isFileStep)))
         throw new InputError(`${recipe.name} edits several files as one. Run \`likewise apply ${recipe.name}\` first.`);
       if (outcome.status !== "residual") continue;
       const onDisk = change?.before ? decode(change.before)!.text : outcome.text;

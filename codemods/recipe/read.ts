@@ -70,6 +70,7 @@ export function parseRecipe(name: string, files: RecipeFiles, place?: Place): Re
     folder: place?.folder,
     files: manifest.files,
     ignores: manifest.ignores ?? [],
+    together: manifest.together,
     steps,
     leftovers: rulesAt("leftovers", "leftover"),
     checks: rulesAt("checks", "check"),

@@ -13,6 +13,8 @@ export interface Recipe {
   /** Globs from the project's root. No `files` means every file in a known language. */
   files?: string[];
   ignores: string[];
+  /** Modules whose users, where they import each other, change all or not at all. */
+  together?: string[];
   steps: Step[];
   leftovers: Rule[];
   checks: Rule[];

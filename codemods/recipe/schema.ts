@@ -43,6 +43,11 @@ export const recipeSchema = z.strictObject({
   description: z.string().describe("What the migration does, in a line."),
   files: globs.optional().describe("Globs from the project's root. Nothing outside them is written."),
   ignores: globs.optional().describe("Globs of files to leave alone."),
+  together: z
+    .array(z.string().min(1))
+    .min(1)
+    .optional()
+    .describe("Modules. Only files that use one are taken, and those that import each other change all or not at all."),
   steps: z.array(stepSchema),
   leftovers: fileOrFiles.optional().describe("Rules with no fix that find the old form."),
   checks: fileOrFiles.optional().describe("Rules that a changed file may not newly match."),

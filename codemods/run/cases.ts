@@ -38,8 +38,20 @@ export async function runCases(given: Recipe, root: string, cases: readonly Case
   }
 }
 
-async function runFiles(recipe: Recipe, root: string, input: Case["input"], migrator: Migrator): Promise<FileRun[]> {
-  const paths = Object.keys(input).filter((path) => languageOf(path));
+async function runFiles(
+  recipe: Recipe,
+  root: string,
+  input: Case["input"],
+  migrator: Migrator,
+  paths = Object.keys(input).filter((path) => languageOf(path)),
+): Promise<FileRun[]> {
+  if (recipe.together) {
+    const { runTogether } = await import("./together/run.ts");
+    const apart = { ...recipe, together: undefined };
+    return runTogether(new Workspace(root, input), recipe.together, paths, (some) =>
+      runFiles(apart, root, input, migrator, some),
+    );
+  }
   if (!recipe.steps.every(isFileStep)) {
     const { runOnWorkspace } = await import("./workspace-run.ts");
     const setup = { recipe: { ...recipe, files: undefined, ignores: [] }, root };

@@ -48,6 +48,17 @@ interface Batch {
 export async function* runRecipe(recipe: Recipe, root: string, options: RunOptions = {}): AsyncGenerator<FileRun[]> {
   const { format, sites, remember, workers = availableParallelism(), onProgress } = options;
   const paths = options.paths ?? selectFiles(recipe, root);
+  if (recipe.together) {
+    const { runTogether } = await import("./together/run.ts");
+    yield await runTogether(new Workspace(root), recipe.together, paths, async (some) => {
+      const runs: FileRun[][] = [];
+      const apart = { ...recipe, together: undefined };
+      for await (const batch of runRecipe(apart, root, { ...options, paths: some, isKnown: undefined }))
+        runs.push(batch);
+      return runs.flat();
+    });
+    return;
+  }
   const setup = { recipe, root, format, sites, remember };
   const memory = readMemory(root, recipe);
   if (!recipe.steps.every(isFileStep)) {

@@ -38,6 +38,9 @@ export function requireFitting(options: RolloutOptions, recipe: Recipe): void {
 
   const splitting = firstGiven({ "--limit": limit, "--shard": shard, "--commit-by": commitBy });
   const spanning = recipe.steps.find((step) => !isFileStep(step));
+  if (splitting && recipe.together) {
+    throw new InputError(`${recipe.name} changes files that import each other together. Leave out ${splitting}.`);
+  }
   if (splitting && spanning) {
     throw new InputError(
       `${recipe.name} has a ${spanning.kind} step, whose edits span files and only work together. Leave out ${splitting}.`,

@@ -9,10 +9,12 @@ const TOP_OF_FILE = { start: 0, end: 0, line: 1, column: 1, excerpt: "", shape: 
 /** Changed files that are kept or taken back together. */
 export type Piece = FileRun[];
 
-/** A piece is one file, unless a step sees the whole project: then the edits only work together. */
+/** A piece is one file, unless a step sees the whole project or the recipe says that its edits only work together. */
 export function piecesOf(runs: readonly FileRun[], recipe: Recipe): Piece[] {
   const changed = runs.filter(({ change }) => change);
-  return recipe.steps.every(isFileStep) || changed.length === 0 ? changed.map((run) => [run]) : [changed];
+  return (recipe.steps.every(isFileStep) && !recipe.together) || changed.length === 0
+    ? changed.map((run) => [run])
+    : [changed];
 }
 
 /** What becomes of each file of the pieces that stay as they were. */

@@ -1,0 +1,6 @@
+from shop.stock import stock
+
+
+@stock.get("/under/{price:float}")
+def under(price):
+    return [price / 2]

@@ -1,0 +1,6 @@
+from shop.stock import stock
+
+
+@stock.route("/under/<float:price>")
+def under(price):
+    return [price / 2]

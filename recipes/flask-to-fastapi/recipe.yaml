@@ -1,0 +1,25 @@
+formatVersion: 1
+description: Move a Flask app to FastAPI, with its blueprints, routes, input and responses
+files: ["*.py"]
+# A FastAPI app cannot register a blueprint, nor a Flask app a router.
+together: [flask]
+steps:
+  - imports: steps/unused-imports.yml
+  - rules: steps/apps.yml
+  - rules: steps/routes.yml
+  - rules: steps/returns.yml
+  - rules: steps/request.yml
+  - rules: steps/parameters.yml
+  - rules: steps/responses.yml
+  - rules: steps/simplify.yml
+  - rules: steps/order.yml
+  # Where FastAPI has nothing that behaves as Flask does, a short function is written above its first use.
+  - rules: functions/as-response.yml
+  - rules: functions/read-json-body.yml
+  - rules: functions/has-json-type.yml
+  - rules: functions/query-value.yml
+  - rules: functions/required-query.yml
+  - rules: functions/first-values.yml
+  - rules: functions/by-specificity.yml
+  - rules: functions/without-prefix.yml
+leftovers: [leftovers/flask.yml, leftovers/apps.yml, leftovers/views.yml]

@@ -1,0 +1,115 @@
+# Apps, blueprints, their registration, and app.run.
+id: app
+language: Python
+rule: { pattern: Flask($NAME) }
+# Without this, /docs and /openapi.json would be new public routes, ahead of the app's own.
+fix: FastAPI(openapi_url=None)
+metadata:
+  bindings: { Flask: { module: flask, export: Flask } }
+  imports: { FastAPI: { module: fastapi } }
+---
+id: blueprint
+language: Python
+rule: { pattern: "Blueprint($NAME, $MODULE)" }
+fix: APIRouter()
+metadata:
+  bindings: { Blueprint: { module: flask, export: Blueprint } }
+  imports: { APIRouter: { module: fastapi } }
+---
+id: blueprint-with-prefix
+language: Python
+rule: { pattern: "Blueprint($NAME, $MODULE, url_prefix=$PATH)" }
+constraints: { PATH: { kind: string, regex: '^.(/[^<{]*)?.$' } }
+transform:
+  PREFIX: { replace: { source: $PATH, replace: '/+(.)$', by: $1 } }
+fix: APIRouter(prefix=$PREFIX)
+metadata:
+  bindings: { Blueprint: { module: flask, export: Blueprint } }
+  imports: { APIRouter: { module: fastapi } }
+---
+id: register
+language: Python
+rule: { pattern: $APP.register_blueprint($ROUTER) }
+fix: $APP.include_router($ROUTER)
+---
+id: register-with-only-prefix
+language: Python
+rule:
+  pattern: $APP.register_blueprint($ROUTER, url_prefix=$PATH)
+  inside: { kind: module, stopBy: end, has: { stopBy: end, pattern: "$ROUTER = Blueprint($_, $_)" } }
+constraints: { PATH: { kind: string, regex: '^.(/[^<{]*)?.$' } }
+transform:
+  PREFIX: { replace: { source: $PATH, replace: '/+(.)$', by: $1 } }
+fix: $APP.include_router($ROUTER, prefix=$PREFIX)
+---
+# In Flask this prefix replaces the blueprint's own, which may be in another file.
+id: register-with-prefix
+language: Python
+rule: { pattern: "$APP.register_blueprint($ROUTER, url_prefix=$PATH)" }
+constraints: { PATH: { kind: string, regex: '^.(/[^<{]*)?.$' } }
+transform:
+  PREFIX: { replace: { source: $PATH, replace: '/+(.)$', by: $1 } }
+fix: $APP.include_router(without_prefix($ROUTER), prefix=$PREFIX)
+---
+id: run-on-default-port
+language: Python
+rule:
+  pattern: $APP.run($$$OPTIONS)
+  not: { has: { field: arguments, has: { kind: keyword_argument, regex: ^port\b } } }
+  has:
+    field: arguments
+    not: { has: { pattern: $_, not: { kind: keyword_argument, regex: ^(host|port|debug|threaded|use_reloader)\b } } }
+constraints: { APP: { regex: (?i)app(lication)?(\(\))?$ } }
+rewriters:
+  - { id: host, rule: { kind: keyword_argument, regex: ^host\b, pattern: $HOST }, fix: ", $HOST" }
+transform:
+  KEPT: { rewrite: { source: $$$OPTIONS, rewriters: [host], joinBy: "" } }
+fix: uvicorn.run($APP$KEPT, port=5000)
+metadata:
+  imports: { uvicorn: { module: uvicorn, export: "*" } }
+---
+id: run
+language: Python
+rule:
+  pattern: $APP.run($$$OPTIONS)
+  has:
+    field: arguments
+    not: { has: { pattern: $_, not: { kind: keyword_argument, regex: ^(host|port|debug|threaded|use_reloader)\b } } }
+constraints: { APP: { regex: (?i)app(lication)?(\(\))?$ } }
+rewriters:
+  - { id: as-it-is, rule: { kind: keyword_argument, regex: '^(host\b|port *= *(\d+$|int\())', pattern: $OPTION }, fix: $OPTION }
+  - id: port
+    rule: { kind: keyword_argument, regex: ^port\b, has: { field: value, pattern: $PORT } }
+    fix: port=int($PORT)
+transform:
+  KEPT: { rewrite: { source: $$$OPTIONS, rewriters: [as-it-is, port], joinBy: ", " } }
+fix: uvicorn.run($APP, $KEPT)
+metadata:
+  imports: { uvicorn: { module: uvicorn, export: "*" } }
+---
+id: logger
+language: Python
+rule: { pattern: $APP.logger }
+constraints: { APP: { regex: ^(current_)?app(lication)?$ } }
+fix: logging.getLogger(__name__)
+metadata:
+  imports: { logging: { module: logging, export: "*" } }
+---
+# These change only how JSON is laid out, or turn on Flask's debugger.
+id: needless-setting
+language: Python
+rule:
+  pattern: $APP.config[$KEY] = $VALUE
+  inside: { kind: expression_statement }
+constraints:
+  KEY: { regex: ^.(DEBUG|JSON_SORT_KEYS|JSON_AS_ASCII|JSONIFY_PRETTYPRINT_REGULAR).$ }
+  VALUE: { regex: ^(True|False)$ }
+fix: ""
+---
+id: name-is-taken
+language: Python
+rule:
+  kind: identifier
+  regex: ^(as_response|read_json_body|has_json_type|query_value|required_query|first_values|by_specificity|without_prefix)$
+message: the recipe may write a function of this name; rename yours and apply again
+metadata: { blocking: true }
