@@ -2,12 +2,12 @@
 // the trees.
 import type { Import, Program } from "../../codemods/source/language.ts";
 import { contains } from "../../codemods/source/text/edits.ts";
+import type { Example } from "../examples/example.ts";
+import { parsed } from "../examples/parsed.ts";
 import { diffTrees, type Diff } from "./diff/diff.ts";
 import { buildTree, remove } from "./trees/build.ts";
 import { descendants, namedChildren, type Node } from "./trees/node.ts";
 import { isDeclarator } from "./trees/roles.ts";
-import { parsed } from "../examples/parsed.ts";
-import type { Example } from "../examples/example.ts";
 
 /** Holding one example out and learning again costs no new parse. */
 const compared = new WeakMap<Example, Diff>();

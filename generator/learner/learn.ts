@@ -4,8 +4,8 @@ import type { Example } from "../examples/example.ts";
 import { compare } from "./comparison.ts";
 import { followUps, isFollowUp } from "./follow-ups/follow-ups.ts";
 import { undeclaredLeftovers } from "./follow-ups/needed-declarations.ts";
+import { mappingsOf } from "./imports/entries.ts";
 import { importMapFor } from "./imports/import-map.ts";
-
 import { followsMove, movesIn } from "./imports/moves.ts";
 import { asMoves } from "./imports/renames.ts";
 import { leftoverDocuments } from "./leftovers/document.ts";
@@ -16,9 +16,8 @@ import { recipeOf, type Parts } from "./output/recipe.ts";
 import { contradictionsOf, unexplainedIn } from "./remarks.ts";
 import { choose } from "./search/choose.ts";
 import { groundOf, unexplainedBy } from "./search/ground.ts";
-import { cameOutRight, isValid, tryOn, works } from "./trial.ts";
-import { mappingsOf } from "./imports/entries.ts";
 import type { Verdict } from "./search/judge.ts";
+import { cameOutRight, isValid, tryOn, works } from "./trial.ts";
 
 export interface LearnOptions {
   root: string;

@@ -1,5 +1,6 @@
 // Runs what was learned on the examples, through the same engines as `apply`.
 import { stringify } from "yaml";
+import { rulesEngine } from "../../codemods/engines/rules/engine.ts";
 import { parseRules } from "../../codemods/engines/rules/parse.ts";
 import { InputError } from "../../codemods/errors.ts";
 import { MANIFEST, parseRecipe } from "../../codemods/recipe/read.ts";
@@ -13,7 +14,6 @@ import type { Diff } from "./diff/diff.ts";
 import type { Lesson } from "./lesson.ts";
 import { documentOf, type RuleDocument } from "./output/document.ts";
 import { ruleFile } from "./output/recipe.ts";
-import { rulesEngine } from "../../codemods/engines/rules/engine.ts";
 import { withTwins } from "./output/twins.ts";
 import type { Verdict } from "./search/judge.ts";
 

@@ -4,12 +4,12 @@ import { ancestors, descendants, type Node } from "../trees/node.ts";
 import {
   isArguments,
   isBlock,
-  isMember,
   isCall,
   isElement,
   isFunction,
   isKeyed,
   isLabel,
+  isMember,
   isShorthand,
   isStatement,
   nameOf,

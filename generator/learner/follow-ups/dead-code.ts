@@ -1,7 +1,7 @@
 // A declaration that an edit left unused is no pattern of its own. The engine drops it wherever that is surely safe;
 // where it holds a call, an example must have shown that the call may go.
-import type { Change, Diff } from "../diff/diff.ts";
 import { groupBy } from "../../../codemods/source/group-by.ts";
+import type { Change, Diff } from "../diff/diff.ts";
 import { documentOf, type Written } from "../output/document.ts";
 import { outline } from "../patterns/readings.ts";
 import { keyOf } from "../patterns/term.ts";

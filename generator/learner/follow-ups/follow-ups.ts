@@ -3,12 +3,12 @@
 import type { Change, Diff } from "../diff/diff.ts";
 import type { Written } from "../output/document.ts";
 import type { Rewrite } from "../patterns/term.ts";
+import { descendants } from "../trees/node.ts";
+import { isFunction } from "../trees/roles.ts";
 import { cleanupRules, removesDeadCode } from "./dead-code.ts";
 import { newlyImported } from "./globals.ts";
 import { declaresForNewCode, neededDeclarations } from "./needed-declarations.ts";
 import { addsPrologue, prologues } from "./prologue.ts";
-import { descendants } from "../trees/node.ts";
-import { isFunction } from "../trees/roles.ts";
 
 export function isFollowUp(change: Change, diff: Diff): boolean {
   return (

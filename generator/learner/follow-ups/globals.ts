@@ -1,6 +1,6 @@
 // A name that a file used as a global, or declared for itself, and now imports.
-import type { Diff } from "../diff/diff.ts";
 import { groupBy } from "../../../codemods/source/group-by.ts";
+import type { Diff } from "../diff/diff.ts";
 import { languageName, type Written } from "../output/document.ts";
 import { wantedAs } from "../output/metadata.ts";
 import { slug } from "../output/names.ts";

@@ -2,10 +2,10 @@
 import { groupBy } from "../../../codemods/source/group-by.ts";
 import type { Change, Diff } from "../diff/diff.ts";
 import { distinct } from "../distinct.ts";
+import { anyOf } from "../guards/feature.ts";
 import { documentOf, languageName, type RuleDocument, type Written } from "../output/document.ts";
 import { slug } from "../output/names.ts";
 import { leavesOf, literal, type Rewrite } from "../patterns/term.ts";
-import { anyOf } from "../search/feature.ts";
 import { ancestors, descendants, originOf, type Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
 

@@ -2,9 +2,9 @@
 import { posix } from "node:path";
 import { groupBy } from "../../../codemods/source/group-by.ts";
 import type { Change, Diff } from "../diff/diff.ts";
+import { escaped } from "../guards/feature.ts";
 import { languageName, type Written } from "../output/document.ts";
 import { slug } from "../output/names.ts";
-import { escaped } from "../search/feature.ts";
 import { namedChildren, textOf } from "../trees/node.ts";
 
 const OPENERS = [

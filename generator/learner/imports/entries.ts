@@ -2,9 +2,9 @@
 import { isBuiltin } from "node:module";
 import { posix } from "node:path";
 import type { ImportMapEntry } from "../../../codemods/engines/import-map/entry.ts";
+import { groupBy } from "../../../codemods/source/group-by.ts";
 import type { Import } from "../../../codemods/source/language.ts";
 import type { Diff } from "../diff/diff.ts";
-import { groupBy } from "../../../codemods/source/group-by.ts";
 import { distinct } from "../distinct.ts";
 import { moduleName, type Move } from "./moves.ts";
 
@@ -54,15 +54,30 @@ export function mappingsOf(moves: Move[], diffs: Diff[]): Mapping[] {
 
 /** Node's own modules all take its prefix, or all lose it. */
 function builtIn({ from, to }: Move): Family | undefined {
-  if (to === `node:${from}`) return { entries: [{ from: "$BUILTIN", to: "node:$BUILTIN" }], takes: ({ specifier }) => isBuiltin(specifier) && !specifier.startsWith("node:"), needs: 1 };
+  if (to === `node:${from}`)
+    return {
+      entries: [{ from: "$BUILTIN", to: "node:$BUILTIN" }],
+      takes: ({ specifier }) => isBuiltin(specifier) && !specifier.startsWith("node:"),
+      needs: 1,
+    };
   if (from !== `node:${to}`) return undefined;
-  return { entries: [{ from: "node:$BUILTIN", to: "$BUILTIN" }], takes: ({ specifier }) => specifier.startsWith("node:"), needs: 1 };
+  return {
+    entries: [{ from: "node:$BUILTIN", to: "$BUILTIN" }],
+    takes: ({ specifier }) => specifier.startsWith("node:"),
+    needs: 1,
+  };
 }
 
 /** Relative specifiers all gain an extension, or all lose it. */
 function extension({ from, to, spelled }: Move): Family | undefined {
   const [old, now] = spelled.map((specifier) => /\.[cm]?[jt]sx?$/.exec(specifier)?.[0] ?? "");
-  if (from !== to || old === now || !/^(\.[jt]s)?$/.test(now!) || !spelled.every((specifier) => specifier.startsWith("."))) return undefined;
+  if (
+    from !== to ||
+    old === now ||
+    !/^(\.[jt]s)?$/.test(now!) ||
+    !spelled.every((specifier) => specifier.startsWith("."))
+  )
+    return undefined;
   const takes: Family["takes"] = ({ specifier }) => specifier.startsWith(".") && posix.extname(specifier) === old;
   return { entries: [{ from: "./$$$PATH", extension: now as ImportMapEntry["extension"] }], takes, needs: 1 };
 }
@@ -71,8 +86,11 @@ function extension({ from, to, spelled }: Move): Family | undefined {
 function aliased({ from, to, spelled: [old, now] }: Move): Family | undefined {
   if (from !== to || now.startsWith(".") || old === now) return undefined;
   const [folder, alias] = withoutSharedEnd(from, now, (path) => path.length === 1);
-  const takes: Family["takes"] = ({ module, specifier }) => module.startsWith(`${folder}/`) && !specifier.startsWith(alias);
-  return alias === now ? undefined : { entries: [{ from: `${folder}/$$$PATH`, to: `${alias}/$$$PATH` }], takes, needs: 1 };
+  const takes: Family["takes"] = ({ module, specifier }) =>
+    module.startsWith(`${folder}/`) && !specifier.startsWith(alias);
+  return alias === now
+    ? undefined
+    : { entries: [{ from: `${folder}/$$$PATH`, to: `${alias}/$$$PATH` }], takes, needs: 1 };
 }
 
 /** A module for each function becomes one module for all: `kit/map` to `{ map }` of `kit`. */
@@ -131,7 +149,7 @@ function withoutSharedEnd(a: string, b: string, isRoot: (path: string[]) => bool
 /** Moves from one module to one other: of the whole module, or of just the names that were seen. */
 function plain(group: Move[], moves: Move[], remaining: Import[]): Mapping[] {
   const { from, to } = group[0]!;
- if (from === to && group.every(({ names }) => names?.[0] === names?.[1])) return [];
+  if (from === to && group.every(({ names }) => names?.[0] === names?.[1])) return [];
   const stays = remaining.filter((name) => moduleName(name) === from);
   const rivals = moves.filter((move) => move.from === from && move.to !== to);
   const pairs = distinct(

@@ -1,14 +1,13 @@
 import type { ImportMapEntry } from "../../../codemods/engines/import-map/entry.ts";
 import type { Diff } from "../diff/diff.ts";
-
 import type { Learned } from "../lesson.ts";
 import { slug } from "../output/names.ts";
 import { droppedNames, identityOf } from "../patterns/term.ts";
 import type { Verdict } from "../search/judge.ts";
+import { isReceiver } from "../trees/roles.ts";
 import { mappingsOf, type Mapping } from "./entries.ts";
 import type { Move } from "./moves.ts";
 import { retiredEntries } from "./retired.ts";
-import { isReceiver } from "../trees/roles.ts";
 
 export interface ImportMap {
   entries: ImportMapEntry[];

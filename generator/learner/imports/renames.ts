@@ -1,7 +1,7 @@
 // A rule that only swaps one import for another says it better as an entry of the import map, which also follows the
 // name through re-exports and unused imports.
-import type { Verdict } from "../search/judge.ts";
 import { identityOf, leavesOf, partsOf } from "../patterns/term.ts";
+import type { Verdict } from "../search/judge.ts";
 import { originOf } from "../trees/node.ts";
 import { isMember, isVariable, nameOf } from "../trees/roles.ts";
 import { moduleName, type Move } from "./moves.ts";

@@ -16,6 +16,10 @@ export function retiredEntries(
 ): ImportMapEntry[] {
   const remaining = diffs.flatMap(({ after }) => after.program.imports());
   const olds = diffs.flatMap((diff) => diff.before.program.imports().map((name) => ({ ...name, diff })));
+  // A package that several examples take up is what the migration leads to. One that they drop for it has been replaced.
+  const successors = remaining
+    .map(moduleName)
+    .filter((module) => !module.startsWith(".") && diffs.filter((diff) => gains(diff, module)).length > 1);
   return [...groupBy(olds, moduleName)].flatMap(([from, names]): ImportMapEntry[] => {
     if (mapped.some((entry) => entry.from === from && !entry.names)) return [];
     const gone = names.filter(
@@ -41,7 +45,12 @@ export function retiredEntries(
     const isWhole =
       !remaining.some((name) => moduleName(name) === from) &&
       globals.length + unused.length === 0 &&
-      files >= (from.startsWith(".") ? 3 : 2);
+      files >=
+        (from.startsWith(".")
+          ? 3
+          : names.every(({ diff }) => successors.some((module) => gains(diff, module)))
+            ? 1
+            : 2);
     const message = `the examples no longer import this from ${from}, and none shows this use`;
     return [
       ...(globals.length > 0 ? [{ from, to: null, names: only(globals), global: true }] : []),
@@ -53,6 +62,13 @@ export function retiredEntries(
           : []),
     ];
   });
+}
+
+function gains({ before, after }: Diff, module: string): boolean {
+  const [had, has] = [before, after].map(({ program }) =>
+    program.imports().some((name) => moduleName(name) === module),
+  );
+  return has! && !had;
 }
 
 function isNowGlobal({ local }: Import, { after }: Diff): boolean {

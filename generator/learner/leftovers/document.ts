@@ -1,27 +1,19 @@
 // A leftover as an ast-grep rule, with a reason that a person can act on.
 import { excerpt } from "../../../codemods/source/text/wording.ts";
-
 import { documentOf, languageName, type RuleDocument } from "../output/document.ts";
+import { present } from "../output/metadata.ts";
 import { slug } from "../output/names.ts";
-
 import { droppedNames, leavesOf, nodeOf, type Rewrite } from "../patterns/term.ts";
-import { isDeclaration, isVariable, nameOf } from "../trees/roles.ts";
 import type { Choice } from "../search/choose.ts";
 import type { Ground } from "../search/ground.ts";
-import { leftoversFor, type Leftover } from "./leftovers.ts";
-import {
-  coinedNames,
-  definitions,
-  longerPaths,
-  strayProps,
-  unseenMembers,
-  wordsInTexts,
-  type WordMark,
-} from "./words.ts";
-import { present } from "../output/metadata.ts";
-import { isShared } from "../search/common-names.ts";
 import type { Verdict } from "../search/judge.ts";
+import { isShared } from "../trees/common-names.ts";
 import type { Node } from "../trees/node.ts";
+import { isDeclaration, isVariable, nameOf } from "../trees/roles.ts";
+import { definitions, longerPaths, strayProps } from "./indirect.ts";
+import { leftoversFor, type Leftover } from "./leftovers.ts";
+import { unseenMembers } from "./members.ts";
+import { coinedNames, wordsInTexts, type WordMark } from "./words.ts";
 
 export function leftoverDocuments(choice: Choice, ground: Ground): RuleDocument[] {
   const { rules } = choice;

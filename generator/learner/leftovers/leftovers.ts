@@ -1,26 +1,27 @@
 // Finding the old form is broader than rewriting it. A leftover is the loosest mark of a site that the examples'
 // results are free of.
-import type { Diff } from "../diff/diff.ts";
 import { groupBy } from "../../../codemods/source/group-by.ts";
+import type { Diff } from "../diff/diff.ts";
 import { distinct } from "../distinct.ts";
+import { SORT, TEXT } from "../guards/capture-features.ts";
+import { DERIVABLE } from "../guards/derivable.ts";
+import { guardOf, passes, type Guard } from "../guards/guard.ts";
+import { IS_THERE } from "../guards/insertion.ts";
+import { IS_REASSIGNED } from "../guards/meaning.ts";
+import { priorsFor } from "../guards/priors.ts";
+import { bitsOf, probesFor, separate, weightOf } from "../guards/separate.ts";
+import { OWNER } from "../guards/site-features.ts";
 import type { Match } from "../patterns/match.ts";
 import { sketch } from "../patterns/sketch.ts";
 import { holesOf, keyOfRewrite, leavesOf, nodeOf, partsOf, type Rewrite, type Term } from "../patterns/term.ts";
-import { SORT, TEXT } from "../search/capture-features.ts";
-import { isCommonplace } from "../search/common-names.ts";
+import type { Choice } from "../search/choose.ts";
 import { findAll, type Found } from "../search/evidence.ts";
 import { unexplainedBy, type Ground } from "../search/ground.ts";
-import { bitsOf, guardOf, passes, probesFor, separate, weightOf, type Guard } from "../search/guards.ts";
-import type { Choice } from "../search/choose.ts";
 import { isOfApi } from "../search/unrelated.ts";
-import { priorsFor } from "../search/priors.ts";
-
+import { isCommonplace } from "../trees/common-names.ts";
 import { isWithin, originOf } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
 import { nameMarks, placeMark, shapeMarks } from "./marks.ts";
-import { IS_REASSIGNED } from "../search/meaning.ts";
-import { OWNER } from "../search/site-features.ts";
-import { DERIVABLE } from "../search/derivable.ts";
 
 export interface Leftover {
   pattern: Term;
@@ -98,7 +99,9 @@ function asLeftover(
     (role.isOpenList(nodeOf(pattern)) || role.isSyntax(nodeOf(pattern))) &&
     !nodeOf(pattern).kind.endsWith("declaration");
   if (hits.length === 0 || isAnySyntax || !isTelling(pattern, hits, ground.diffs)) return undefined;
-  const guards = priorsFor({ pattern, fix, scope: "phrase" }, hits).filter((guard) => isNeeded(guard, pattern));
+  const guards = priorsFor({ pattern, fix, scope: "phrase" }, { hits, parts: 0 }).filter((guard) =>
+    isNeeded(guard, pattern),
+  );
   if (pattern.type === "hole" && !isLearned && !mayGuard) {
     const place = commonestOwner(hits);
     if (!place) return undefined;
@@ -145,7 +148,7 @@ function isTelling(pattern: Term, hits: Match[], diffs: Diff[]): boolean {
 /** A distinctive name marks the old form on any receiver. A common one, or a key, does so only where it was seen. */
 function isNeeded({ feature }: Guard, pattern: Term): boolean {
   if (feature.name === DERIVABLE) return pattern.type === "hole";
-  if (feature !== TEXT) return feature !== SORT && feature !== IS_REASSIGNED;
+  if (feature !== TEXT) return feature !== SORT && feature !== IS_REASSIGNED && feature.name !== IS_THERE;
   const root = nodeOf(pattern);
   return (role.isCall(root) || role.isMember(root)) && leavesOf(pattern).every((leaf) => isCommonplace(leaf.word!));
 }

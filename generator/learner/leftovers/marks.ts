@@ -1,5 +1,6 @@
 // What could mark a site as the old form: its pattern, loosened. The broadest come first.
 
+import type { Change } from "../diff/diff.ts";
 import {
   anyEntries,
   droppedNames,
@@ -12,10 +13,9 @@ import {
   type Rewrite,
   type Term,
 } from "../patterns/term.ts";
-import { isCommonplace, isShared } from "../search/common-names.ts";
+import { isCommonplace, isShared } from "../trees/common-names.ts";
 import { originOf, type Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
-import type { Change } from "../diff/diff.ts";
 
 /** Each name that the rewrite takes away, wherever it stands. */
 export function nameMarks(rewrite: Rewrite): Term[] {

@@ -1,15 +1,14 @@
 // Where most examples hold a kind of edit that no rule makes and no leftover finds, a file that the rules have been
 // through only looks finished. Then each such file is reported.
 import { groupBy } from "../../../codemods/source/group-by.ts";
-
 import { locator } from "../../../codemods/source/text/positions.ts";
 import { excerpt } from "../../../codemods/source/text/wording.ts";
 import type { Change } from "../diff/diff.ts";
+import { anyOf } from "../guards/feature.ts";
 import type { RuleDocument } from "../output/document.ts";
-import { anyOf } from "../search/feature.ts";
-import { cameOutRight, type Trial } from "../trial.ts";
 import type { Parts } from "../output/recipe.ts";
 import { descendants, textOf, type Node } from "../trees/node.ts";
+import { cameOutRight, type Trial } from "../trial.ts";
 
 const MOST_MARKS = 8;
 

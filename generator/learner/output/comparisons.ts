@@ -1,6 +1,6 @@
 // A test can be spelled in several ways, and turned round. A rule for one spelling serves them all.
-import { anyOf } from "../search/feature.ts";
-import { messageOf, type RuleDocument } from "./document.ts";
+import { anyOf } from "../guards/feature.ts";
+import { summaryOf, type RuleDocument } from "./document.ts";
 
 /** The languages' own searches, which give -1 for nothing. */
 const SEARCH = /\.(indexOf|lastIndexOf|findIndex|search|find)\([^()]*\)$/;
@@ -25,7 +25,7 @@ export function withKindredTests(documents: RuleDocument[]): RuleDocument[] {
     return {
       ...withPatterns(document, patterns),
       id: `${document.id}-negated`,
-      message: messageOf(patterns[0]!, fix),
+      message: summaryOf(patterns[0]!, fix),
       fix,
     };
   });

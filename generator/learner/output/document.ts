@@ -1,17 +1,17 @@
 // A rewrite and its guards as one ast-grep rule.
 
+import { excerpt } from "../../../codemods/source/text/wording.ts";
+import { TEXT } from "../guards/capture-features.ts";
+import { anyOf, type Condition } from "../guards/feature.ts";
+import { subjectOf, type Guard } from "../guards/guard.ts";
+import { IS_REASSIGNED } from "../guards/meaning.ts";
 import type { Match } from "../patterns/match.ts";
-import { holesOf, literal, nodeOf, substitute, type Rewrite, type Term } from "../patterns/term.ts";
-import { TEXT } from "../search/capture-features.ts";
-import { anyOf, type Condition } from "../search/feature.ts";
-import { subjectOf, type Guard } from "../search/guards.ts";
+import { derivesFrom, holesOf, literal, nodeOf, substitute, type Rewrite, type Term } from "../patterns/term.ts";
 import { metadataOf, present } from "./metadata.ts";
 import { idFor, namerFor } from "./names.ts";
 import { oneLine, spellFix, spellPattern } from "./spell.ts";
-import { transformsOf, withMargins } from "./transforms.ts";
-import { IS_REASSIGNED } from "../search/meaning.ts";
 import { asSpreading, withSpreads } from "./spreads.ts";
-import { excerpt } from "../../../codemods/source/text/wording.ts";
+import { transformsOf, withMargins } from "./transforms.ts";
 
 /** The keys of a rule file, in the order in which they are written. */
 export interface RuleDocument {
@@ -53,7 +53,7 @@ export function documentOf(guarded: Guarded): Written {
   const name = namerFor(spreading, guarded.hits)(run);
   const after = written.after.replace(name, () => `...${name}`);
   const document = withSpreads(
-    { ...written.document, message: messageOf(written.before, after) },
+    { ...written.document, message: summaryOf(written.before, after) },
     name,
     nodeOf(spreading.fix[0]!).kind,
   );
@@ -80,7 +80,7 @@ function plainDocument(guarded: Guarded): Written {
   const document: RuleDocument = {
     id: idFor({ pattern, fix }),
     language: languageName(nodeOf(pattern).program.grammar),
-    message: messageOf(before, after),
+    message: summaryOf(before, after),
     rule: allOf([spellPattern(pattern, name), ...tests.filter(isOfSite).map(({ condition }) => condition)]),
     ...present({ constraints, transform }),
     fix: spellFix(fix, name),
@@ -90,7 +90,7 @@ function plainDocument(guarded: Guarded): Written {
 }
 
 /** Without the dollar signs, since ast-grep would put each site's code in their place. */
-export function messageOf(before: string, after: string): string {
+export function summaryOf(before: string, after: string): string {
   const [old, now] = [before, after].map((code) =>
     excerpt(code.replace(/(\.\.\.)?\$\$\$(?=[A-Z])/g, "...").replace(/\$(?=[A-Z])/g, ""), 100),
   );
@@ -106,7 +106,7 @@ function withPinsInlined(guarded: Guarded): Guarded {
   const isPin = (guard: Guard): boolean =>
     guard.feature === TEXT && !guard.negated && guard.traits.length === 1 && guard.subject !== "site";
   const pins = guarded.guards.filter(
-    (guard) => isPin(guard) && guarded.pattern.type !== "hole" && !feedsDerivation(guard, guarded),
+    (guard) => isPin(guard) && guarded.pattern.type !== "hole" && !derivesFrom(guard.subject, guarded.fix),
   );
   const inline = (term: Term): Term =>
     substitute(term, (part) => {
@@ -123,12 +123,6 @@ function withPinsInlined(guarded: Guarded): Guarded {
   };
 }
 
-function feedsDerivation({ subject }: Guard, { fix }: Rewrite): boolean {
-  const feeds = (term: Term): boolean =>
-    term.type === "literal" ? term.children.some(feeds) : term.type === "derived" && term.id === subject;
-  return fix.some(feeds);
-}
-
 function conditionOf({ traits, negated }: Guard): Condition {
   const conditions = traits.flatMap(({ condition }): Condition[] =>
     Object.keys(condition).join() === "any" ? (condition.any as Condition[]) : [condition],
@@ -141,7 +135,7 @@ function conditionOf({ traits, negated }: Guard): Condition {
 }
 
 /** One object where no key is needed twice, which is how people write them. */
-export function allOf(conditions: Condition[]): Condition {
+function allOf(conditions: Condition[]): Condition {
   const joined: Condition = {};
   for (const [key, value] of conditions.flatMap((condition) => Object.entries(condition))) {
     if (!(key in joined)) joined[key] = value;

@@ -1,12 +1,12 @@
 // What ast-grep's format cannot say: which export a name must be, and which imports a fix needs.
 import type { Import, Origin } from "../../../codemods/source/language.ts";
-import type { Guarded } from "./document.ts";
-import { IS_REASSIGNED } from "../search/meaning.ts";
+import { traitAt } from "../guards/guard.ts";
+import { IS_REASSIGNED } from "../guards/meaning.ts";
 import { holesOf, identityOf, leavesOf, partsOf, type Rewrite, type Term } from "../patterns/term.ts";
-import { traitAt } from "../search/guards.ts";
 import { descendants, originOf, type Node } from "../trees/node.ts";
 import { isShorthand, isTagName, isVariable } from "../trees/roles.ts";
-import { type Namer } from "./spell.ts";
+import type { Guarded } from "./document.ts";
+import type { Namer } from "./spell.ts";
 
 export function metadataOf(rule: Guarded, name: Namer): Record<string, unknown> {
   const { pattern, fix, guards } = rule;

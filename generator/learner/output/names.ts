@@ -1,9 +1,9 @@
 // Names for metavariables and rules, taken from the examples' own words.
 import { groupBy } from "../../../codemods/source/group-by.ts";
+import { sortOf } from "../guards/capture-features.ts";
 import { wordsOf } from "../patterns/derive.ts";
 import type { Match } from "../patterns/match.ts";
 import { holesOf, leavesOf, nodeOf, partsOf, type Derived, type Hole, type Rewrite } from "../patterns/term.ts";
-import { sortOf } from "../search/capture-features.ts";
 import type { Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
 import type { Namer } from "./spell.ts";
@@ -17,7 +17,7 @@ export function namerFor(rewrite: Rewrite, matches: readonly Match[]): Namer {
   };
   for (const hole of holesOf(rewrite.pattern)) take(String(hole.id), wishFor(hole, rewrite, matches));
   const keyOf = (term: Hole | Derived): string =>
-    term.type === "hole" || isSameName(term, rewrite) ? String(term.id) : JSON.stringify([term.id, term.via]);
+    term.type === "hole" || isVerbatim(term, rewrite) ? String(term.id) : JSON.stringify([term.id, term.via]);
   for (const term of partsOf(...rewrite.fix)) {
     if (term.type === "derived") take(keyOf(term), `NEW_${names.get(String(term.id))}`);
   }
@@ -25,7 +25,7 @@ export function namerFor(rewrite: Rewrite, matches: readonly Match[]): Namer {
 }
 
 /** A derived word that is the captured text as it stands, and so needs no transform. */
-export function isSameName({ id, via }: Derived, { pattern }: Rewrite): boolean {
+export function isVerbatim({ id, via }: Derived, { pattern }: Rewrite): boolean {
   const source = holesOf(pattern).find((hole) => hole.id === id)!.nodes[0]!;
   return (
     !role.isText(source) &&

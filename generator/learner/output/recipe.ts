@@ -1,12 +1,12 @@
 // What was learned, as the files and steps of a recipe.
 import { stringify } from "yaml";
+import { distinct } from "../distinct.ts";
 import type { ImportMap } from "../imports/import-map.ts";
 import type { Lesson } from "../lesson.ts";
+import { withKindredTests } from "./comparisons.ts";
 import type { RuleDocument, Written } from "./document.ts";
 import { unused } from "./names.ts";
 import { withTwins } from "./twins.ts";
-import { distinct } from "../distinct.ts";
-import { withKindredTests } from "./comparisons.ts";
 
 export interface Parts {
   /** Runs first, and only reports. */

@@ -2,8 +2,8 @@
 import { parse } from "../../../codemods/source/languages.ts";
 import type { Range } from "../../../codemods/source/text/edits.ts";
 import { indentAt } from "../../../codemods/source/text/positions.ts";
+import { anyOf, escaped, type Condition } from "../guards/feature.ts";
 import { nodeOf, partsOf, type Derived, type Hole, type Literal, type Term } from "../patterns/term.ts";
-import { anyOf, escaped, type Condition } from "../search/feature.ts";
 import { textOf, type Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
 

@@ -1,7 +1,7 @@
 // Arguments that each become a spread entry, as when a merging function gives way to `{ ...a, ...b }`. One rule takes
 // any number of them, and opens up those that are literals, as a person would.
 import { holesOf, nodeOf, type Hole, type Literal, type Rewrite, type Term } from "../patterns/term.ts";
-import { isBuiltInMethod, isShared } from "../search/common-names.ts";
+import { isBuiltInMethod, isShared } from "../trees/common-names.ts";
 import { originOf } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
 import type { RuleDocument } from "./document.ts";

@@ -1,10 +1,10 @@
 // Derived words as ast-grep transforms.
+import { escaped } from "../guards/feature.ts";
 import type { Derivation } from "../patterns/derive.ts";
 import { holesOf, partsOf, type Rewrite } from "../patterns/term.ts";
-import { escaped } from "../search/feature.ts";
 import type { Node } from "../trees/node.ts";
 import type { RuleDocument } from "./document.ts";
-import { isSameName } from "./names.ts";
+import { isVerbatim } from "./names.ts";
 import type { Namer } from "./spell.ts";
 
 type Step = [operation: "replace" | "convert", options: Record<string, string>];
@@ -12,7 +12,7 @@ type Step = [operation: "replace" | "convert", options: Record<string, string>];
 export function transformsOf(rewrite: Rewrite, name: Namer): Record<string, unknown> {
   const transform: Record<string, unknown> = {};
   for (const term of partsOf(...rewrite.fix)) {
-    if (term.type !== "derived" || isSameName(term, rewrite)) continue;
+    if (term.type !== "derived" || isVerbatim(term, rewrite)) continue;
     const hole = holesOf(rewrite.pattern).find(({ id }) => id === term.id)!;
     const from = hole.nodes[0]!;
     let source = name(hole);

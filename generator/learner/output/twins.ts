@@ -1,5 +1,5 @@
 // To tree-sitter, `{ a }` is another thing than `{ a: a }`, and `<A />` than `<A>`. A rule for one takes a twin.
-import type { Condition } from "../search/feature.ts";
+import type { Condition } from "../guards/feature.ts";
 import type { RuleDocument } from "./document.ts";
 
 const SHORTHANDS: Record<string, string> = {

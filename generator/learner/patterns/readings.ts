@@ -1,6 +1,7 @@
 // One site can be read in several ways. Each reading is only a proposal: the examples as a whole choose among them.
 import type { Change } from "../diff/diff.ts";
-import { type Node } from "../trees/node.ts";
+import { isShared } from "../trees/common-names.ts";
+import type { Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
 import type { Site } from "./sites.ts";
 import { sketch } from "./sketch.ts";
@@ -15,7 +16,6 @@ import {
   type Rewrite,
   type Term,
 } from "./term.ts";
-import { isShared } from "../search/common-names.ts";
 
 export interface Reading extends Rewrite {
   /** A `phrase` is the site as a whole; a `bare` reading is its one change, wherever that may stand; a `word` is a name in any role. */

@@ -1,6 +1,6 @@
 // A coined name may be renamed wherever it stands: as a key, a member, a prop and a variable alike.
-import { isName } from "../trees/roles.ts";
 import { originOf } from "../trees/node.ts";
+import { isName } from "../trees/roles.ts";
 import { wordsOf } from "./derive.ts";
 import type { Reading } from "./readings.ts";
 import type { Site } from "./sites.ts";

@@ -1,7 +1,7 @@
 // A change is often too small to make a rule of: `0` became `{ port: 0 }`. Its site is the phrase around it that a
 // person would name: that call, that member, that attribute. Changes in one phrase are one site, and happen together.
-import type { Change, Diff } from "../diff/diff.ts";
 import { groupBy } from "../../../codemods/source/group-by.ts";
+import type { Change, Diff } from "../diff/diff.ts";
 import { descendants, type Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
 
@@ -21,7 +21,7 @@ export function sitesOf(changes: readonly Change[], diff: Diff): Site[] {
 /** A call and the arguments that changed with it, as one site: `gives(promised(a))` may be one edit, or two. */
 export function jointSites(sites: readonly Site[]): Site[] {
   const byCall = groupBy(sites, ({ node }) =>
-    role.isArguments(node.parent) && role.isCall(node) ? node.parent!.parent : undefined,
+    role.isArguments(node.parent) && !role.isFunction(node) && !role.isOpenList(node) ? node.parent!.parent : undefined,
   );
   return sites.flatMap((site) => {
     const inner = byCall.get(site.node) ?? [];

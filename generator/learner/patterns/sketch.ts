@@ -1,7 +1,6 @@
 // From one site to one rewrite. What the edit carried over becomes holes; what it changed, and the name of the API
 // that it changed, stay as they are.
-import type { Node } from "../trees/node.ts";
-import { ancestors } from "../trees/node.ts";
+import { ancestors, type Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
 import type { Site } from "./sites.ts";
 import type { Hole, Literal, Rewrite, Term } from "./term.ts";

@@ -1,8 +1,8 @@
 // Code with holes: the two sides of a rule, before they are written out.
+import { distinct } from "../distinct.ts";
 import { originOf, type Node } from "../trees/node.ts";
 import { entriesOf, isLabel, isName, isVariable } from "../trees/roles.ts";
 import type { Derivation } from "./derive.ts";
-import { distinct } from "../distinct.ts";
 
 /** Each term keeps the example's nodes that it was made from, and is later spelled from their text. */
 export type Term = Literal | Hole | Derived;
@@ -63,11 +63,21 @@ export function holesOf(...terms: Term[]): Hole[] {
   return partsOf(...terms).filter((term) => term.type === "hole");
 }
 
+/** Those that take one node, each once. */
+export function singleHolesOf(pattern: Term): Hole[] {
+  return distinct(holesOf(pattern), ({ id }) => id).filter(({ many }) => !many);
+}
+
 /** The names and literal values that the terms spell out. */
 export function leavesOf(...terms: Term[]): Node[] {
   return partsOf(...terms).flatMap((term) =>
     term.type === "literal" && term.node.named && term.node.word !== undefined ? [term.node] : [],
   );
+}
+
+/** Whether the fix computes a word from this hole. */
+export function derivesFrom(id: unknown, fix: Term[]): boolean {
+  return partsOf(...fix).some((term) => term.type === "derived" && term.id === id);
 }
 
 /** The names of the pattern that the fix lacks. */

@@ -1,12 +1,11 @@
 // What the rules for one function say about each other's arguments.
 import { groupBy } from "../../../codemods/source/group-by.ts";
-import { distinct } from "../distinct.ts";
-import { holesOf, keyOf, nodeOf, type Hole, type Literal, type Term } from "../patterns/term.ts";
+import { SORT, sortOf, sortTrait } from "../guards/capture-features.ts";
+import { guardOf, passes, subjectOf, type Guard } from "../guards/guard.ts";
+import { holesOf, keyOf, nodeOf, singleHolesOf, type Hole, type Literal, type Term } from "../patterns/term.ts";
 import * as role from "../trees/roles.ts";
-import { SORT, sortOf, sortTrait } from "./capture-features.ts";
 import { evidenceFor } from "./evidence.ts";
 import type { Ground } from "./ground.ts";
-import { guardOf, passes, subjectOf, type Guard } from "./guards.ts";
 import type { Verdict } from "./judge.ts";
 
 /** Sorts of value that a function would not take in one and the same argument. */
@@ -53,10 +52,7 @@ export function gathersOptions({ fix }: { fix: Term[] }): boolean {
 }
 
 function argumentHoles({ pattern }: Verdict): Hole[] {
-  return distinct(
-    holesOf(pattern).filter(({ many, nodes }) => !many && role.isArguments(nodes[0]!.parent)),
-    ({ id }) => id,
-  );
+  return singleHolesOf(pattern).filter(({ nodes }) => role.isArguments(nodes[0]!.parent));
 }
 
 function optionOf(hole: Hole, { fix }: Verdict): string {

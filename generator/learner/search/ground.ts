@@ -1,6 +1,6 @@
 // The examples, indexed: the ground on which every proposal is tested.
-import type { Change, Diff } from "../diff/diff.ts";
 import { groupBy } from "../../../codemods/source/group-by.ts";
+import type { Change, Diff } from "../diff/diff.ts";
 import { sitesOf, type Site } from "../patterns/sites.ts";
 import { nodeOf, type Term } from "../patterns/term.ts";
 import { descendants, type Node } from "../trees/node.ts";

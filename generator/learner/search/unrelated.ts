@@ -1,15 +1,15 @@
 // Examples hold edits that have nothing to do with the migration. One that explains nothing else is named, not spread.
 import type { Diff } from "../diff/diff.ts";
+import { similarity } from "../diff/similarity.ts";
 import { distinct } from "../distinct.ts";
+import { weightOf } from "../guards/separate.ts";
+import type { Move } from "../imports/moves.ts";
 import { holesOf, leavesOf, nodeOf, partsOf, type Rewrite } from "../patterns/term.ts";
+import { isCommonplace } from "../trees/common-names.ts";
 import { originOf, type Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
-import { isCommonplace } from "./common-names.ts";
-import { weightOf } from "./guards.ts";
-import type { Verdict } from "./judge.ts";
-import type { Move } from "../imports/moves.ts";
-import { similarity } from "../diff/similarity.ts";
 import type { Hit } from "./evidence.ts";
+import type { Verdict } from "./judge.ts";
 
 /** Above this, what was seen once is a piece of that file's own logic. */
 const MOST_LEAVES_SEEN_ONCE = 10;
@@ -43,7 +43,10 @@ export function relatedRules(sound: Verdict[], moves: readonly Move[]): Verdict[
   return rules.filter(
     (rule) =>
       core.has(rule) ||
-      (isSmall(rule) && !droppedBy(rule).some(isIncidental) && topicsOf(rule).some((topic) => topics.has(topic))),
+      (isSmall(rule) &&
+        leavesOf(rule.pattern).length > 0 &&
+        !droppedBy(rule).some(isIncidental) &&
+        topicsOf(rule).some((topic) => topics.has(topic))),
   );
 }
 

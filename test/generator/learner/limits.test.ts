@@ -95,6 +95,21 @@ test("where many members of an object change, one that no example shows is repor
   });
 });
 
+test("a function that became a method says nothing of its neighbours", async () => {
+  await check({
+    from: [["f(Belt.trim(a), Belt.flat(b), Belt.fill(c, 1));", "f(a.trim(), b.flat(), c.fill(1));"]],
+    migrates: [["Belt.fill(d, 2, 3);", "d.fill(2, 3);"]],
+    reports: ["Belt.partial(e);"],
+  });
+});
+
+test("a special form is an exception to a rule, and no contradiction", async () => {
+  await check({
+    from: [["f(wrap(a), wrap(b.c), wrap(d || []), wrap(e ?? []));", "f(box(a), box(b.c), boxOf(d), boxOf(e));"]],
+    migrates: [["g(wrap(x), wrap(y || []));", "g(box(x), boxOf(y));"]],
+  });
+});
+
 test("a structural migration gets leftovers that find its files", async () => {
   const lesson = await check({
     from: [

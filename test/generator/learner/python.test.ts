@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { check } from "./taught.ts";
+import { check, taught } from "./taught.ts";
 
 const IMPORT = "from words import _\n\n";
 
@@ -46,6 +46,11 @@ const KINDS = {
     migrates: [["from old.forms import Field\n\nField()\n", "from new.forms import Field\n\nField()\n"]],
   },
 };
+
+test("a Python module that moved says nothing of a JavaScript package of that name", async () => {
+  const { run } = await taught([["from old import a\n\na()\n", "from new import a\n\na()\n"]], "py");
+  expect((await run('import { a } from "old";', "src/a.ts")).status).toBe("untouched");
+});
 
 test.each(Object.entries(KINDS))("learns %s", async (_, kind) => {
   const lesson = await check({ ...kind, extension: "py" });

@@ -76,12 +76,12 @@ function argument(position: number): Feature {
   };
 }
 
-const FIXED = [OWNER, PARENT, FOLLOWER, argument(1), argument(2), argument(3)];
+export const ARGUMENTS = [1, 2, 3].map(argument);
 
 /** Those that any match has, and those that the given ones suggest. */
 export function siteFeatures(samples: Node[]): Feature[] {
   const suggested = samples.flatMap((node) => [...entryFlags(node), ...bodyFlags(node), ...enclosingFlags(node)]);
-  return [...FIXED, ...distinct(suggested, (feature) => feature.name)];
+  return [OWNER, PARENT, FOLLOWER, ...ARGUMENTS, ...distinct(suggested, (feature) => feature.name)];
 }
 
 /** An element may be rewritten because of an attribute, and an object because of a key. */
@@ -98,7 +98,7 @@ function entryFlags(sample: Node): Feature[] {
     const condition = besides
       ? { inside: { has } }
       : { has: sample.kind === "jsx_element" ? { kind: "jsx_opening_element", has } : has };
-    return flag(`has ${name}`, 3, condition, (node) => keysAt(node).some((key) => role.nameOf(key) === name));
+    return flag(`has key ${name}`, 3, condition, (node) => keysAt(node).some((key) => role.nameOf(key) === name));
   });
 }
 

@@ -6,7 +6,9 @@ import type { Rewrite } from "../patterns/term.ts";
 import type { Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
 import { escaped, flag, type Condition } from "./feature.ts";
-import { lacks, type Guard } from "./guards.ts";
+import { lacks, type Guard } from "./guard.ts";
+
+export const IS_THERE = "is there";
 
 export function notYetInserted({ pattern, fix }: Rewrite): Guard[] {
   const [whole] = fix;
@@ -31,5 +33,5 @@ function absent(entry: Node, where: "in" | "beside"): Guard {
       ? spellPattern(like, (hole) => (hole.type === "hole" && hole.many ? "$$$" : "$_"))
       : { regex: `^["']?${escaped(key)}\\b` };
   const isThere = (node: Node): boolean => (where === "in" ? node : node.parent!).children.some(isLike);
-  return lacks("site", flag("is there", 0, where === "in" ? { has } : { inside: { has } }, isThere));
+  return lacks("site", flag(IS_THERE, 0, where === "in" ? { has } : { inside: { has } }, isThere));
 }

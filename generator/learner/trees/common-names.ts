@@ -1,8 +1,8 @@
 // Names that belong to the languages themselves, or that every other library uses. They say little about which API a
 // piece of code is calling.
 
-import { originOf, type Node } from "../trees/node.ts";
-import { isVariable } from "../trees/roles.ts";
+import { originOf, type Node } from "./node.ts";
+import { isVariable } from "./roles.ts";
 
 function names(list: string): (name: string) => boolean {
   const known = new Set(list.split(/\s+/));

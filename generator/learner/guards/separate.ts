@@ -3,71 +3,15 @@
 import { groupBy } from "../../../codemods/source/group-by.ts";
 import { distinct } from "../distinct.ts";
 import type { Match } from "../patterns/match.ts";
-import { holesOf, type Hole, type Term } from "../patterns/term.ts";
-import type { Node } from "../trees/node.ts";
-import { bodyFlags, siteFeatures } from "./site-features.ts";
-import { CAPTURE_FEATURES } from "./capture-features.ts";
-import type { Feature, Flag, Trait } from "./feature.ts";
+import { holesOf, singleHolesOf, type Hole, type Term } from "../patterns/term.ts";
 import { headOf, isDeclarator, isStatement } from "../trees/roles.ts";
+import { CAPTURE_FEATURES } from "./capture-features.ts";
+import type { Trait } from "./feature.ts";
+import { guardOf, passes, subjectOf, traitAt, type Guard, type Probe } from "./guard.ts";
 import { IS_REASSIGNED } from "./meaning.ts";
-
-/** A hole's id, or the match as a whole. */
-export type Subject = number | "site";
-
-export interface Probe {
-  subject: Subject;
-  feature: Feature;
-}
-
-/** The subject has one of the traits, or if `negated` none of them. */
-export interface Guard extends Probe {
-  traits: Trait[];
-  negated: boolean;
-  cost: number;
-}
+import { bodyFlags, siteFeatures } from "./site-features.ts";
 
 const MOST_GUARDS = 3;
-
-export function passes(guards: readonly Guard[], match: Match): boolean {
-  return guards.every((guard) => {
-    const value = traitAt(guard, match)?.value;
-    return guard.traits.some((trait) => trait.value === value) !== guard.negated;
-  });
-}
-
-export function traitAt({ subject, feature }: Probe, match: Match): Trait | undefined {
-  return feature.traitOf(subjectOf(subject, match));
-}
-
-export function subjectOf(subject: Subject, match: Match): Node {
-  return subject === "site" ? match.node : match.captures.get(subject)![0]!;
-}
-
-/** Every feature of every part of a pattern that might tell these matches apart. */
-export function probesFor(pattern: Term, hits: readonly Match[], misses: readonly Match[]): Probe[] {
-  const samples = [...hits.slice(0, 1), ...misses.slice(0, 3)];
-  const holes = distinct(
-    holesOf(pattern).filter((hole) => !hole.many),
-    (hole) => hole.id,
-  );
-  return [
-    ...holes.flatMap(({ id }) => {
-      const suggested = distinct(
-        samples.flatMap((match) => bodyFlags(subjectOf(id, match))),
-        ({ name }) => name,
-      );
-      return [...CAPTURE_FEATURES, ...suggested].map((feature) => ({ subject: id, feature }));
-    }),
-    ...declaredHoles(pattern).map(({ id }) => ({ subject: id, feature: IS_REASSIGNED })),
-    ...siteFeatures(samples.map(({ node }) => node)).map((feature) => ({ subject: "site" as const, feature })),
-  ];
-}
-
-function declaredHoles(pattern: Term): Hole[] {
-  return holesOf(pattern).filter(
-    ({ nodes: [node] }) => node && (isDeclarator(node) || (isDeclarator(node.parent) && headOf(node.parent!) === node)),
-  );
-}
 
 /** The guards that keep every hit and shut out most misses for their cost. Some misses may still pass. */
 export function separate(
@@ -125,6 +69,29 @@ export function safePart(
   return best;
 }
 
+/** Every feature of every part of a pattern that might tell these matches apart. */
+export function probesFor(pattern: Term, hits: readonly Match[], misses: readonly Match[]): Probe[] {
+  const samples = [...hits.slice(0, 1), ...misses.slice(0, 3)];
+  const holes = singleHolesOf(pattern);
+  return [
+    ...holes.flatMap(({ id }) => {
+      const suggested = distinct(
+        samples.flatMap((match) => bodyFlags(subjectOf(id, match))),
+        ({ name }) => name,
+      );
+      return [...CAPTURE_FEATURES, ...suggested].map((feature) => ({ subject: id, feature }));
+    }),
+    ...declaredHoles(pattern).map(({ id }) => ({ subject: id, feature: IS_REASSIGNED })),
+    ...siteFeatures(samples.map(({ node }) => node)).map((feature) => ({ subject: "site" as const, feature })),
+  ];
+}
+
+function declaredHoles(pattern: Term): Hole[] {
+  return holesOf(pattern).filter(
+    ({ nodes: [node] }) => node && (isDeclarator(node) || (isDeclarator(node.parent) && headOf(node.parent!) === node)),
+  );
+}
+
 function guardsBy(probe: Probe, hits: readonly Match[], misses: readonly Match[]): Guard[] {
   const traitsOf = (matches: readonly Match[]): (Trait | undefined)[] =>
     distinct(
@@ -139,18 +106,6 @@ function guardsBy(probe: Probe, hits: readonly Match[], misses: readonly Match[]
     ...(wanted.every((trait) => trait !== undefined) ? [guardOf(probe, wanted, false)] : []),
     ...(excluded.length > 0 ? [guardOf(probe, excluded, true)] : []),
   ];
-}
-
-export function guardOf(probe: Probe, traits: Trait[], negated: boolean): Guard {
-  const cost = traits.reduce(
-    (sum, trait, i) => sum + (trait.cost ?? 0) * (i ? 2 : 1) + (i ? 0.7 : 0),
-    probe.feature.cost,
-  );
-  return { ...probe, traits, negated, cost };
-}
-
-export function lacks(subject: Subject, feature: Flag): Guard {
-  return guardOf({ subject, feature }, [feature.trait], true);
 }
 
 /** A line that is repeated in a file is one piece of evidence. */

@@ -1,0 +1,55 @@
+// A condition on a rule, beyond its pattern.
+import { distinct } from "../distinct.ts";
+import type { Match } from "../patterns/match.ts";
+import type { Node } from "../trees/node.ts";
+import type { Feature, Flag, Trait } from "./feature.ts";
+
+/** A hole's id, or the match as a whole. */
+export type Subject = number | "site";
+
+export interface Probe {
+  subject: Subject;
+  feature: Feature;
+}
+
+/** The subject has one of the traits, or if `negated` none of them. */
+export interface Guard extends Probe {
+  traits: Trait[];
+  negated: boolean;
+  cost: number;
+}
+
+export function passes(guards: readonly Guard[], match: Match): boolean {
+  return guards.every((guard) => {
+    const value = traitAt(guard, match)?.value;
+    return guard.traits.some((trait) => trait.value === value) !== guard.negated;
+  });
+}
+
+export function traitAt({ subject, feature }: Probe, match: Match): Trait | undefined {
+  return feature.traitOf(subjectOf(subject, match));
+}
+
+export function subjectOf(subject: Subject, match: Match): Node {
+  return subject === "site" ? match.node : match.captures.get(subject)![0]!;
+}
+
+/** The different traits that these matches have. */
+export function traitsAt(probe: Probe, matches: readonly Match[]): Trait[] {
+  return distinct(
+    matches.flatMap((match) => traitAt(probe, match) ?? []),
+    ({ value }) => value,
+  );
+}
+
+export function guardOf(probe: Probe, traits: Trait[], negated: boolean): Guard {
+  const cost = traits.reduce(
+    (sum, trait, i) => sum + (trait.cost ?? 0) * (i ? 2 : 1) + (i ? 0.7 : 0),
+    probe.feature.cost,
+  );
+  return { ...probe, traits, negated, cost };
+}
+
+export function lacks(subject: Subject, feature: Flag): Guard {
+  return guardOf({ subject, feature }, [feature.trait], true);
+}

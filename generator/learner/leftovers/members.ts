@@ -1,0 +1,67 @@
+import { groupBy } from "../../../codemods/source/group-by.ts";
+import type { Diff } from "../diff/diff.ts";
+import { escaped } from "../guards/feature.ts";
+import { wordsOf } from "../patterns/derive.ts";
+import type { Verdict } from "../search/judge.ts";
+import { descendants, type Node } from "../trees/node.ts";
+import * as role from "../trees/roles.ts";
+import type { WordMark } from "./words.ts";
+
+/** Where many members of one object change, those that no example shows are likely to change too. */
+export function unseenMembers(rules: Verdict[], diffs: Diff[]): WordMark[] {
+  const changed = rules.flatMap((rule) =>
+    rule.hits.flatMap(
+      ({ node, spelled }) => spelled.findLast((part) => isMemberName(part) && part.word === role.nameOf(node)) ?? [],
+    ),
+  );
+  const surviving = diffs.flatMap(({ after }) => [...descendants(after)].filter(isMemberName));
+  const startOf = (label: Node): string | undefined => {
+    const start = role.chainStartOf(label.parent!);
+    return role.isName(start) ? start.word : undefined;
+  };
+  return [...groupBy(changed, startOf)].flatMap(([start, labels]) => {
+    const olds = [...new Set(labels.map((label) => label.word!))];
+    const known = surviving.filter((label) => startOf(label) === start);
+    const kept = new Set(
+      known
+        .filter((label) => diffs.some(({ source }) => source.get(label)?.word === label.word))
+        .map((label) => label.word!),
+    );
+    const theme = wordsOf(olds[0]!).find((word) => olds.every((old) => wordsOf(old).includes(word)));
+    const isWholesale = !theme && olds.length >= 3 && 4 * olds.length >= kept.size;
+    if (start === undefined || olds.length < 2 || !(isWholesale || theme)) return [];
+
+    const names = [...new Set(known.map((label) => label.word!))]
+      .filter((word) => isWholesale || wordsOf(word).includes(theme!))
+      .sort();
+    const added =
+      theme &&
+      names
+        .flatMap(wordsOf)
+        .find(
+          (word) =>
+            word !== theme &&
+            olds.every((old) => !wordsOf(old).includes(word)) &&
+            names.filter((name) => wordsOf(name).includes(word)).length > 1,
+        );
+    const allowed = !isWholesale && added ? `(?i)${added}` : `^(${names.map(escaped).join("|")})$`;
+    const name = {
+      nthChild: { position: 1, reverse: true },
+      ...(!isWholesale && { regex: `(?i)${theme}` }),
+      not: { regex: allowed },
+    };
+    const rule = { kind: labels[0]!.parent!.kind, regex: `^${escaped(start)}\\s*[.(]`, has: name };
+    return [
+      {
+        name: labels[0]!,
+        subject: `${start} member`,
+        rule,
+        reason: `the examples change ${olds.slice(0, 4).join(", ")} of ${start}, and do not show this member; check it`,
+      },
+    ];
+  });
+}
+
+function isMemberName(node: Node): boolean {
+  return role.isLabel(node) && role.isMember(node.parent);
+}

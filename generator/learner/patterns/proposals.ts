@@ -1,0 +1,29 @@
+import { groupBy } from "../../../codemods/source/group-by.ts";
+import { distinct } from "../distinct.ts";
+import { mergers } from "./merge.ts";
+import { readingsOf, type Reading } from "./readings.ts";
+import { renamedWords } from "./renamed-words.ts";
+import { jointSites, type Site } from "./sites.ts";
+import { keyOfRewrite, nodeOf, partsOf } from "./term.ts";
+
+/** A rewrite with more parts than this is a piece of one file, and no pattern. */
+const MOST_PARTS = 160;
+
+/** Every reading of every site, once, and then what they generalise to. The plainer come first. */
+export function proposalsFor(sites: readonly Site[]): Reading[] {
+  const readings = [...sites, ...jointSites(sites)]
+    .flatMap(readingsOf)
+    .filter(({ pattern, fix }) => partsOf(pattern, ...fix).length <= MOST_PARTS);
+  const groups = [...groupBy(readings, keyOfRewrite).values()];
+  const commonestFirst = groups.toSorted((a, b) => b.length - a.length).map(shortest);
+  const merged = mergers(commonestFirst);
+  const words = distinct(renamedWords(sites), keyOfRewrite);
+  return [...groups.map(shortest), ...words, ...merged, ...mergers([...merged, ...commonestFirst])];
+}
+
+/** A rule is laid out as one of its sites is, and a short site has no line breaks that were only there for width. */
+function shortest(readings: Reading[]): Reading {
+  const width = ({ fix }: Reading): number =>
+    fix.map(nodeOf).reduce((sum, node) => sum + (node ? node.end - node.start : 0), 0);
+  return readings.reduce((a, b) => (width(b) < width(a) ? b : a));
+}

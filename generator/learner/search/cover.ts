@@ -1,0 +1,33 @@
+// Greedy set cover: the rule that explains most of what is left, again and again.
+import type { Change } from "../diff/diff.ts";
+import { holesOf } from "../patterns/term.ts";
+import { isArguments } from "../trees/roles.ts";
+import type { Ground } from "./ground.ts";
+import type { Verdict } from "./judge.ts";
+
+/** Adds what the chosen verdicts explain to `explained`. */
+export function cover(verdicts: Verdict[], ground: Ground, explained: Set<Change>): Verdict[] {
+  const chosen: Verdict[] = [];
+  const offers = verdicts.map((verdict) => ({ verdict, changes: changesOf(verdict), burden: burdenOf(verdict) }));
+  for (;;) {
+    let [best, bestWorth]: [(typeof offers)[number] | undefined, number] = [undefined, -Infinity];
+    for (const offer of offers) {
+      offer.changes = offer.changes.filter((change) => !explained.has(change));
+      const sites = offer.changes.reduce((sum, change) => sum + 1 / ground.siteOf.get(change)!.changes.length, 0);
+      if (sites > 0 && sites - offer.burden > bestWorth + 1e-9) [best, bestWorth] = [offer, sites - offer.burden];
+    }
+    if (!best) return chosen;
+    chosen.push(best.verdict);
+    for (const change of best.changes) explained.add(change);
+  }
+}
+
+function changesOf({ hits }: Verdict): Change[] {
+  return [...new Set(hits.flatMap((hit) => hit.explains))];
+}
+
+/** In sites. A slip costs one. Guards and a fixed number of arguments do little more than settle ties. */
+function burdenOf({ pattern, guards, misses }: Verdict): number {
+  const countsArguments = holesOf(pattern).some(({ many, nodes }) => !many && isArguments(nodes[0]!.parent));
+  return misses.length + guards.reduce((sum, guard) => sum + guard.cost, 0) / 10 + (countsArguments ? 0.03 : 0);
+}

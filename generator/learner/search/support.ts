@@ -1,0 +1,72 @@
+// The bolder readings need more than one site to speak for them.
+import { distinct } from "../distinct.ts";
+import type { Guard } from "../guards/guard.ts";
+import { OWNER } from "../guards/site-features.ts";
+import type { Reading } from "../patterns/readings.ts";
+import { holesOf, nodeOf, partsOf, type Literal, type Term } from "../patterns/term.ts";
+import { isShared } from "../trees/common-names.ts";
+import type { Node } from "../trees/node.ts";
+import * as role from "../trees/roles.ts";
+import { gathersOptions } from "./arguments.ts";
+import type { Evidence, Hit } from "./evidence.ts";
+
+export function isSupported(reading: Reading, { hits, misses }: Evidence, priors: readonly Guard[]): boolean {
+  const { scope, pattern } = reading;
+  const root = nodeOf(pattern);
+  if (scope === "word") return placesOf(hits) > 1 && !hits.some(({ node }) => isShared(node));
+  if (scope === "bare" && !(pattern.type === "literal" && role.isVariable(root)) && placesOf(hits) < 2) return false;
+  // A statement added to every block of the project cannot have been meant.
+  const isEverywhere = !priors.some(({ feature }) => feature === OWNER) && misses.every(({ why }) => why === "result");
+  if (role.isBlock(root) && isEverywhere) return false;
+  // Two or three names share a piece by chance more often than a rule that takes any name can afford.
+  if (role.isName(root) && replacesPiece(reading) && distinct(hits, ({ node }) => node.word).length < 4) return false;
+  return argumentRuns(pattern).every((run) => mayBeAnyLength(run, reading, hits));
+}
+
+function placesOf(hits: Hit[]): number {
+  const placeOf = ({ node }: Hit): string =>
+    role.isVariable(node) ? "variable" : (OWNER.traitOf(node)?.value ?? node.parent?.kind ?? "");
+  return distinct(hits, placeOf).length;
+}
+
+function replacesPiece({ fix }: Reading): boolean {
+  return partsOf(...fix).some((term) => term.type === "derived" && term.via.replace !== undefined);
+}
+
+/** A run of arguments, and the list that it is in. */
+interface Run {
+  id: number;
+  list: Literal;
+}
+
+function argumentRuns(...terms: Term[]): Run[] {
+  const lists = partsOf(...terms)
+    .filter((term) => term.type === "literal")
+    .filter(({ node }) => role.isArguments(node));
+  return lists.flatMap((list) =>
+    list.children.flatMap((child) => (child.type === "hole" && child.many ? { id: child.id, list } : [])),
+  );
+}
+
+function mayBeAnyLength(run: Run, reading: Reading, hits: Hit[]): boolean {
+  if (passesAllOn(run, reading) || becomesMethod(reading)) return true;
+  // Where arguments move into an object, a further one is as likely to belong in it as after it.
+  return distinct(hits, ({ captures }) => captures.get(run.id)!.length).length > 1 && !gathersOptions(reading);
+}
+
+/** A call that is only renamed or wrapped takes the arguments that it took before, however many. */
+function passesAllOn({ id, list }: Run, { pattern, fix }: Reading): boolean {
+  const callsNow = argumentRuns(...fix).flatMap((run) => (run.id === id ? run.list.node.parent! : []));
+  // In `check(a)` to `claim(a).holds()`, a second argument would have no place.
+  const opensChain = (call: Node): boolean =>
+    role.isReceiver(call) && role.nameOf(call) !== role.nameOf(nodeOf(pattern));
+  return list.children.length === 3 && (holesOf(pattern).length > 1 || !callsNow.some(opensChain));
+}
+
+/** `map(list, f)` to `list.map(f)`: the same function, so the same further arguments. */
+function becomesMethod({ pattern, fix: [result] }: Reading): boolean {
+  const [old, now] = [nodeOf(pattern), result && nodeOf(result)];
+  if (!now || !role.isCall(old) || !role.isCall(now) || role.nameOf(old) !== role.nameOf(now)) return false;
+  const method = role.headOf(now)!;
+  return role.isMember(method) && role.headOf(method)!.hash === role.argumentsOf(old)[0]?.hash;
+}
