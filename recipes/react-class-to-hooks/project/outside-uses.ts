@@ -15,8 +15,27 @@ interface Need {
 const BY_REF = "Keep the class, or use forwardRef and useImperativeHandle for what its users call.";
 const AS_CLASS = "Change that code first, so that it only renders the component.";
 
+const CLASSES: SyntaxKind[] = [SyntaxKind.ClassDeclaration, SyntaxKind.ClassExpression];
+
+/** ts-morph makes an object for each node that is asked for, so a kind is sought only where the text suggests it. */
+const SIGNS: [RegExp, ...SyntaxKind[]][] = [
+  [
+    /\bref\s*=|\.(?:instance|getInstance|state|setState)\(|DOM\.render|IntoDocument/i,
+    SyntaxKind.JsxOpeningElement,
+    SyntaxKind.JsxSelfClosingElement,
+  ],
+  [/createElement/, SyntaxKind.CallExpression],
+  [/extends/, SyntaxKind.ExpressionWithTypeArguments],
+  [/new /, SyntaxKind.NewExpression],
+  [/[:<]/, SyntaxKind.TypeReference],
+  [/instanceof/, SyntaxKind.BinaryExpression],
+  [/\.(?:prototype|defaultProps|contextType)/, SyntaxKind.PropertyAccessExpression],
+];
+
 const step: TsMorphTransform = ({ project, files, root, markResidual }) => {
-  const classes = files.flatMap((file) => file.getDescendants().filter(isComponentClass));
+  const classes = files.flatMap((file) =>
+    CLASSES.flatMap((kind) => file.getDescendantsOfKind(kind)).filter(isComponentClass),
+  );
   if (classes.length === 0) return;
   // Only names are resolved, which needs no library of types.
   project.compilerOptions.set({ noLib: true, types: [] });
@@ -45,13 +64,12 @@ const step: TsMorphTransform = ({ project, files, root, markResidual }) => {
 export default step;
 
 function needsIn(file: SourceFile): Need[] {
-  const inspects = /(?<!this)\.(?:instance|getInstance|state|setState)\(/.test(file.getFullText());
-  const needs: Need[] = [];
-  file.forEachDescendant((node) => {
-    const need = needAt(node, inspects);
-    if (need) needs.push(need);
-  });
-  return needs;
+  const text = file.getFullText();
+  const inspects = /(?<!this)\.(?:instance|getInstance|state|setState)\(/.test(text);
+  const kinds = SIGNS.flatMap(([sign, ...some]) => (sign.test(text) ? some : []));
+  return kinds
+    .flatMap((kind): Node[] => file.getDescendantsOfKind(kind))
+    .flatMap((node) => needAt(node, inspects) ?? []);
 }
 
 /** `inspects`: the file looks into rendered instances, as tests with Enzyme do. */

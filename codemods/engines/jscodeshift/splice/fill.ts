@@ -23,7 +23,8 @@ export function fill(splice: Splice, slot: Slot, indent: string): string {
   let text = withInnerComments(splice, slot.node, pieces[0]!.replaceAll("\n", `\n${indent}`), indent, holes.length);
   for (const [i, hole] of holes.entries()) {
     text += printHole(splice, slot, hole, lastIndent(text, indent));
-    text += pieces[i + 1]!.replaceAll("\n", `\n${indent}`);
+    const piece = pieces[i + 1]!.replaceAll("\n", `\n${indent}`);
+    text += piece === " />" && text.endsWith(`\n${indent}`) ? "/>" : piece;
   }
   return text;
 }

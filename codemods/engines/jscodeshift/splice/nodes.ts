@@ -29,16 +29,18 @@ export function place(splice: Splice, slot: Slot, indent: string, old?: Original
   const { node } = slot;
   if (typeof node === "string") return { before: "", code: shift(node, "", indent), after: "" };
   const own = sourceOf(splice, node);
-  const innerIndent =
-    old && isParenthesized(old)
-      ? indent + indentOf(old.file, old.start).slice(indentOf(old.file, outerRange(old).start).length)
-      : indent;
+  // A block that replaces an arrow's expression would be read as an object in its parentheses.
+  const wasParenthesized = old !== undefined && isParenthesized(old) && node.type !== "BlockStatement";
+  const innerIndent = wasParenthesized
+    ? indent + indentOf(old.file, old.start).slice(indentOf(old.file, outerRange(old).start).length)
+    : indent;
   const text = printNode(splice, slot, innerIndent, old);
   const { before, after } = commentsAround(splice, node, indent);
-  const rescued = old && old !== own ? rescue(splice, old.file, old, indent) : "";
+  const rescued =
+    old && old !== own ? rescue(splice, old.file, node.type === "BlockStatement" ? outerRange(old) : old, indent) : "";
   const isNeeded = needsParentheses(slot, text) || (own !== old && isCustomary(slot, own));
 
-  if (old && isParenthesized(old)) {
+  if (wasParenthesized) {
     const { start, end } = outerRange(old);
     const isSpread = innerIndent !== indent && text.includes("\n");
     const hasComments =

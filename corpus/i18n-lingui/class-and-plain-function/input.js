@@ -1,0 +1,15 @@
+import React from 'react'
+
+const renderClose = () => <button aria-label="Close">×</button>
+
+class Dialog extends React.Component {
+  render() {
+    return (
+      <div title="A question" onClick={() => window.confirm('Are you sure?')}>
+        {renderClose()}
+      </div>
+    )
+  }
+}
+
+export default Dialog

@@ -1,0 +1,1 @@
+export const Tabs = ({ Tab, active }) => <Tab label="Overview" selected={active === "Overview"} />;

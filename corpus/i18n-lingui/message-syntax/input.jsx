@@ -1,0 +1,1 @@
+export const Remove = ({ name }) => <p title="Use {braces} here">Remove '{name}' for good?</p>;

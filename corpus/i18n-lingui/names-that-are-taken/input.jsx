@@ -1,0 +1,13 @@
+import { Trans, useLingui } from "@lingui/react/macro";
+
+export const Tags = ({ tags }) => tags.map((t) => <i key={t} title="Remove the tag">{t}</i>);
+
+export function Partly() {
+  const { t } = useLingui();
+  return (
+    <p title={t`Done before`}>
+      <Trans>Also done <b>before</b></Trans>
+      <img alt="A new picture" />
+    </p>
+  );
+}

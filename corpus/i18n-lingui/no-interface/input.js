@@ -1,0 +1,1 @@
+export const command = { description: "Build the site", template: "<p>Hello there</p>" };

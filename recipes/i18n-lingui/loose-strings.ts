@@ -1,0 +1,91 @@
+// Strings outside of JSX. Those given to the browser's dialogs or a toast are certainly shown. Of others that look as if
+// they are, only a person can tell whether they are also compared, stored or sent.
+import type { ASTNode, ASTPath } from "jscodeshift";
+import { isCompared, namesText } from "./attributes.ts";
+import { isLeftAlone, tagOf } from "./elements.ts";
+import { decline, translateOutcomes } from "./strings.ts";
+import { dottedName, lineage, outcomesOf, type File } from "./syntax.ts";
+import { isProse, MODULE_LEVEL, PIECES, wordsIn } from "./wording.ts";
+
+const SHOWS =
+  /^(?:(?:window\.)?(?:alert|confirm|prompt)|(?:toast|notification|message)(?:\.(?:success|error|info|warn|warning|loading))|toast)$/;
+const KEEPS = /^set\w*(?:Error|Message|Title|Label|Text|Notice|Warning)$/;
+const NOT_SHOWN =
+  /^(?:console|log|logger|analytics|Sentry)\.|^(?:debug|track\w*|\w*Error|t|msg|_|i18n\.\w+|defineMessages?|(?:intl\.)?formatMessage)$/;
+
+const INDIRECT = {
+  reason: "This string seems to be shown, by way of a variable or an object",
+  hint: "If it is only shown, and never compared, stored or sent, write it as t`...`.",
+};
+
+export function reviewLooseStrings(file: File): void {
+  const { j, root } = file;
+  const shown = shownNames(file);
+  const holders: ASTPath[] = [];
+  const take = (path: ASTPath, ...fields: (string | number)[]): void =>
+    void holders.push(path.get(...fields) as ASTPath);
+
+  root.find(j.CallExpression).forEach((call) => {
+    const name = dottedName(call.node.callee) ?? "";
+    if (call.node.arguments.length === 0) return;
+    if (SHOWS.test(name)) translateOutcomes(call.get("arguments", 0) as ASTPath, file, isProse);
+    else if (KEEPS.test(name)) take(call, "arguments", 0);
+  });
+  root.find(j.ObjectProperty).forEach((entry) => namesText(dottedName(entry.node.key) ?? "") && take(entry, "value"));
+  root.find(j.VariableDeclarator).forEach((one) => shown.has(dottedName(one.node.id) ?? "") && take(one, "init"));
+  root.find(j.AssignmentPattern).forEach((one) => shown.has(dottedName(one.node.left) ?? "") && take(one, "right"));
+  root.find(j.AssignmentExpression).forEach((one) => {
+    const name = dottedName(one.node.left) ?? "";
+    if (shown.has(name) || name === "document.title") take(one, "right");
+  });
+  root
+    .find(j.ExportNamedDeclaration)
+    .find(j.VariableDeclarator)
+    .forEach((one) => {
+      if (/(?:title|label|message|text|heading)s?$/i.test(dottedName(one.node.id) ?? "")) take(one, "init");
+    });
+
+  for (const path of new Set(holders.filter(({ value }) => value).flatMap(stringsHeldBy))) {
+    const words = wordsIn(path.value);
+    if (!isProse(words) || isCompared(words, file) || lineage(path).some(({ value }) => isForMachines(value))) continue;
+    const isInFunction = lineage(path).some(({ value }) => j.Function.check(value));
+    decline(path, !isInFunction ? MODULE_LEVEL : path.value.type === "BinaryExpression" ? PIECES : INDIRECT, file);
+  }
+}
+
+/** The variables that the file's JSX shows, whole or in part: `title` for `{title}`, `LABELS` for `{LABELS[kind]}`. */
+function shownNames({ j, root }: File): Set<string> {
+  const containers = root.find(j.JSXExpressionContainer).filter((path) => {
+    const holder = (path.parent as ASTPath).value;
+    if (holder.type === "JSXAttribute") return namesText(dottedName(holder.name) ?? "");
+    return !isLeftAlone(path) && tagOf(holder) !== "textarea";
+  });
+  const rootOf = (node: ASTNode): string | undefined => {
+    if (node.type === "CallExpression")
+      return /\.(?:map|join)$/.test(dottedName(node.callee) ?? "") ? rootOf(node.callee) : undefined;
+    return node.type === "MemberExpression" ? rootOf(node.object) : dottedName(node);
+  };
+  return new Set(containers.paths().flatMap((path) => outcomesOf(path).flatMap(({ value }) => rootOf(value) ?? [])));
+}
+
+/** The value itself, or the entries of a list or table. The objects in a list are judged by their keys. */
+function stringsHeldBy(holder: ASTPath): ASTPath[] {
+  return outcomesOf(holder).flatMap((path) => {
+    const node = path.value;
+    if (node.type === "ArrayExpression") {
+      return node.elements.flatMap((one, i) =>
+        one && one.type !== "ObjectExpression" ? outcomesOf(path.get("elements", i) as ASTPath) : [],
+      );
+    }
+    if (node.type !== "ObjectExpression") return [path];
+    return node.properties.flatMap((one, i) =>
+      one.type === "ObjectProperty" ? stringsHeldBy(path.get("properties", i, "value") as ASTPath) : [],
+    );
+  });
+}
+
+function isForMachines(node: ASTNode): boolean {
+  return (
+    (node.type === "CallExpression" || node.type === "NewExpression") && NOT_SHOWN.test(dottedName(node.callee) ?? "")
+  );
+}
