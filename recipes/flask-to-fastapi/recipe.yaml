@@ -22,4 +22,6 @@ steps:
   - rules: functions/first-values.yml
   - rules: functions/by-specificity.yml
   - rules: functions/without-prefix.yml
+  # Again, since an __init__.py keeps the imports that an edit leaves unused.
+  - imports: steps/unused-imports.yml
 leftovers: [leftovers/flask.yml, leftovers/apps.yml, leftovers/views.yml]

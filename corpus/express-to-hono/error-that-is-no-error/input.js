@@ -1,4 +1,4 @@
 const express = require("express");
 
 const app = express();
-app.get("/", (req, res, next) => next({ status: 404 }));
+app.get("/", (req, res, next) => next("not found"));

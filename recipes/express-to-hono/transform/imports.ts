@@ -41,6 +41,12 @@ export function replaceMentions(plan: Plan, file: ts.SourceFile): void {
     if (!isName || !OLD_PACKAGES.test(packageNameOf(plan, node) ?? "")) continue;
     if (ts.findAncestor(node, (each) => plan.settled.has(each) && !ts.isCallExpression(each))) continue;
     if (plan.settled.has(node) || imports.some((each) => isPlainImport(each) && holds(each, node))) continue;
+    const clause = ts.findAncestor(node, ts.isHeritageClause);
+    if (clause && ts.isInterfaceDeclaration(clause.parent) && /^extends [\w.]*Request$/.test(clause.getText())) {
+      // It only listed what handlers keep on the request.
+      replaceRange(plan, file, clause.pos, clause.end, () => "");
+      continue;
+    }
     const type = ts.findAncestor(node, ts.isTypeReferenceNode);
     const name = packageNameOf(plan, type?.typeName ?? node.parent) ?? packageNameOf(plan, node)!;
     const isInferred = type && ts.isVariableDeclaration(type.parent) && type.parent.initializer && APP_TYPES.test(name);

@@ -76,3 +76,30 @@ note: >-
   returned string or tuple as JSON.
 metadata:
   blocking: true
+---
+id: name-from-elsewhere
+language: Python
+rule:
+  pattern: $NAME
+  kind: identifier
+  regex: ^(request|jsonify|abort|make_response|redirect|render_template|url_for|current_app|Blueprint|Flask|g)$
+  inside: { kind: module, stopBy: end, has: { regex: 'import \*$' } }
+  any:
+    - inside: { kind: attribute, field: object }
+    - inside: { kind: call, field: function }
+message: $NAME may come from Flask through a * import
+note: Import it from flask by name, and apply the recipe again.
+metadata:
+  bindings: { $NAME: global }
+  blocking: true
+---
+id: passed-on-import
+language: Python
+rule:
+  kind: import_from_statement
+  has: { regex: ^(request|jsonify|abort|make_response|render_template|url_for|current_app|Blueprint|Flask)$ }
+  not: { regex: ^from (flask|urllib|requests|httpx|os)\b }
+message: this may be one of Flask's names, imported through another module
+note: Import it from flask itself, and apply the recipe again.
+metadata:
+  blocking: true

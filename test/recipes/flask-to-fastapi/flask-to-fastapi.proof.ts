@@ -61,6 +61,16 @@ test("blueprints across files", async () => {
   expect(statuses).toEqual([201, 201, 200, 200, 404]);
 });
 
+test("an app in a package, whose views are in another file", async () => {
+  const files = { ...inputOf("app-in-a-package"), "app.py": "from site_app import app\n" };
+  const requests = [
+    post("/names", '{"name":"Emma"}'),
+    post("/names?dry", '{"name":"Jo"}'),
+    stock(post("/names", "{}")),
+  ];
+  expect(await compare(files, requests)).toEqual([201, 200, 400]);
+});
+
 /** Returns the statuses. */
 async function compare(files, requests) {
   const project = makeProject(files);

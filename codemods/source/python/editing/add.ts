@@ -24,13 +24,17 @@ export function addEdits(program: PythonProgram, additions: readonly Addition[],
   const groups = groupBy(additions, (one) => `${one.module} ${isWhole(one) && one.local} ${nested(one)?.start}`);
 
   const atTop: string[] = [];
-  const edits = [...groups.values()].flatMap((group): Edit[] => {
+  const merges: Edit[] = [];
+  const lines = [...groups.values()].flatMap((group): Edit[] => {
     const [first] = group as [Addition];
     const near = nested(first) ? [nested(first)!] : head;
     const host = near.find(
       ({ from, names }) => from && names[0] && exportOf(program, names[0]).module === first.module,
     );
-    if (host && !isWhole(first)) return mergeEdits(program, host, group, gone);
+    if (host && !isWhole(first)) {
+      merges.push(...mergeEdits(program, host, group, gone));
+      return [];
+    }
 
     const like = near.find(({ from }) => from?.specifier.startsWith("."))?.from!.specifier ?? "";
     const specifier = isWhole(first) ? first.module : program.specifierFor(first.module, like);
@@ -45,7 +49,8 @@ export function addEdits(program: PythonProgram, additions: readonly Addition[],
     atTop.push(code);
     return [];
   });
-  return atTop.length > 0 ? [...edits, insertAtTop(program, atTop.join("\n"))] : edits;
+  // A name that joins the end of a line has to come before a new line that is inserted at the same place.
+  return [...merges, ...lines, ...(atTop.length > 0 ? [insertAtTop(program, atTop.join("\n"))] : [])];
 }
 
 function itemText({ export: exported, local }: Addition): string {

@@ -16,7 +16,6 @@ export interface Ending {
 
 export function placeEndings(plan: Plan, handler: Handler): void {
   const { fn, endings, catches } = handler;
-  refuseOddThrows(plan, fn);
   const ways = [...endings, ...catches.map((node) => ({ node, kind: "failure" as const }))].map((ending) => ({
     node: ending.node,
     way: wayOut(handler, ending.node, ending.kind),
@@ -168,13 +167,6 @@ function wrapInPromise(plan: Plan, { fn, endings, catches }: Handler): void {
     const inner = spansLines ? textOf(plan, body) : textOf(plan, body).replace(/\n(?!\n)/g, `\n${indent}`);
     return `{\n${indentOf(fn)}${indent}return ${opening}${inner})${semicolon}\n${indentOf(fn)}}`;
   });
-}
-
-function refuseOddThrows(plan: Plan, fn: ts.Node): void {
-  for (const { expression } of descendantsOf(fn).filter(ts.isThrowStatement)) {
-    if (!ts.isObjectLiteralExpression(expression) && !ts.isLiteralExpression(expression)) continue;
-    refuse(plan, expression, "this is not an Error, and Hono's onError gets nothing else", "Throw an Error.");
-  }
 }
 
 function inSequence(expressions: string[]): string {

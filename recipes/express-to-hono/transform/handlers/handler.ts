@@ -8,7 +8,7 @@ import { alongside, type Plan, refuse, replace, replaceRange, textOf, tie } from
 import { isTypeScript } from "../plan/style.ts";
 import { descendantsOf, type Fn, holds, isAsync, isFn, isReference, wrapped } from "../plan/syntax.ts";
 import { type Ending, placeEndings } from "./endings.ts";
-import { convertNext } from "./next.ts";
+import { convertNext, convertThrows } from "./next.ts";
 import { convertRequest } from "./request.ts";
 import { convertResponse, checkContentTypes } from "./response.ts";
 
@@ -59,6 +59,7 @@ export function convertHandler(plan: Plan, fn: Fn, place: Place, helperRoles?: R
     else if (role === "res") convertResponse(plan, handler, node);
     else convertNext(plan, handler, node);
   }
+  convertThrows(plan, handler);
   checkContentTypes(plan, handler);
   placeEndings(plan, handler);
   const keepsNext = helperRoles !== undefined || (place.kind !== "error" && [...uses.values()].includes("next"));

@@ -3,8 +3,8 @@ import { ts } from "ts-morph";
 import { isRoot } from "../apps/apps.ts";
 import { plainErrorResponse } from "../apps/order.ts";
 import { definitionOf } from "../plan/definitions.ts";
-import { type Plan, refuse, textOf } from "../plan/plan.ts";
-import { callOf, holds } from "../plan/syntax.ts";
+import { type Plan, refuse, replace, textOf } from "../plan/plan.ts";
+import { callOf, descendantsOf, holds } from "../plan/syntax.ts";
 import type { Handler } from "./handler.ts";
 
 export function convertNext(plan: Plan, handler: Handler, next: ts.Node): void {
@@ -22,12 +22,27 @@ export function convertNext(plan: Plan, handler: Handler, next: ts.Node): void {
     void handler.endings.push({ kind: how, node: call, before: () => [], value });
   if (!error && kind === "error") return refuse(plan, call, "Hono cannot go on to other routes after an error");
   if (!error) return end("answer", () => `${next.getText()}()`);
+  if (kind !== "error" && ts.isObjectLiteralExpression(definitionOf(plan, error))) {
+    return end("failure", () => asError(plan, error));
+  }
   if (!isSurelyError(plan, handler, error)) {
     return refuse(plan, call, "this may not be an Error, and Hono's onError gets nothing else", "Throw an Error.");
   }
   if (kind !== "error" || !isRoot(plan, app)) return end("failure", () => textOf(plan, error));
   if (!ts.isIdentifier(error)) return refuse(plan, call, "the last error handler passes on a new error");
   end("answer", () => plainErrorResponse(call, handler.c, error.text));
+}
+
+/** Hono's onError gets nothing but an Error. */
+export function convertThrows(plan: Plan, { fn }: Handler): void {
+  for (const { expression } of descendantsOf(fn).filter(ts.isThrowStatement)) {
+    if (ts.isObjectLiteralExpression(expression)) replace(plan, expression, () => asError(plan, expression));
+    else if (ts.isLiteralExpression(expression)) refuse(plan, expression, "this is not an Error", "Throw an Error.");
+  }
+}
+
+function asError(plan: Plan, object: ts.Node): string {
+  return `Object.assign(new Error(), ${textOf(plan, object)})`;
 }
 
 /** `if (res.headersSent) ...` never holds in Hono, where nothing is sent before the handler returns. */

@@ -1,0 +1,5 @@
+from fastapi import FastAPI
+
+app = FastAPI(openapi_url=None)
+
+from site_app import views

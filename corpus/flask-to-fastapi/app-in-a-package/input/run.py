@@ -1,0 +1,3 @@
+from site_app import app
+
+app.run(host="localhost", debug=True)

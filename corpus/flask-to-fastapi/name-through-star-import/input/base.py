@@ -1,0 +1,3 @@
+from flask import Flask, jsonify
+
+app = Flask(__name__)

@@ -1,0 +1,6 @@
+from base import *
+
+
+@app.route("/")
+def home():
+    return jsonify(ok=True)
