@@ -13,7 +13,7 @@ import { carried, hunksOf } from "../source/text/hunks.ts";
 import { type FileStep, isFileStep, joinRemarks } from "./file-steps.ts";
 import { formatterFor } from "./format.ts";
 import { migrationOf } from "./memory/migration.ts";
-import { type Memory, stillInEffect } from "./memory/store.ts";
+import type { Memory } from "./memory/store.ts";
 import { type Migrator, createMigrator } from "./migrator.ts";
 import { oldSitesOf } from "./old-sites.ts";
 import { type Outcome, textAfter } from "./outcome.ts";
@@ -123,8 +123,9 @@ async function runProjectStep(
     step.kind === "moves"
       ? (await import("../engines/moves/engine.ts")).movesEngine(step)
       : (await import("../engines/ts-morph/engine.ts")).tsMorphEngine(step);
+  // A file that is back at its old text has had its migration undone, unless that only renamed it.
   const wasMigrated = (path: string): boolean =>
-    stillInEffect(memory(path), hashOf(workspace.read(path) ?? "")).length > 0;
+    memory(path).some(({ before, after }) => before === after || before !== hashOf(workspace.read(path) ?? ""));
   const { residual } = await engine(workspace, paths, wasMigrated).catch((error: unknown) => {
     throw error instanceof InputError
       ? error

@@ -3,7 +3,7 @@
 const { total } = require('./cart');
 
 test('logs', () => {
-  const log = jest.spyOn(console, 'log').mockImplementation(() => {});
+  const log = jest.spyOn(console, 'log').mockImplementation();
   total([]);
   expect(log).toHaveBeenCalled();
 });

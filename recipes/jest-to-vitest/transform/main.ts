@@ -6,6 +6,7 @@ import { importGlobals, renameJest } from "./globals.ts";
 import { hoistVariables } from "./hoisting.ts";
 import { dropHookResults } from "./hooks.ts";
 import { awaitModules } from "./loading.ts";
+import { fillEmptyImplementations } from "./mocks.ts";
 import { reportDifferences } from "./residual.ts";
 import { readSuite } from "./suite.ts";
 import { convertTypes } from "./types.ts";
@@ -15,6 +16,7 @@ const transform: Transform = (file, api) => {
   if (!suite) return undefined;
 
   reportDifferences(suite);
+  fillEmptyImplementations(suite);
   makeConstructible(suite);
   hoistVariables(suite);
   addDefaultExports(suite);

@@ -3,13 +3,11 @@ import type { TsMorphApi } from "likewise-codemod";
 import { posix } from "node:path";
 import { ts, type SourceFile } from "ts-morph";
 import { checkerOf, nodesIn } from "./syntax.ts";
+import { IMPLICIT_ANY } from "./types/guesses.ts";
 
 const GENERAL_HINT = "Mend the type, not the behaviour. Use no `any`, `@ts-ignore` or cast to silence it.";
 const HINTS: [codes: number[], hint: string][] = [
-  [
-    [7005, 7006, 7008, 7019, 7031, 7034],
-    "Annotate it with the type that its callers and uses show. If it can be anything, `unknown`.",
-  ],
+  [IMPLICIT_ANY, "Annotate it with the type that its callers and uses show. If it can be anything, `unknown`."],
   [[2307, 2580, 2582, 2591, 2593, 7016], "Install the package's types, such as @types/node, or declare the module."],
   [[2683, 7009], "If this is a constructor function, make it a class. Otherwise give it a `this` parameter."],
   [[2339, 7053], "Declare the object's whole type where it is created: an interface, or a Record."],
@@ -40,7 +38,7 @@ function silentProblemOf(node: ts.Node, checker: ts.TypeChecker): [reason: strin
   if (node.kind === ts.SyntaxKind.AnyKeyword) return ["the type is `any`", "Write the real type, or `unknown`."];
   if (ts.isCallExpression(node) && ts.isIdentifier(node.expression) && node.expression.text === "require") {
     return [
-      "this require runs only sometimes, and gives `any`",
+      "this require cannot be hoisted, and gives `any`",
       "Import it at the top if that is safe, or use `await import()`.",
     ];
   }
@@ -48,16 +46,7 @@ function silentProblemOf(node: ts.Node, checker: ts.TypeChecker): [reason: strin
     const type = checker.typeToString(checker.getTypeAtLocation(node));
     if (/^(?:\w+<any(?:, any)?>|any\[\])$/.test(type)) return [`this is a ${type}`, "Give it type arguments."];
   }
-  const isPath =
-    ts.isStringLiteral(node) &&
-    /\w\.[cm]?tsx?$/.test(node.text) &&
-    /__dirname|import\.meta/.test(node.parent.getText());
-  return isPath
-    ? [
-        "this path names a source file, which will have another name once it is built",
-        "Derive the extension from that of the running file.",
-      ]
-    : undefined;
+  return undefined;
 }
 
 /** The references in package.json have followed the files, but Node cannot load what they now name. */

@@ -28,7 +28,7 @@ export function builtPathEdits(program: JavaScriptProgram, relocation: Relocatio
   )
     return [];
   const base = baseOf(program.path, relocation);
-  const rewrite: Rewrite = (written) => repath(written, base, (path) => relocation.placeOf(path));
+  const rewrite: Rewrite = (written) => repath(written, base, (path) => placeAtRunTime(path, relocation));
   const codeOf = (node: Node): string => program.text.slice(node.start, Math.min(node.end, node.start + 40));
   const edits: Edit[] = [];
   walk(program.scopes().program, undefined, (node) => {
@@ -44,6 +44,12 @@ export function builtPathEdits(program: JavaScriptProgram, relocation: Relocatio
     return undefined;
   });
   return edits;
+}
+
+/** JavaScript that becomes TypeScript is still JavaScript once it is built and run. */
+function placeAtRunTime(path: string, relocation: Relocation): string {
+  const place = relocation.placeOf(path);
+  return /\.[cm]?js$/.test(path) ? place.replace(/\.([cm]?)tsx?$/, ".$1js") : place;
 }
 
 function joinsPaths(program: JavaScriptProgram, call: NodeOf<"CallExpression">): boolean {

@@ -43,6 +43,8 @@ export function pathLeftovers(workspace: Workspace, shift: Shift, suspects: Read
         /\w/.test(written) &&
         isPlace(posix.join(posix.dirname(oldPath), written));
       if ((!old && !wasBroken) || leadsSomewhere(written)) continue;
+      const keepsStem = old && old.replace(CODE_EXTENSION, "") === relocation.placeOf(old).replace(CODE_EXTENSION, "");
+      if (keepsStem && !CODE_EXTENSION.test(written)) continue;
       const reason = old
         ? `this may mean ${old}, which is now ${relocation.placeOf(old)}`
         : `${written} may be relative to this file's old place, ${oldPath}`;

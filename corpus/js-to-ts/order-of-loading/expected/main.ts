@@ -1,3 +1,4 @@
+import "./mode";
 console.log("starting");
 import mode = require("./mode");
 

@@ -1,3 +1,4 @@
+const unused = require("./mode");
 console.log("starting");
 const mode = require("./mode");
 

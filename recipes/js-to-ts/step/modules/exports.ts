@@ -96,21 +96,21 @@ function listEdits(file: File, statement: ts.Statement, object: ts.ObjectLiteral
     return [{ start: statement.getStart(), end: object.getStart(), text: "export " }, ...specifiers];
   }
 
+  // What lies between the properties stays, less the commas, so comments and blank lines keep their places.
   const { text } = statement.getSourceFile();
   const listed: string[] = [];
-  const parts = entries.flatMap(({ property, key, value }) => {
-    const comments = dedented(property, text.slice(property.pos, property.getStart())).trimStart();
-    if (isStable(file, value)) {
-      listed.push(spell(value.text, key));
-      return comments.trim() || [];
-    }
-    const local = localNameOf(file, key, value);
-    if (local !== key) listed.push(spell(local, key));
-    return `${comments}${local === key ? "export " : ""}${dedented(property, declarationOf(local, value, file.semicolon))}`;
+  const parts = entries.map(({ property, key, value }) => {
+    const gap = text.slice(property.pos, property.getStart()).replaceAll(`\n${indentAt(property)}`, "\n");
+    const isListed = isStable(file, value);
+    const local = isListed ? value.getText() : localNameOf(file, key, value);
+    if (isListed || local !== key) listed.push(spell(local, key));
+    if (isListed) return gap.trimEnd();
+    const code = dedented(property, declarationOf(local, value, file.semicolon));
+    return `${gap.includes("\n") ? gap : `\n${gap.trimStart()}`}${local === key ? "export " : ""}${code}`;
   });
-  const closing = text.slice(object.properties.end, object.end - 1).trim();
-  const list = listed.length > 0 ? `export { ${listed.join(", ")} }${file.semicolon}` : "";
-  return [replace(statement, [...parts, closing, list].filter(Boolean).join("\n\n"))];
+  const closing = text.slice(object.properties.end, object.end - 1).trimEnd();
+  const list = listed.length > 0 ? `\n\nexport { ${listed.join(", ")} }${file.semicolon}` : "";
+  return [replace(statement, (parts.join("") + closing + list).trimStart())];
 }
 
 function declarationOf(name: string, value: ts.Node, semicolon: string): string {

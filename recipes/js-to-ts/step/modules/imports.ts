@@ -79,7 +79,9 @@ function convert(file: File, call: Require): Converted {
   const target = resolve(file.plan.project, call.getSourceFile().fileName, written);
   const from = specifierOf(call, target);
   const isLate = call.pos >= file.barrier && !isBuiltin(written);
-  if (ts.isExpressionStatement(parent) && !isLate) return { declaration: `import ${from}` };
+  // The compiler drops an import that nothing uses, and its effects with it.
+  const isForEffect = ts.isExpressionStatement(parent) || (ts.isVariableDeclaration(parent) && isUnused(parent.name));
+  if (isForEffect) return { declaration: isLate ? `require(${from})` : `import ${from}` };
 
   const isConstant = (name: ts.Node): name is ts.Identifier => {
     const uses = ts.isIdentifier(name) ? file.variables.get(name.text)! : undefined;
@@ -135,6 +137,16 @@ function packageFormOf({ checker }: File, call: Require, uses: ts.Node[]): "defa
   if (!exports) return "require";
   if (exports.has(ts.InternalSymbolName.ExportEquals)) return "default";
   return uses.some(isPatched) || exports.has(ts.InternalSymbolName.Default) ? "require" : "namespace";
+}
+
+/** By the text, since JSDoc uses names too, and JSX uses React. */
+function isUnused(name: ts.BindingName): boolean {
+  return (
+    ts.isIdentifier(name) &&
+    name.text !== "React" &&
+    name.getSourceFile().text.split(new RegExp(`(?<![\\w$'"/-])${name.text.replaceAll("$", "\\$")}(?![\\w$])`))
+      .length === 2
+  );
 }
 
 function isModule({ plan }: File, path: string): boolean {

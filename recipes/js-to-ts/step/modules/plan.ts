@@ -32,13 +32,12 @@ export function planModules({ project, root, markResidual }: TsMorphApi, scripts
     else markResidual({ file, start: shape.node.getStart(), end: shape.node.end }, shape.reason, { hint: shape.hint });
   }
 
-  const staysRequire = ({ from, node }: Link): boolean =>
-    isRequire(node)
-      ? !shapes.has(from) || !isEager(node) || node.pos >= endOfFirstEffect(node.getSourceFile())
-      : !ts.isImportDeclaration(node.parent) || node.parent.importClause?.namedBindings !== undefined;
+  // Such a link gets `module.exports` whole, as an ES module's import does under Node.
+  const staysAsItIs = ({ from, node }: Link): boolean =>
+    !isRequire(node) || !shapes.has(from) || !isEager(node) || node.pos >= endOfFirstEffect(node.getSourceFile());
   for (const [path, shape] of shapes) {
     if (shape !== "default") continue;
-    if (incoming.get(path)?.some(staysRequire) || isEntryPoint(project, root, path)) shapes.set(path, "assigned");
+    if (incoming.get(path)?.some(staysAsItIs) || isEntryPoint(project, root, path)) shapes.set(path, "assigned");
   }
   return { project, shapes };
 }

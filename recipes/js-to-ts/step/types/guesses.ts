@@ -13,7 +13,9 @@ export interface Guess {
 
 /** `any` by any name, a type that only describes what one function happened to touch, or one that no reader wants. */
 const USELESS =
-  /\b(?:any|never)\b|\{\s*\}|\barg\d+:|import\(|\.\.\. \d+ more|\n|^(?:undefined|null|void)(?: \| (?:undefined|null))?$|^.{120}/;
+  /\b(?:any|never|this)\b|\{\s*\}|\barg\d+:|import\(|\.\.\. \d+ more|\n|^(?:undefined|null|void)(?: \| (?:undefined|null))?$|^.{120}/;
+
+export const IMPLICIT_ANY = [7005, 7006, 7008, 7019, 7031, 7034];
 
 export function guessesIn(file: SourceFile): Guess[] {
   const inferred = inferredFromUse(file);
@@ -36,6 +38,8 @@ export function guessesIn(file: SourceFile): Guess[] {
 
 /** By the offset at which the annotation would go. */
 function inferredFromUse(file: SourceFile): Map<number, string> {
+  const errors = file.getProject().getProgram().compilerObject.getSemanticDiagnostics(file.compilerNode);
+  if (!errors.some(({ code }) => IMPLICIT_ANY.includes(code))) return new Map();
   const service = file.getProject().getLanguageService().compilerObject;
   const scope = { type: "file", fileName: file.getFilePath() } as const;
   const { changes } = service.getCombinedCodeFix(scope, "inferFromUsage", ts.getDefaultFormatCodeSettings("\n"), {});

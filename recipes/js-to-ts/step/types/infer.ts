@@ -1,14 +1,14 @@
 // Writes the guessed types, asks the compiler, and takes back each guess that it objects to.
 import { ts, type SourceFile } from "ts-morph";
-import { checkerOf, edited, nodesIn, setText } from "../syntax.ts";
+import { edited, nodesIn, setText } from "../syntax.ts";
 import { annotate, type Annotatable } from "./annotate.ts";
-import { guessesIn } from "./guesses.ts";
-import { calleeOf } from "./optional.ts";
+import { guessesIn, IMPLICIT_ANY } from "./guesses.ts";
+import { suspectsOf } from "./suspects.ts";
 
 /** A type that is found in one round lets the next find more. */
 const ROUNDS = 3;
 /** An implicit `any` is what a guess replaces, and a value that may be null is the code's own affair. */
-const BLAMELESS = new Set([7005, 7006, 7008, 7019, 7031, 7034, 2531, 2532, 2533, 18047, 18048, 18049]);
+const BLAMELESS = new Set([...IMPLICIT_ANY, 2531, 2532, 2533, 18047, 18048, 18049]);
 
 export function inferTypes(files: SourceFile[]): void {
   // A declaration is known by its file and its place among the file's declarations, which annotating does not change.
@@ -51,48 +51,6 @@ export function inferTypes(files: SourceFile[]): void {
     }
     write();
   }
-}
-
-/** The declarations that an error's line names or lies in, and the parameters of what it calls. */
-function suspectsOf({ start = 0 }: ts.Diagnostic, file: SourceFile): ts.Node[] {
-  const checker = checkerOf(file);
-  let inner: ts.Node = file.compilerNode;
-  for (
-    let child: ts.Node | undefined = inner;
-    child;
-    child = inner.forEachChild((each) => (each.pos <= start && start < each.end ? each : undefined))
-  )
-    inner = child;
-  const site =
-    ts.findAncestor(inner, (node) => ts.isStatement(node) || ts.isParameter(node) || ts.isClassElement(node)) ?? inner;
-  const line = file.compilerNode.getLineAndCharacterOfPosition(start).line;
-  const nearby = [
-    site,
-    ...nodesIn(site).filter((node) => file.compilerNode.getLineAndCharacterOfPosition(node.getStart()).line === line),
-  ];
-  const named = nearby.filter(ts.isIdentifier).flatMap((name) => checker.getSymbolAtLocation(name)?.declarations ?? []);
-  const call = ts.findAncestor(
-    inner,
-    (node) => ts.isCallOrNewExpression(node.parent ?? node) && node !== (node.parent as ts.CallExpression).expression,
-  );
-  const callee = call && calleeOf(call.parent as ts.CallExpression, checker);
-  const parameter =
-    callee && ts.isFunctionLike(callee)
-      ? callee.parameters[(call.parent as ts.CallExpression).arguments.findIndex((each) => each === call)]
-      : undefined;
-  const sources = named.flatMap((declaration) =>
-    ts.isVariableDeclaration(declaration) ? nodesIn(declaration).filter(ts.isIdentifier) : [],
-  );
-  const behind = sources
-    .filter((name) => name.getSourceFile() === file.compilerNode)
-    .flatMap((name) => checker.getSymbolAtLocation(name)?.declarations ?? []);
-  return [
-    site,
-    ...(parameter ? [parameter] : []),
-    ...[...named, ...behind].map((node) =>
-      ts.findAncestor(node, (above) => !ts.isBindingElement(above) && !ts.isObjectBindingPattern(above))!,
-    ),
-  ];
 }
 
 function declarationsIn(file: SourceFile): Annotatable[] {

@@ -26,6 +26,7 @@ const BARE: Record<string, string> = {
 };
 
 export function typeText(type: ts.Node): string {
+  if (ts.isParenthesizedTypeNode(type) && ts.isJSDocTypeExpression(type.parent)) return typeText(type.type);
   if (ts.isJSDocTypeExpression(type) || ts.isJSDocNonNullableType(type) || ts.isJSDocOptionalType(type))
     return typeText(type.type);
   if (ts.isJSDocAllType(type) || ts.isJSDocUnknownType(type)) return "unknown";

@@ -263,3 +263,10 @@ test("a file moves into a folder that is named as its target", async () => {
   const { changed } = await afterRunning({ "a.ts": A, "b.ts": A, "kit/c.ts": A }, "move a.ts kit", "move b.ts lib/");
   expect(changed).toEqual({ "a.ts": null, "b.ts": null, "kit/a.ts": A, "lib/b.ts": A });
 });
+
+test("when JavaScript becomes TypeScript, a path used at run time still names the built file, and is reported", async () => {
+  const main = lines('import { join } from "node:path";', 'join(__dirname, "job.run.js");', 'describe("job.run");');
+  const { changed, residual } = await afterRunning({ "job.run.js": A, "main.js": main }, "move job.run.js job.run.ts");
+  expect(changed).toEqual({ "job.run.js": null, "job.run.ts": A });
+  expect(residual).toEqual(["main.js:2"]);
+});

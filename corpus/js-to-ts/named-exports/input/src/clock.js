@@ -1,6 +1,8 @@
 module.exports = {
   // In milliseconds.
   tick: 1000,
+  drift: 5, // At most.
+
   async now() {
     return Date.now();
   },
