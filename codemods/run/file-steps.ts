@@ -62,7 +62,7 @@ export async function runSteps(steps: readonly ReadyStep[], before: Program): Pr
   return {
     after,
     remarks: joinRemarks(results.map(({ remarks }) => remarks)),
-    declined: declined.map(({ by: _, ...finding }) => finding),
+    declined: declined.map(withoutStep),
     rewritten: () => results.flatMap(({ rewritten, input }) => carried(rewritten, input, before.text)),
   };
 }
@@ -80,6 +80,11 @@ function stillOpen(declined: Declined[], input: string, { text, rewritten }: Ste
     const rewrite = rewriteAt(was);
     return was.by === "jscodeshift" && !(rewrite && contains(rewrite, was));
   });
+}
+
+function withoutStep(declined: Declined): Finding {
+  const { by: _, ...finding } = declined;
+  return finding;
 }
 
 /** The same file with another text. An unchanged text keeps its trees, so steps and leftovers share one parse. */
