@@ -2,11 +2,11 @@
 import type { ASTPath } from "jscodeshift";
 import { attributeOf, tagOf, takesOnlyText } from "./elements.ts";
 import { isWritable, pluralElement, withStem, type Plural } from "./plurals.ts";
-import { childrenOf, expressionOf, ownText, pluralIn, sentencesIn } from "./sentences.ts";
+import { childrenOf, expressionOf, GOES_ON, ownText, pluralIn, sentencesIn } from "./sentences.ts";
 import { isPiece, translatedPhrase, translateOutcomes } from "./strings.ts";
 import { phraseOf, type Child, type Expression, type File, type Phrase } from "./syntax.ts";
 import { REACT } from "./translators.ts";
-import { hasIcuSyntax, hasWords, HOLE, PIECES, SYNTAX } from "./wording.ts";
+import { decline, hasIcuSyntax, hasWords, HOLE, PIECES, SYNTAX } from "./wording.ts";
 
 export function translateChildren(element: ASTPath, file: File): void {
   if (file.handled.has(element.value)) return;
@@ -24,11 +24,9 @@ export function translateChildren(element: ASTPath, file: File): void {
   for (const sentence of sentences) {
     const inner = descendantsOf(sentence);
     for (const child of inner) file.handled.add(child);
-    const problem = problemOf(sentence);
+    const problem = followsChoice(sentence, children) ? PIECES : problemOf(sentence);
     if (problem) {
-      file.markResidual(sentence.find((child) => /\p{L}/u.test(ownText(child))) ?? sentence[0]!, problem.reason, {
-        hint: problem.hint,
-      });
+      decline(element, problem, file);
       continue;
     }
     children.splice(
@@ -37,6 +35,12 @@ export function translateChildren(element: ASTPath, file: File): void {
       ...wrapped(withPlurals(sentence, element, file), element, file),
     );
   }
+}
+
+/** `{isAdmin ? <b>Admins</b> : <i>Guests</i>} may edit` */
+function followsChoice(sentence: Child[], children: Child[]): boolean {
+  const previous = children.slice(0, children.indexOf(sentence[0]!)).findLast((child) => ownText(child).trim() !== "");
+  return previous?.type === "JSXExpressionContainer" && GOES_ON.test(ownText(sentence[0]!));
 }
 
 function descendantsOf(children: Child[]): Child[] {

@@ -2,7 +2,7 @@
 import type { ASTNode, ASTPath, JSXAttribute } from "jscodeshift";
 import { dottedName, lineage } from "./syntax.ts";
 
-const NOT_PROSE = /^(?:code|pre|kbd|samp|var|style|script|Code|\w*Icon)$/;
+const NOT_PROSE = /^(?:code|pre|kbd|samp|var|style|script|Code|Kbd|Keys?|\w*Icon)$/;
 const TRANSLATED = /^(?:Trans\d*|Translate|Translation|Plural\d*|SelectOrdinal|Formatted\w+)$/;
 const INLINE =
   /^(?:a|abbr|b|br|cite|code|del|em|i|ins|kbd|mark|q|s|samp|small|span|strong|sub|sup|time|u|var|\w*Link|Anchor|Code|Strong|Bold|Em)$/;
@@ -41,7 +41,10 @@ export function optsOut(node: ASTNode): boolean {
 
 /** These take a string, and no element. */
 export function takesOnlyText(node: ASTNode): boolean {
-  return /^(?:option|title|textarea)$/.test(tagOf(node));
+  if (node.type !== "JSXElement") return false;
+  // A library's select may search the text of its options.
+  const isOption = tagOf(node).endsWith("Option") && !node.children?.some(({ type }) => type === "JSXElement");
+  return isOption || /^(?:option|title|textarea)$/.test(tagOf(node));
 }
 
 export function isInline(node: ASTNode): boolean {

@@ -14,4 +14,4 @@ rule:
       has:
         field: open_tag
         regex: >-
-          ^<(Trans\w*|Plural|SelectOrdinal|Formatted\w+|code|pre|kbd|samp|var|style|script|Code|\w*Icon)[\s>]|translate="no"|notranslate|material-(icons|symbols)
+          ^<(Trans\w*|Plural|SelectOrdinal|Formatted\w+|code|pre|kbd|samp|var|style|script|Code|Kbd|Keys?|\w*Icon)[\s>]|translate="no"|notranslate|material-(icons|symbols)

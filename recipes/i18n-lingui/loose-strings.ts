@@ -3,12 +3,12 @@
 import type { ASTNode, ASTPath } from "jscodeshift";
 import { isCompared, namesText } from "./attributes.ts";
 import { isLeftAlone, tagOf } from "./elements.ts";
-import { decline, translateOutcomes } from "./strings.ts";
+import { translateOutcomes } from "./strings.ts";
 import { dottedName, lineage, outcomesOf, type File } from "./syntax.ts";
-import { isProse, MODULE_LEVEL, PIECES, wordsIn } from "./wording.ts";
+import { decline, isProse, MODULE_LEVEL, PIECES, wordsIn } from "./wording.ts";
 
 const SHOWS =
-  /^(?:(?:window\.)?(?:alert|confirm|prompt)|(?:toast|notification|message)(?:\.(?:success|error|info|warn|warning|loading))|toast)$/;
+  /^(?:(?:window\.)?(?:alert|confirm|prompt)|(?:toast|notification|message|Modal)\.(?:success|error|info|warn|warning|loading|confirm)|toast)$/;
 const KEEPS = /^set\w*(?:Error|Message|Title|Label|Text|Notice|Warning)$/;
 const NOT_SHOWN =
   /^(?:console|log|logger|analytics|Sentry)\.|^(?:debug|track\w*|\w*Error|t|msg|_|i18n\.\w+|defineMessages?|(?:intl\.)?formatMessage)$/;
@@ -27,10 +27,17 @@ export function reviewLooseStrings(file: File): void {
 
   root.find(j.CallExpression).forEach((call) => {
     const name = dottedName(call.node.callee) ?? "";
-    if (call.node.arguments.length === 0) return;
-    if (SHOWS.test(name)) translateOutcomes(call.get("arguments", 0) as ASTPath, file, isProse);
-    else if (KEEPS.test(name)) take(call, "arguments", 0);
+    if (KEEPS.test(name)) take(call, "arguments", 0);
+    if (!SHOWS.test(name)) return;
+    // The second argument of a prompt is its answer.
+    const shownArguments = call.node.arguments
+      .map((_, i) => call.get("arguments", i) as ASTPath)
+      .slice(0, name.endsWith("prompt") ? 1 : 2);
+    for (const text of shownArguments.flatMap(textsGivenAs)) translateOutcomes(text, file, isProse);
   });
+  root
+    .find(j.ReturnStatement)
+    .forEach((one) => /^\s*\p{Lu}/u.test(wordsIn(one.node.argument)) && take(one, "argument"));
   root.find(j.ObjectProperty).forEach((entry) => namesText(dottedName(entry.node.key) ?? "") && take(entry, "value"));
   root.find(j.VariableDeclarator).forEach((one) => shown.has(dottedName(one.node.id) ?? "") && take(one, "init"));
   root.find(j.AssignmentPattern).forEach((one) => shown.has(dottedName(one.node.left) ?? "") && take(one, "right"));
@@ -51,6 +58,16 @@ export function reviewLooseStrings(file: File): void {
     const isInFunction = lineage(path).some(({ value }) => j.Function.check(value));
     decline(path, !isInFunction ? MODULE_LEVEL : path.value.type === "BinaryExpression" ? PIECES : INDIRECT, file);
   }
+}
+
+/** An argument, or the entries of an options object that hold text. */
+function textsGivenAs(argument: ASTPath): ASTPath[] {
+  const node = argument.value;
+  if (node.type !== "ObjectExpression") return [argument];
+  return node.properties.flatMap((entry, i) => {
+    const key = entry.type === "ObjectProperty" ? (dottedName(entry.key) ?? "") : "";
+    return namesText(key) || key === "content" ? [argument.get("properties", i, "value") as ASTPath] : [];
+  });
 }
 
 /** The variables that the file's JSX shows, whole or in part: `title` for `{title}`, `LABELS` for `{LABELS[kind]}`. */

@@ -5,17 +5,31 @@ import { pluralOf } from "./plurals.ts";
 import { phraseOf, type Child } from "./syntax.ts";
 import { hasWords, HOLE } from "./wording.ts";
 
+/** Text that carries on a sentence. */
+export const GOES_ON = /^\s*\p{Ll}/u;
+
 export function sentencesIn(children: Child[]): Child[][] {
   const runs: Child[][] = [[]];
   for (const [i, child] of children.entries()) {
-    const isAmidText = [children[i - 1], children[i + 1]].every((other) => other && /\p{L}/u.test(ownText(other)));
-    if (fitsInSentence(child) && (child.type !== "JSXElement" || isInline(child) || isAmidText))
+    if (fitsInSentence(child) && (child.type !== "JSXElement" || isInline(child) || isAmidSentence(children, i)))
       runs.at(-1)!.push(child);
     else runs.push([]);
   }
-  return runs
-    .map(trimmed)
-    .filter((run) => hasWords(run.map(ownText).join("")) || (run.length > 1 && run.some(pluralIn)));
+  const isSentence = (run: Child[]): boolean =>
+    run.length === 1
+      ? run[0]!.type === "JSXText" && hasWords(ownText(run[0]!))
+      : hasWords(run.map(ownText).join("")) || run.some(pluralIn);
+  return runs.map(trimmed).filter(isSentence);
+}
+
+/** Whether the text after an element goes on in lower case, or the text before it is waiting for its words. */
+function isAmidSentence(children: Child[], index: number): boolean {
+  const [before, after] = [children.slice(0, index), children.slice(index + 1)].map((side) =>
+    side.map(ownText).join(""),
+  );
+  const hasText = childrenOf(children[index]!).length > 0;
+  const isFlanked = /\p{L}[ \uFFFC]*$/u.test(before!) && /^ *[\p{L}.,!?]/u.test(after!);
+  return isFlanked || GOES_ON.test(after!) || (hasText && /\p{L} \p{Ll}+ \s*$/u.test(before!));
 }
 
 export function expressionOf(child: Child): ASTNode | undefined {
@@ -67,6 +81,11 @@ function trimmed(run: Child[]): Child[] {
     return isOnOwnLine && ownText(edge) === HOLE && !pluralIn(edge);
   };
   if (run.length === 0) return run;
-  if (isApart(run[0]!, run[1], /^[ \t]*\n\s*\p{Lu}/u)) return trimmed(run.slice(1));
+  const opensSentence =
+    run[0]!.type === "JSXElement" &&
+    !isIcon(run[0]!) &&
+    !isInline(run[0]!) &&
+    GOES_ON.test(run.slice(1).map(ownText).join(""));
+  if (!opensSentence && isApart(run[0]!, run[1], /^[ \t]*\n\s*\p{Lu}/u)) return trimmed(run.slice(1));
   return isApart(run.at(-1)!, run.at(-2), /\S[ \t]*\n\s*$/) ? trimmed(run.slice(0, -1)) : run;
 }

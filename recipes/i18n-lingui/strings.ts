@@ -2,9 +2,8 @@
 import type { ASTNode, ASTPath } from "jscodeshift";
 import { isWritable, pluralCall, pluralOf, withStem, type Plural } from "./plurals.ts";
 import { outcomesOf, phraseOf, templateOf, type Expression, type File, type Phrase } from "./syntax.ts";
-import { hasIcuSyntax, hasWords, HOLE, PIECES, SYNTAX, wordsIn } from "./wording.ts";
-
-export const CORE = "@lingui/core/macro";
+import { CORE } from "./translators.ts";
+import { decline, hasIcuSyntax, hasWords, HOLE, PIECES, SYNTAX, wordsIn } from "./wording.ts";
 
 /** Translates each string that the expression may come to, if `isShown` accepts its words. */
 export function translateOutcomes(expression: ASTPath, file: File, isShown = hasWords): void {
@@ -46,9 +45,4 @@ export function translatedPhrase(phrase: Phrase, site: ASTPath, file: File): Exp
 /** Whether a value within a sentence brings words of its own. */
 export function isPiece(value: ASTNode): boolean {
   return /\p{L}/u.test(wordsIn(value));
-}
-
-export function decline(site: ASTPath, { reason, hint }: { reason: string; hint: string }, file: File): undefined {
-  file.markResidual(site, reason, { hint });
-  return undefined;
 }

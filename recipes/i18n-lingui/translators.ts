@@ -3,7 +3,7 @@
 import type { ASTNode, ASTPath, BlockStatement, JSCodeshift } from "jscodeshift";
 import type { TransformApi } from "likewise-codemod";
 import { dottedName, lineage, type Expression } from "./syntax.ts";
-import { MODULE_LEVEL } from "./wording.ts";
+import { decline, MODULE_LEVEL } from "./wording.ts";
 
 export interface Translators {
   /** The name of `t` at a site. Where there can be none, the site is marked instead. */
@@ -12,10 +12,11 @@ export interface Translators {
   declare: () => void;
 }
 
+export const CORE = "@lingui/core/macro";
 export const REACT = "@lingui/react/macro";
 
 export function translatorsOf(api: TransformApi): Translators {
-  const { j, nameFor, markResidual } = api;
+  const { j, nameFor } = api;
   const names = new Map<ASTPath, string>();
   const promised: ASTPath[] = [];
 
@@ -23,11 +24,11 @@ export function translatorsOf(api: TransformApi): Translators {
     const around = lineage(site);
     const functions = around.filter(({ value }, i) => j.Function.check(value) && around[i - 1]?.name === "body");
     const component = functions.find((path) => isComponent(j, path));
-    if (functions.length === 0) return void markResidual(site, MODULE_LEVEL.reason, { hint: MODULE_LEVEL.hint });
-    if (!component) return nameFor(site, { module: "@lingui/core/macro", export: "t" });
+    if (functions.length === 0) return decline(site, MODULE_LEVEL, api);
+    if (!component) return nameFor(site, { module: CORE, export: "t" });
     if (component.get("async").value) {
       const hint = "Get the request's i18n instance, and use i18n._(msg`...`).";
-      return void markResidual(site, "An async component cannot call useLingui", { hint });
+      return decline(site, { reason: "An async component cannot call useLingui", hint }, api);
     }
     if (!names.has(component)) {
       const declared = declaredName(component, api);
@@ -63,7 +64,7 @@ export function translatorsOf(api: TransformApi): Translators {
 
 /** Named as a component or a hook, and not called as a plain function, where a hook might not be allowed. */
 function isComponent(j: JSCodeshift, path: ASTPath): boolean {
-  if (/Method$/.test(path.value.type)) return false;
+  if (path.value.type.endsWith("Method")) return false;
   let holder = path.parent as ASTPath;
   const isWrapper = (node: ASTNode): boolean =>
     node.type === "CallExpression" && /(?:^|\.)(?:memo|forwardRef|observer)$/.test(dottedName(node.callee) ?? "");

@@ -1,5 +1,6 @@
 // What counts as words for people, and which of them Lingui can carry unchanged.
-import type { ASTNode } from "jscodeshift";
+import type { ASTNode, ASTPath } from "jscodeshift";
+import type { TransformApi } from "likewise-codemod";
 import { phraseOf } from "./syntax.ts";
 
 /** Stands for a value in a message. */
@@ -35,6 +36,15 @@ export function wordsIn(node: ASTNode | null | undefined): string {
 /** Lingui reads messages as ICU MessageFormat, and its macros escape nothing. */
 export function hasIcuSyntax(message: string, isPlural = false): boolean {
   return /[{}\\]|''|'\uFFFC|<\/?\w+\/?>/.test(message) || (isPlural && /#|'$/.test(message));
+}
+
+export function decline(
+  site: ASTPath,
+  { reason, hint }: { reason: string; hint: string },
+  api: TransformApi,
+): undefined {
+  api.markResidual(site, reason, { hint });
+  return undefined;
 }
 
 export const PIECES = {

@@ -4,7 +4,7 @@ import type { Transform, TransformApi } from "likewise-codemod";
 import { readComponent } from "./read/component.ts";
 import { Obstacle } from "./read/obstacle.ts";
 import { refuseStaleReads } from "./read/timing.ts";
-import { descendants, is } from "./tree.ts";
+import { descendants, is, isWithin } from "./tree.ts";
 import { planFunction } from "./write/function.ts";
 
 const transform: Transform = (file, api) => {
@@ -20,7 +20,7 @@ const transform: Transform = (file, api) => {
       planFunction(component, api, file)();
     } catch (error) {
       if (!(error instanceof Obstacle)) throw error;
-      api.markResidual(error.site, error.message, { hint: error.hint });
+      api.markResidual(isWithin(error.site, path) ? error.site : path, error.message, { hint: error.hint });
     }
   }
   return root.toSource();

@@ -2,6 +2,7 @@
 // to be a class, and holds back the file that declares it. It changes nothing.
 import type { TsMorphTransform } from "likewise-codemod";
 import { Node, SyntaxKind, type PropertyAccessExpression, type SourceFile } from "ts-morph";
+import { defaultsReadFromElements } from "./element-props.ts";
 import { keptHandlers } from "./kept-handlers.ts";
 import { classFinder, isComponentClass } from "./resolve.ts";
 
@@ -52,6 +53,16 @@ const step: TsMorphTransform = ({ project, files, root, markResidual }) => {
       if (!held.has(found)) markResidual(found, `The class ${how} at ${placeOf(name)}`, { hint, blocking: true });
       held.add(found);
     }
+  }
+  const defaultsRead = defaultsReadFromElements(project.getSourceFiles());
+  for (const found of classes.filter((one) => !held.has(one))) {
+    const key = defaultsRead(found);
+    if (!key) continue;
+    const reason = `The project reads ${key} from elements' props, where a function's default would not show`;
+    markResidual(found, reason, {
+      hint: "Give the default there too, if the element may be this one.",
+      blocking: true,
+    });
   }
   for (const { attribute, keeper } of classes.filter((one) => !held.has(one)).flatMap(keptHandlers)) {
     const reason = `The first ${attribute.getNameNode().getText()} is kept at ${placeOf(keeper)}, where a closure would go stale`;

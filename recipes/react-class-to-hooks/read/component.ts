@@ -1,13 +1,27 @@
 // A class as plain data: its members, wherever they were declared, and every use of `this`.
 import type { ASTPath } from "jscodeshift";
-import { as, calledName, childOf, is, isAccess, isCall, isFunction, keyOf, listOf } from "../tree.ts";
+import {
+  as,
+  calledName,
+  childOf,
+  is,
+  isAccess,
+  isCall,
+  isFunction,
+  isWithin,
+  keyOf,
+  listOf,
+  parentOf,
+} from "../tree.ts";
+import { variablesIn } from "../variables.ts";
 import { Obstacle } from "./obstacle.ts";
 import { readStatics, type Statics } from "./statics.ts";
 import { usesIn, type Use } from "./uses.ts";
 
 export interface Member {
   name: string;
-  kind: "render" | "lifecycle" | "method" | "getter" | "state" | "field";
+  /** A `local` is a declaration in the constructor, on the way to the first state. */
+  kind: "render" | "lifecycle" | "method" | "getter" | "state" | "field" | "local";
   /** The class member or the constructor's statement, which has the comments and the type. */
   declaration: ASTPath;
   /** The function, or the first value. */
@@ -116,6 +130,10 @@ function withAssignments(declared: Member[], statements: ASTPath[]): Member[] {
   for (const declaration of statements) {
     const expression = childOf(declaration, "expression");
     if (is(childOf(expression, "callee"), "Super")) continue;
+    if (as(declaration, "VariableDeclaration")?.value.kind === "const") {
+      members = [...members, { name: "", kind: "local", declaration, value: declaration }];
+      continue;
+    }
     const name = as(expression, "AssignmentExpression")?.value.operator === "=" && ownName(childOf(expression, "left"));
     if (!name) {
       const hint = "Move what computes state into useState's first value, and side effects into an effect.";
@@ -128,7 +146,24 @@ function withAssignments(declared: Member[], statements: ASTPath[]): Member[] {
     const member = { name, kind: kindOf(name, value), declaration: earlier?.declaration ?? declaration, value };
     members = [...members.filter((other) => other !== earlier), member];
   }
+  refuseSharedLocals(members);
   return members;
+}
+
+/** The locals move into the function that makes the first state, where nothing else can reach them. */
+function refuseSharedLocals(members: Member[]): void {
+  const locals = members.filter(({ kind }) => kind === "local");
+  if (locals.length === 0) return;
+  const hint = "Work each first value out by itself, in useState or useRef.";
+  const state = members.findIndex(({ kind }) => kind === "state");
+  const late = locals.find((local) => members.indexOf(local) > state);
+  const others = members.filter(({ kind }) => kind !== "local" && kind !== "state").flatMap(({ value }) => value ?? []);
+  const shared = variablesIn([...locals.map(({ declaration }) => declaration), ...others]).references.find(
+    ({ path, declaration }) =>
+      declaration?.scope === parentOf(locals[0]!.declaration) && others.some((other) => isWithin(path, other)),
+  );
+  const site = late?.declaration ?? shared?.path;
+  if (site) throw new Obstacle(site, "A variable of the constructor serves more than the first state", hint);
 }
 
 function ownName(path: ASTPath): string | undefined {

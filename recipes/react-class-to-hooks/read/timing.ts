@@ -18,16 +18,10 @@ import {
   parentOf,
 } from "../tree.ts";
 import { variablesIn } from "../variables.ts";
+import { isCalledAtOnce } from "./at-once.ts";
 import type { Component, Member } from "./component.ts";
 import { Obstacle } from "./obstacle.ts";
 import { PER_RENDER, type Use } from "./uses.ts";
-
-/** Functions that call their callback before they return, of arrays and of lodash and its kin. */
-const CALLS_AT_ONCE = new Set(
-  `map flatMap filter forEach each reduce reduceRight find findIndex findLast findLastIndex some every sort toSorted
-   from replace replaceAll reject sortBy orderBy groupBy keyBy mapValues pickBy omitBy uniqBy sumBy times setState
-   Promise`.split(/\s+/),
-);
 
 const KEEP_CURRENT = "Keep the value in a ref that an effect updates after each render, and read the ref here.";
 
@@ -60,10 +54,6 @@ export function callersOf(member: Member, { uses }: Component): Member[] {
     if (isRun(callee)) for (const use of uses) if (use.name === callee.name) found.add(use.member);
   }
   return [...found];
-}
-
-export function isCalledAtOnce(value: ASTPath): boolean {
-  return fieldOf(value) === "arguments" && CALLS_AT_ONCE.has(calledName(parentOf(value)));
 }
 
 function isRun({ kind }: Member): boolean {

@@ -17,6 +17,7 @@ import {
 } from "../tree.ts";
 import { variablesIn } from "../variables.ts";
 import type { Member } from "./component.ts";
+import { isCalledAtOnce } from "./at-once.ts";
 import { Obstacle } from "./obstacle.ts";
 import type { Statics } from "./statics.ts";
 
@@ -92,7 +93,10 @@ function usesOfParameters(member: Member, constructor: ASTPath | undefined): Use
     if (!declaration || !parameters.includes(declaration) || !ancestors(path).concat(path).includes(member.value!))
       return [];
     // A function keeps the first props for ever, where `this.props` would follow them.
-    if (declaration.path !== listOf(constructor, "params")[0] || ancestors(path, constructor).some(isFunction)) {
+    if (
+      declaration.path !== listOf(constructor, "params")[0] ||
+      ancestors(path, constructor).some((outer) => isFunction(outer) && !isCalledAtOnce(outer))
+    ) {
       throw new Obstacle(path, `The constructor's ${name} is kept for later, or is not the props`);
     }
     return [{ name: "props", path, member }];
@@ -104,7 +108,7 @@ function refuseUnsupported({ name, path, member }: Use, members: Member[], stati
   const refuse = (reason: string, hint?: string): never => {
     throw new Obstacle(path, reason, hint);
   };
-  const isFirstValue = member.kind === "field" || member.kind === "state";
+  const isFirstValue = /^(?:field|state|local)$/.test(member.kind);
   if (name === "setState") {
     if (isFirstValue || !isCalled(path)) refuse("setState is passed around, or used in a first value");
     if (listOf(parentOf(path), "arguments").length === 1) return;
@@ -127,6 +131,6 @@ function refuseUnsupported({ name, path, member }: Use, members: Member[], stati
   const isReady = !target || (/field|state/.test(target.kind) && members.indexOf(target) < members.indexOf(member));
   if (isFirstValue && !isReady) {
     const hint = "Make it once with useState or useMemo, and let it reach the current function through a ref.";
-    refuse(`The first value of ${member.name} is made from ${name}`, hint);
+    refuse(`The first value of ${member.name || "state"} is made from ${name}`, hint);
   }
 }

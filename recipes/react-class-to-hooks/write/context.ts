@@ -3,7 +3,7 @@
 import type { ASTNode, ASTPath, JSCodeshift } from "jscodeshift";
 import type { Component } from "../read/component.ts";
 import type { Use } from "../read/uses.ts";
-import { childOf, is, isCalled, parentOf } from "../tree.ts";
+import { as, childOf, is, isCalled, keyOf, parentOf } from "../tree.ts";
 import type { Names } from "./names.ts";
 
 export type Expression = Parameters<JSCodeshift["expressionStatement"]>[0];
@@ -37,6 +37,8 @@ export function dotted(j: JSCodeshift, code: string): Expression {
 }
 
 export function replaceWithName(j: JSCodeshift, path: ASTPath, code: string): void {
+  const entry = as(parentOf(path), "ObjectProperty");
+  if (entry && is(childOf(entry, "key"), "Identifier") && keyOf(entry) === code) entry.value.shorthand = true;
   if (!is(path, "JSXMemberExpression")) return void path.replace(dotted(j, code) as ASTNode);
   const [first, ...rest] = code.split(".").map((name) => j.jsxIdentifier(name));
   path.replace(

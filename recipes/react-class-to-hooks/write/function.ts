@@ -11,7 +11,7 @@ import { planField, planMethod } from "./members.ts";
 import { namesFor } from "./names.ts";
 import { planProps } from "./props.ts";
 import { stateKeysOf } from "./state-keys.ts";
-import { planStateAsObject, planStateByKey, updatersTakeProps } from "./state.ts";
+import { lastingLocals, planStateAsObject, planStateByKey, updatersTakeProps } from "./state.ts";
 import { descendants, ancestors, nameOf } from "../tree.ts";
 
 /** Throws any obstacle before a thing is changed. The function that it returns makes the change. */
@@ -22,8 +22,10 @@ export function planFunction(component: Component, api: TransformApi, file: File
   const declare = planDeclaration(context, file.path, newConstant);
   const lifecycles = lifecyclesOf(component, file.source);
   const defaults = planDefaults(context, newConstant);
-  const keys = lifecycles.previous.state ? undefined : stateKeysOf(component);
+
   const props = planProps(context, defaults, Boolean(lifecycles.previous.props) || updatersTakeProps(context));
+  const keys =
+    lifecycles.previous.state || lastingLocals(context, props).length > 0 ? undefined : stateKeysOf(component);
   const state = keys ? planStateByKey(context, keys) : planStateAsObject(context, props);
 
   const stateMember = members.find(({ kind }) => kind === "state");

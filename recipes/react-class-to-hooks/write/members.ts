@@ -2,7 +2,8 @@
 import type { ASTPath } from "jscodeshift";
 import { typeOf, type Member } from "../read/component.ts";
 import { Obstacle } from "../read/obstacle.ts";
-import { callersOf, isCalledAtOnce } from "../read/timing.ts";
+import { isCalledAtOnce } from "../read/at-once.ts";
+import { callersOf } from "../read/timing.ts";
 import { PER_RENDER, type Use } from "../read/uses.ts";
 import {
   calledName,

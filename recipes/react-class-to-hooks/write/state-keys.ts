@@ -67,7 +67,8 @@ export function stateKeysOf(component: Component): StateKeys | undefined {
   const mayNotRender = updates.some(({ entries: set }, i) =>
     set.some((entry) => !isScalar(entry) && mayBeSame(childOf(entry, "value"), setting[i]!, component)),
   );
-  if (mayHoldFunction || mayNotRender || rendersWhatChangesInPlace(component, reading)) return undefined;
+  if (mayHoldFunction || mayNotRender) return undefined;
+  if (updates.length > 0 && rendersWhatChangesInPlace(component, reading)) return undefined;
   return { first, reads, updates };
 }
 

@@ -1,6 +1,8 @@
 // State becomes one useState a key where that behaves the same, and otherwise a reducer that merges as setState did.
+import type { ASTPath } from "jscodeshift";
+import type { Member } from "../read/component.ts";
 import { Obstacle } from "../read/obstacle.ts";
-import { as, capitalized, childOf, doesWork, is, isPrimitive, keyOf, parentOf } from "../tree.ts";
+import { as, capitalized, childOf, doesWork, is, isPrimitive, keyOf, listOf, parentOf } from "../tree.ts";
 import {
   commented,
   constant,
@@ -124,13 +126,17 @@ export function planStateAsObject(context: Context, props: Props): State {
   const patches = setting.map(({ path }) => childOf(parentOf(path), "arguments", 0));
   const takesUpdaters = patches.some((patch) => !is(patch, "ObjectExpression"));
   const passesProps = updatersTakeProps(context);
+  const lasting = lastingLocals(context, props);
   const reducerName = takesUpdaters ? names.take(["merge"]) : undefined;
 
   function write(): Statement[] {
-    const { expression } = j.template;
     const first = member ? nodeAt(member.value!) : j.objectExpression([]);
-    const isLazy = member && doesWork(member.value!);
-    const lazy = j.arrowFunctionExpression([], first);
+    const locals = lasting.map(({ declaration }) => nodeAt<Statement>(declaration));
+    const isLazy = locals.length > 0 || (member && doesWork(member.value!));
+    const lazy = j.arrowFunctionExpression(
+      [],
+      locals.length > 0 ? j.blockStatement([...locals, j.returnStatement(first)]) : first,
+    );
     if (isTypeScript) lazy.returnType = j.tsTypeAnnotation(nodeAt(stateType!));
     if (setting.length === 0) {
       const type = isTypeScript ? nodeAt<Type>(stateType!) : undefined;
@@ -139,7 +145,7 @@ export function planStateAsObject(context: Context, props: Props): State {
     const args = [j.identifier("previous"), ...(passesProps ? [j.identifier(props.name!)] : [])];
     const patch: Expression = takesUpdaters
       ? j.parenthesizedExpression(
-          expression`typeof patch === "function" ? ${j.callExpression(j.identifier("patch"), args)} : patch`,
+          j.template.expression`typeof patch === "function" ? ${j.callExpression(j.identifier("patch"), args)} : patch`,
         )
       : j.identifier("patch");
     const merged = j.objectExpression([j.spreadElement(j.identifier("previous")), j.spreadElement(patch)]);
@@ -152,6 +158,15 @@ export function planStateAsObject(context: Context, props: Props): State {
     ];
   }
   return { name, write };
+}
+
+/** The constructor's declarations, but for those that only name props, which the function's parameter does now. */
+export function lastingLocals({ component }: Context, props: Props): Member[] {
+  const namesProps = (declarator: ASTPath): boolean =>
+    !props.name && component.uses.some(({ name, path }) => name === "props" && parentOf(path) === declarator);
+  return component.members.filter(
+    ({ kind, declaration }) => kind === "local" && !listOf(declaration, "declarations").every(namesProps),
+  );
 }
 
 /** Whether some setState is given a function that may want the props as its second argument. */
