@@ -75,3 +75,22 @@ note: >-
   FastAPI is an ASGI app: serve it with uvicorn. A function that adds routes to it must use FastAPI's decorators.
 metadata:
   blocking: true
+---
+# An app need not be called app.
+id: member-of-a-named-app
+language: Python
+rule:
+  any:
+    - pattern: $APP.$_MEMBER
+      not: { regex: \.(get|post|put|patch|delete|api_route|exception_handler|include_router|add_api_route|routes|debug)$ }
+      inside:
+        kind: module
+        stopBy: end
+        has: { stopBy: end, any: [pattern: $APP = FastAPI($$$), pattern: $APP = APIRouter($$$)] }
+    - pattern: $_APP.run($$$)
+      has: { field: arguments, has: { kind: keyword_argument, regex: ^(host|port|debug)\b } }
+      not: { regex: ^uvicorn }
+message: FastAPI has no such member, or not with these arguments
+note: Serve the app with uvicorn.run(app, host=..., port=...), and keep settings in a module of their own.
+metadata:
+  blocking: true

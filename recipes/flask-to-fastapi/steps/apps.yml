@@ -59,7 +59,9 @@ rule:
   has:
     field: arguments
     not: { has: { pattern: $_, not: { kind: keyword_argument, regex: ^(host|port|debug|threaded|use_reloader)\b } } }
-constraints: { APP: { regex: (?i)app(lication)?(\(\))?$ } }
+  any:
+    - regex: (?i)^[\w.]*app(lication)?(\(\))?\.run
+    - inside: { kind: module, stopBy: end, has: { stopBy: end, pattern: $APP = Flask($$$) } }
 rewriters:
   - { id: host, rule: { kind: keyword_argument, regex: ^host\b, pattern: $HOST }, fix: ", $HOST" }
 transform:
@@ -75,14 +77,22 @@ rule:
   has:
     field: arguments
     not: { has: { pattern: $_, not: { kind: keyword_argument, regex: ^(host|port|debug|threaded|use_reloader)\b } } }
-constraints: { APP: { regex: (?i)app(lication)?(\(\))?$ } }
+  any:
+    - regex: (?i)^[\w.]*app(lication)?(\(\))?\.run
+    - inside: { kind: module, stopBy: end, has: { stopBy: end, pattern: $APP = Flask($$$) } }
 rewriters:
   - { id: as-it-is, rule: { kind: keyword_argument, regex: '^(host\b|port *= *(\d+$|int\())', pattern: $OPTION }, fix: $OPTION }
+  - id: port-that-may-be-unset
+    rule:
+      kind: keyword_argument
+      regex: ^port\b
+      has: { field: value, pattern: $PORT, regex: '(get|getenv)\([^,]*\)$' }
+    fix: port=int($PORT or 5000)
   - id: port
     rule: { kind: keyword_argument, regex: ^port\b, has: { field: value, pattern: $PORT } }
     fix: port=int($PORT)
 transform:
-  KEPT: { rewrite: { source: $$$OPTIONS, rewriters: [as-it-is, port], joinBy: ", " } }
+  KEPT: { rewrite: { source: $$$OPTIONS, rewriters: [as-it-is, port-that-may-be-unset, port], joinBy: ", " } }
 fix: uvicorn.run($APP, $KEPT)
 metadata:
   imports: { uvicorn: { module: uvicorn, export: "*" } }

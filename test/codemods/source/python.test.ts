@@ -95,6 +95,17 @@ test.each([
   expect(switchTo({ module: "kit", export: "send" }, "a.py", before)).toBe(after);
 });
 
+test("a name that joins an import stays on that line when a new line follows it", () => {
+  const program = programOf("from kit import a\n\na()\n");
+  const missing = [
+    { module: "kit.extras", export: "more", local: "more" },
+    { module: "kit", export: "send", local: "send" },
+  ];
+  expect(program.language.settle(program, "from kit import a\n\na(more, send)\n", missing)).toBe(
+    "from kit import a, send\nfrom kit.extras import more\n\na(more, send)\n",
+  );
+});
+
 test("a name that the edit frees is taken over", () => {
   const wanted = { module: "kit", export: "send" };
   expect(switchTo(wanted, "a.py", "from legacy import send\nsend()\n", { old: /send(?=\()/g })).toBe(

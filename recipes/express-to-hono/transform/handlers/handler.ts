@@ -53,7 +53,7 @@ export function convertHandler(plan: Plan, fn: Fn, place: Place, helperRoles?: R
   }
   for (const [node, role] of uses) {
     const call = node.parent;
-    const isHandedOn = ts.isCallExpression(call) && call.arguments.some((each) => /^re/.test(uses.get(each) ?? ""));
+    const isHandedOn = ts.isCallExpression(call) && call.arguments.some((each) => isMerged(uses.get(each)));
     if (isHandedOn && call.expression !== node) convertHandingOn(plan, handler, call, uses);
     else if (role === "req") convertRequest(plan, handler, node);
     else if (role === "res") convertResponse(plan, handler, node);
@@ -156,6 +156,9 @@ function convertSignature(
 
 /** The context takes the place of the first of `req` and `res`. */
 function merged(roles: Role[], context: string, other: (index: number) => string): string[] {
-  const isMerged = (role: Role): boolean => role === "req" || role === "res";
   return roles.flatMap((role, i) => (!isMerged(role) ? [other(i)] : i === roles.findIndex(isMerged) ? [context] : []));
+}
+
+function isMerged(role: Role): boolean {
+  return role === "req" || role === "res";
 }
