@@ -1,7 +1,7 @@
 // Takes Express's imports and types out of a file, and brings in what the new code needs.
 import { ts } from "ts-morph";
 import { packageNameOf } from "./plan/definitions.ts";
-import { type Plan, refuse, remove, replace, replaceRange, textBetween } from "./plan/plan.ts";
+import { alongside, type Plan, refuse, remove, replace, replaceRange, textBetween } from "./plan/plan.ts";
 import { freshName, isTypeScript, restyled } from "./plan/style.ts";
 import { descendantsOf, holds, isReference, requiredBy } from "./plan/syntax.ts";
 
@@ -28,7 +28,7 @@ export function imported(plan: Plan, place: ts.Node, module: string, name: strin
 
 /** Hono's type, with room for the values that handlers keep on the context. */
 export function appType(plan: Plan, place: ts.Node): string {
-  const hasVariables = isTypeScript(place) && plan.variables.length > 0;
+  const hasVariables = isTypeScript(place) && alongside(plan, place, plan.variables).length > 0;
   return imported(plan, place, "hono", "Hono") + (hasVariables ? "<{ Variables: Record<string, any> }>" : "");
 }
 
