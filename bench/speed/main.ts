@@ -50,7 +50,7 @@ const ROWS: Record<string, () => Promise<void>> = {
   one: () =>
     compare(
       "One file / empty Node",
-      likewise(corpus, "apply", work("sparse.yml"), "lodash-es/_nativeKeys.js", "date-fns/isMatch.js"),
+      likewise(corpus, "apply", work("sparse.yml"), "three/src/core/BufferGeometry.js"),
       emptyNode,
       { runs: 9 },
     ),

@@ -53,7 +53,7 @@ async function runFiles(
     );
   }
   if (!recipe.steps.every(isFileStep)) {
-    const { runOnWorkspace } = await import("./workspace-run.ts");
+    const { runOnWorkspace } = await import("./workspace/run.ts");
     const setup = { recipe: { ...recipe, files: undefined, ignores: [] }, root };
     return runOnWorkspace(
       setup,

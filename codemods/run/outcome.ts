@@ -28,3 +28,8 @@ export interface OldSite extends Site {
 export function textAfter(outcome: Outcome, before: string): string {
   return "text" in outcome ? outcome.text : before;
 }
+
+/** Whether a site keeps the whole file as it was. */
+export function isBlocked(outcome: Outcome): boolean {
+  return outcome.status === "residual" && outcome.sites.some(({ blocking }) => blocking);
+}

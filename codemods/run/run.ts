@@ -62,7 +62,7 @@ export async function* runRecipe(recipe: Recipe, root: string, options: RunOptio
   const setup = { recipe, root, format, sites, remember };
   const memory = readMemory(root, recipe);
   if (!recipe.steps.every(isFileStep)) {
-    const { runOnWorkspace } = await import("./workspace-run.ts");
+    const { runOnWorkspace } = await import("./workspace/run.ts");
     yield await runOnWorkspace(setup, () => new Workspace(root), paths, memory);
     return;
   }

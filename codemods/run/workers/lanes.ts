@@ -10,6 +10,8 @@ export function lanes(setup: Setup, size: number): Runner {
       lane.characters += characters;
       return lane.runner.run(jobs).finally(() => (lane.characters -= characters));
     },
-    close: async () => void (await Promise.all(all.map(({ runner }) => runner.close()))),
+    async close() {
+      await Promise.all(all.map(({ runner }) => runner.close()));
+    },
   };
 }
