@@ -4,6 +4,6 @@ ignores: [dist, /build, coverage, "*.min.js"]
 steps:
   - jscodeshift: transform/main.ts
     parser: tsx
-    needs: [jest, expect, test, beforeAll, afterAll]
+    needs: [jest, expect, describe, "it(", test, beforeAll, afterAll]
   - rules: rules.yml
 leftovers: leftovers.yml

@@ -17,7 +17,8 @@ const PROVIDED =
 /** Other runners share most of Jest's globals. These names give them away. */
 const FOREIGN = /^(?:vi|jasmine|spyOn|cy|Cypress|QUnit|suite|before|after|context|browser)$/;
 const OTHER_RUNNER = /["'](?:vitest|bun:test|node:test|@playwright\/test)["']/;
-const MAY_BE_JEST = /@jest\/globals|(?<![.\w$])(?:jest\b|(?:expect|test|beforeAll|afterAll)\s*[.(<])/;
+const OTHER_ASSERTIONS = /\b(?:chai|should)\b['".]/;
+const MAY_BE_JEST = /@jest\/globals|(?<![.\w$])(?:jest\b|(?:expect|it|test|beforeAll|afterAll)\s*[.(<])/;
 const MATCHER = /\)\s*\.(?:(?:not|resolves|rejects)\s*\.)*to[A-Z]/;
 
 /** Undefined for a file that shows no sign of Jest. */
@@ -41,6 +42,7 @@ export function readSuite({ path, source }: FileInfo, api: TransformApi): Suite 
   const used = new Set(names.values());
   const isCertain = used.has("jest") || (aliases.size > 0 && names.size > 0);
   const isLikely = (): boolean =>
+    (path.includes("__tests__/") && used.has("it") && !OTHER_ASSERTIONS.test(source)) ||
     (used.has("expect") && (MATCHER.test(source) || source.includes("expect.extend"))) ||
     runnerCalls(suite).some(({ name, callback }) => callback && /^(?:test|beforeAll|afterAll)$/.test(name));
   return isCertain || (!isForeign && isLikely()) ? suite : undefined;

@@ -11,6 +11,7 @@ const packages = packagesOf(import.meta.dirname);
 test("TanStack Query's core suite passes", async () => {
   const { totals, tests } = await migrateAndRun(join(packages, "@tanstack/query-core/src"), {
     environment: "jsdom",
+    clearMocks: true,
     alias: { "@tanstack/query-core": "/src/index.ts" },
   });
   expect(totals).toMatchObject({ migrated: 16, residual: 0, failed: 0 });
@@ -35,6 +36,7 @@ test("mocks take effect, and tests that failed still fail", async () => {
 async function migrateAndRun(sources, options = {}) {
   const project = makeProject({
     ".gitignore": "node_modules\n",
+    "tsconfig.json": JSON.stringify({ compilerOptions: { useDefineForClassFields: false } }),
     "vitest.config.mjs": `export default ${JSON.stringify({ test: { maxWorkers: 2, ...options } })};\n`,
   });
   // A package's tsconfig extends files that are not published with it.

@@ -19,7 +19,7 @@ test.each([
 ])("$name passes the same tests once compiled, and every error is reported", async ({ name, runner, isTest }) => {
   const project = makeProject({
     ".gitignore": "node_modules\n",
-    "tsconfig.json": JSON.stringify({ compilerOptions, include: ["index.*", "test", "example*/*"] }),
+    "tsconfig.json": JSON.stringify({ compilerOptions, include: ["index.*", "test", "examples"] }),
   });
   for (const path of readdirSync(join(packages, name)).filter((each) => /^(package|index|test|example)/.test(each))) {
     cpSync(join(packages, name, path), join(project.root, path), { recursive: true });

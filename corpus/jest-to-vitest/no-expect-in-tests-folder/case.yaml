@@ -1,0 +1,2 @@
+formatVersion: 1
+path: src/__tests__/load.js
