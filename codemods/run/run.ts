@@ -21,7 +21,7 @@ const FILE_WEIGHT = 1500;
 const TRANSFORM_FACTOR = 6;
 const BATCH_WEIGHT = 120_000;
 /** Less work than this is done before a worker would have started. */
-const WORTH_WORKERS = 900_000;
+const WORTH_WORKERS = 600_000;
 const MOST_FILES_A_BATCH = 1000;
 
 export interface RunOptions extends Omit<Setup, "recipe" | "root"> {

@@ -10,7 +10,7 @@ import { type FromWorker, PULSE_MS, type ToWorker } from "./messages.ts";
 const BATCHES_IN_HAND = 3;
 
 /** Every core has a worker, so threads that collect garbage in parallel would only take time from the others. */
-const WORKER_FLAGS = ["--single-threaded-gc"];
+const WORKER_FLAGS = ["--single-threaded-gc", "--min-semi-space-size=8"];
 
 interface Batch {
   jobs: readonly Job[];

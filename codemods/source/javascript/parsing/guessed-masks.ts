@@ -22,12 +22,12 @@ const WRONG_GUESS = {
   },
 };
 
-/** A tree of TypeScript without JSX. Undefined where there is nothing to guess, or the guess does not hold. */
-export function treeByGuess(code: string): SgNode | undefined {
+/** A tree of TypeScript without JSX. Undefined where there is nothing to guess. */
+export function treeByGuess(code: string): SgNode | "wrong" | undefined {
   const masks = [...masksAt(code, VARIANCE, ""), ...masksAt(code, OVERLOAD, ";")];
   if (masks.length === 0) return undefined;
   const root = parseTree("TypeScript", mask(code, masks));
-  return root.find(WRONG_GUESS) ? undefined : root;
+  return root.find(WRONG_GUESS) ? "wrong" : root;
 }
 
 function masksAt(code: string, pattern: RegExp, text: string): Edit[] {

@@ -37,10 +37,13 @@ const BEYOND_JAVASCRIPT = new RegExp(
 export function treeOf({ code, dialect }: Code, syntax: () => Syntax): Tree {
   const expected = dialect === "jsx" && hasFlowPragma(code) ? "Tsx" : GRAMMARS[dialect];
   const guessed = expected === "TypeScript" ? treeByGuess(code) : undefined;
-  if (guessed) return { grammar: expected, root: guessed, unread: [] };
-  const plain = parseTree(expected, code);
-  const mayStumble = expected !== "JavaScript" || BEYOND_JAVASCRIPT.test(code);
-  if (!mayStumble || !plain.find(ERROR) || syntax().problem) return { grammar: expected, root: plain, unread: [] };
+  if (typeof guessed === "object") return { grammar: expected, root: guessed, unread: [] };
+  // After a wrong guess the plain tree would most likely have errors too, so it is not worth making.
+  if (!guessed || syntax().problem) {
+    const plain = parseTree(expected, code);
+    const mayStumble = expected !== "JavaScript" || BEYOND_JAVASCRIPT.test(code);
+    if (!mayStumble || !plain.find(ERROR) || syntax().problem) return { grammar: expected, root: plain, unread: [] };
+  }
 
   // The TSX grammar also reads some JavaScript that JavaScript's does not, such as `<a class="b">`.
   const grammar = expected === "JavaScript" ? "Tsx" : expected;
@@ -51,7 +54,7 @@ export function treeOf({ code, dialect }: Code, syntax: () => Syntax): Tree {
   // A masked type may hold a site itself, so as few go as will do: the smallest at an error, then the largest.
   for (const size of ["smallest", "smallest", "largest"] as const) {
     const errors: Range[] = root.findAll(ERROR).map(rangeOf);
-    if (errors.length === 0) break;
+    if (errors.length === 0) return { grammar, root, unread: hidden };
     const masks = typeMasks(masked, statements, errors, size);
     hidden.push(...masks.map(({ start, end }) => ({ start, end })));
     masked = mask(masked, masks);
