@@ -51,12 +51,14 @@ export function carriedOver(before: Node, after: Node): [Node, Node][] {
   return pairs;
 }
 
-/** The `a` of `{ a }` is the same in an object, a pattern, an import and an export. */
-export function isSameName(before: Node, after: Node): boolean {
+/** The `a` of `{ a }` is the same in an object, a pattern, an import and an export; a class is, declared or as a value. */
+export function isSameCode(before: Node, after: Node): boolean {
   return before.kind !== after.kind && keyOf(before) === keyOf(after);
 }
 
 function keyOf(node: Node): number | string {
+  if (/^(class|function)(_expression|_declaration)?$/.test(node.kind) && node.named)
+    return node.children.map(({ hash }) => hash).join();
   const isName = isShorthand(node) || (node.kind.endsWith("port_specifier") && node.children.length === 1);
   return isName ? node.children[0]!.word! : node.hash;
 }

@@ -2,7 +2,7 @@
 import { descendants, type Node } from "../trees/node.ts";
 import { isBlock, isEntry, isPositional } from "../trees/roles.ts";
 import { align, type Pair } from "./align.ts";
-import { carriedOver, isSameName } from "./carry.ts";
+import { carriedOver, isSameCode } from "./carry.ts";
 import { bagOf, surplus, type Bag } from "./similarity.ts";
 
 /** `before` is the node that was replaced or deleted, or the one that gained a child. */
@@ -36,7 +36,7 @@ function compare(before: Node, after: Node, diff: Diff): void {
     before.children.forEach((child, i) => compare(child, after.children[i]!, diff));
     return;
   }
-  if (isSameName(before, after)) return;
+  if (isSameCode(before, after)) return;
   const pairs = independentParts(before, after);
   if (!pairs) {
     diff.changes.push({ type: "replace", before, after });

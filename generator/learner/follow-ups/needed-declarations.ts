@@ -1,4 +1,4 @@
-// New code may need a variable that the examples declare at the top of the function: `const { t } = useWords()`.
+// New code may need a variable that the examples declare at the top of the function: `const { word } = useWords()`.
 import { groupBy } from "../../../codemods/source/group-by.ts";
 import type { Change, Diff } from "../diff/diff.ts";
 import { distinct } from "../distinct.ts";

@@ -25,7 +25,7 @@ function requirement(from: Node, { strip, replace, convert, lastSegment }: Deriv
   if (from.kind === "jsx_text") return String.raw`^[^"\\]*[A-Za-z][^"\\]*$`;
   const quote = from.kind === "string" ? `["']` : "";
   const name = convert ? "[A-Za-z][\\w-]*" : "[A-Za-z_$][\\w$]*";
-  const word = isName(to) && !lastSegment ? name : isName(from) ? "[\\w$]+" : `[^"']+`;
+  const word = isName(to) && !lastSegment ? name : isName(from) ? "[\\w$]+" : quote ? `[^"']+` : "[\\w -]+";
   const core = replace ? `.*${escaped(replace[0])}.*` : word;
   return `^${quote}${escaped(strip[0])}${core}${escaped(strip[1])}${quote}$`;
 }

@@ -164,6 +164,19 @@ function plain(group: Move[], moves: Move[], remaining: Import[]): Mapping[] {
     pairs.every(([old, now]) => old === now) &&
     (!joins || pairs.length !== 1);
   if (isWhole) return [{ entries: [{ from, to }], moves: group }];
+  // Where nearly every name went over as it is, so will the rest.
+  const renamed = pairs.filter(([old, now]) => old !== now);
+  if (stays.length + rivals.length === 0 && renamed.length > 0 && pairs.length >= 4 * renamed.length) {
+    return [
+      {
+        entries: [
+          { from, to, names: Object.fromEntries(renamed) },
+          { from, to },
+        ],
+        moves: group,
+      },
+    ];
+  }
 
   const count = (list: Move[], name: string): number => list.filter(({ names }) => names?.[0] === name).length;
   const agreed = pairs.filter(

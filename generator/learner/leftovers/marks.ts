@@ -24,6 +24,8 @@ export function nameMarks(rewrite: Rewrite): Term[] {
 
 function markOfName(leaf: Node): Term | undefined {
   const member = role.isLabel(leaf) && role.isMember(leaf.parent) ? leaf.parent! : undefined;
+  const receiver = member && role.headOf(member)!;
+  if (receiver && isShared(receiver) && originOf(receiver)?.kind === "global") return literal(member);
   if (!isCommonplace(leaf.word!)) return member ? withAnyReceiver(member) : literal(leaf);
   if (role.isVariable(leaf)) return originOf(leaf)?.kind === "import" ? literal(leaf) : undefined;
   return member && isShared(role.headOf(member)!) ? literal(member) : undefined;
@@ -38,7 +40,7 @@ function withAnyReceiver(member: Node): Term {
   };
 }
 
-/** The call whatever its arguments, the pattern whatever its values, and the pattern itself. */
+/** The assignment whatever its value, the call whatever its arguments, the pattern whatever its values, and the pattern itself. */
 export function shapeMarks({ pattern }: Rewrite): Term[] {
   let id = 2000;
   const hole = (node: Node): Term => ({ type: "hole", id: id++, many: false, nodes: [node] });
@@ -60,8 +62,15 @@ export function shapeMarks({ pattern }: Rewrite): Term[] {
       term.type === "literal" && term.node.named && term.node.word !== undefined && !role.isName(term.node);
     return isValue && term !== pattern && !role.isLabel(term.node) ? hole(term.node) : undefined;
   });
+  const assignment = partsOf(pattern)
+    .slice(0, 2)
+    .find((term) => nodeOf(term)?.kind === "assignment_expression");
+  const anyValue =
+    assignment?.type === "literal" && leavesOf(assignment.children[0]!).length > 0
+      ? [{ ...assignment, children: assignment.children.with(-1, hole(nodeOf(assignment.children.at(-1)!))) }]
+      : [];
   const isBare = holesOf(pattern).length > 0 && partsOf(pattern).length === 1;
-  return [...calls.slice(0, 1), ...(isBare ? [] : [loosened]), pattern];
+  return [...anyValue, ...calls.slice(0, 1), ...(isBare ? [] : [loosened]), pattern];
 }
 
 /** Any code of the kind that a change replaced. */

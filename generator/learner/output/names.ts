@@ -76,7 +76,7 @@ function commonest(values: (string | undefined)[]): string | undefined {
   return largest && largest.length * 2 > values.length ? largest[0] : undefined;
 }
 
-/** `equal-to-strict-equal`, `remove-use-legacy`, `listen-with-port`. */
+/** `detach-to-unlink`, `remove-trace`, `dial-with-host`. */
 export function idFor({ pattern, fix }: Rewrite): string {
   const [olds, news] = [[pattern], fix].map((terms) => leavesOf(...terms).map((leaf) => leaf.word!)) as [
     string[],

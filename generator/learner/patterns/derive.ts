@@ -63,7 +63,7 @@ export function derivationOf(pairs: readonly (readonly [string, string])[]): Der
   return undefined;
 }
 
-/** `["deep", "equal"]` for `deepEqual`, `deep_equal` and `DEEP-EQUAL`. */
+/** `["page", "load"]` for `pageLoad`, `page_load` and `PAGE-LOAD`. */
 export function wordsOf(text: string): string[] {
   return piecesOf(text)
     .filter((piece) => /[a-z\d]/i.test(piece))

@@ -1,4 +1,4 @@
-// A change is often too small to make a rule of: `0` became `{ port: 0 }`. Its site is the phrase around it that a
+// A change is often too small to make a rule of: `0` became `{ limit: 0 }`. Its site is the phrase around it that a
 // person would name: that call, that member, that attribute. Changes in one phrase are one site, and happen together.
 import { groupBy } from "../../../codemods/source/group-by.ts";
 import type { Change, Diff } from "../diff/diff.ts";

@@ -123,7 +123,7 @@ function holeFor(nodes: Node[], landings: Node[], many: boolean, sketching: Sket
   return hole;
 }
 
-/** Code that repeats a hole's, as the second `a` of `a[a.length - 1]` does, is that hole again. */
+/** Code that repeats a hole's, as the second `a` of `a && a.b` does, is that hole again. */
 function repeatedHole(node: Node, { holes }: Sketching): Hole | undefined {
   if (role.isLabel(node) || (node.word !== undefined && !role.isName(node) && node.kind !== "this")) return undefined;
   const hole = holes.find(({ many, nodes }) => !many && nodes[0]!.hash === node.hash);

@@ -82,7 +82,7 @@ export function derivesFrom(id: unknown, fix: Term[]): boolean {
 
 /** The names of the pattern that the fix lacks. */
 export function droppedNames({ pattern, fix }: Rewrite): Node[] {
-  const keyOfName = (leaf: Node): string => `${isLabel(leaf)} ${leaf.word}`;
+  const keyOfName = (leaf: Node): string => `${isLabel(leaf)} ${leaf.parent!.kind === "jsx_attribute"} ${leaf.word}`;
   const kept = new Set(leavesOf(...fix).map(keyOfName));
   return distinct(
     leavesOf(pattern).filter((leaf) => isName(leaf) && !kept.has(keyOfName(leaf))),

@@ -22,7 +22,7 @@ export function buildTree(program: Program): Node {
     const node: Node = { kind, named: true, ...range, outer: range, children: [], hash: 0, program };
     const parts = source.children();
     if (kind === "string" && !parts.some((part) => part.kind() === "interpolation")) return asString(node);
-    if (parts.length === 0 && parentKind) return asLeaf(node, source);
+    if ((parts.length === 0 || kind === "regex") && parentKind) return asLeaf(node, source);
     node.children = parts.flatMap((part) => convert(part, kind) ?? []);
     return unwrapped(node, parentKind) ?? sealed(withParameterList(node));
   }

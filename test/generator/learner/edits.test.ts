@@ -271,6 +271,15 @@ const KINDS = {
     migrates: [["f(a.indexOf(b) >= 0, c.indexOf(d) < 0);", "f(a.holds(b), !c.holds(d));"]],
     reports: ["f(a.indexOf(b) > 0);"],
   },
+  "a value that becomes a declaration": {
+    from: [["unit.main = class A { b() {} };", "export default class A { b() {} }"]],
+    migrates: [["unit.main = { c: 1 };", "export default { c: 1 };"]],
+  },
+  "a plain regular expression that becomes a string": {
+    from: [["a.swap(/one/g, x);\nb.swap(/two/g, y);", 'a.swap("one", x);\nb.swap("two", y);']],
+    migrates: [["c.swap(/ten/g, z);", 'c.swap("ten", z);']],
+    reports: ["c.swap(/t.n/g, z);"],
+  },
   "an operator": {
     from: [["if (a == b) f(c == 1);", "if (a === b) f(c === 1);"]],
     migrates: [["g(x.y == z);", "g(x.y === z);"]],
