@@ -1,5 +1,4 @@
 import { groupBy } from "../../codemods/source/group-by.ts";
-import { keyOf } from "./patterns/term.ts";
 
 /** The first item of each key, in order. */
 export function distinct<T>(items: Iterable<T>, keyOf: (item: T) => unknown): T[] {

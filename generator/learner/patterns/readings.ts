@@ -44,7 +44,7 @@ function withAnyMembers(rewrite: Rewrite): Rewrite {
   const namesIn = (...terms: Term[]): string =>
     leavesOf(...terms)
       .filter(role.isName)
-      .map((leaf) => leaf.word)
+      .map((leaf) => leaf.word!)
       .sort()
       .join();
   const isOperation = /^(binary|ternary|boolean|conditional)_/.test(nodeOf(pattern).kind);
