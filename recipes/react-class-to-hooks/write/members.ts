@@ -87,7 +87,7 @@ export function planField(context: Context, member: Member): () => Statement[] {
 }
 
 function isPlainValue(value: ASTPath): boolean {
-  return /Literal$/.test(value.value.type);
+  return value.value.type.endsWith("Literal");
 }
 
 export function planMethod(context: Context, member: Member): () => Statement[] {
