@@ -9,7 +9,8 @@ export interface Token {
   hole?: string;
 }
 
-const HOLE = /\${1,3}([A-Z_][A-Z0-9_]*)|\$\$\$/g;
+/** `$_NAME` captures nothing, so no fix runs it into a word: `$_private` is a name of the code's own. */
+const HOLE = /\${1,3}([A-Z][A-Z0-9_]*|_[A-Z0-9_]*\b)|\$\$\$/g;
 const TOKEN = new RegExp(String.raw`(\s*)(?:(${HOLE.source})|(?:[\p{L}\p{N}_]|(?!${HOLE.source})\$)+|\S)`, "gu");
 
 export function tokenize(text: string): Token[] {

@@ -7,6 +7,7 @@ import { descendants, originOf, type Node } from "../trees/node.ts";
 import { isShorthand, isTagName, isVariable } from "../trees/roles.ts";
 import type { Guarded } from "./document.ts";
 import type { Namer } from "./spell.ts";
+import { builtInsLike } from "./stand-ins.ts";
 
 export function metadataOf(rule: Guarded, name: Namer): Record<string, unknown> {
   const { pattern, fix, guards } = rule;
@@ -44,7 +45,8 @@ export function present<T extends Record<string, object>>(parts: T): Partial<T> 
 }
 
 /** A name is bound only where every site agrees on what it is. */
-function bindingsOf({ pattern, guards, hits }: Guarded): Record<string, unknown> {
+function bindingsOf(rule: Guarded): Record<string, unknown> {
+  const { pattern, guards, hits } = rule;
   const inGuards = guards.flatMap((guard) =>
     guard.negated ? [] : hits.flatMap((hit) => traitAt(guard, hit)?.names ?? []),
   );
@@ -56,8 +58,11 @@ function bindingsOf({ pattern, guards, hits }: Guarded): Record<string, unknown>
   for (const name of [...leavesOf(pattern), ...inGuards].filter(isVariable)) {
     const namesakes = [name, ...atSites, ...inGuards].filter((node) => node.word === name.word && isVariable(node));
     const seen = new Set(namesakes.map((node) => JSON.stringify(bindingFor(originOf(node)))));
-    const binding = bindingFor(originOf(name));
-    if (binding && seen.size === 1 && !(binding === "global" && isTagName(name))) bindings[name.word!] = binding;
+    const origin = originOf(name);
+    const binding = bindingFor(origin);
+    if (!binding || seen.size > 1 || (binding === "global" && isTagName(name))) continue;
+    const others = origin?.kind === "import" ? builtInsLike(name, origin.module, rule) : [];
+    bindings[name.word!] = others.length > 0 ? [binding, ...others] : binding;
   }
   return bindings;
 }

@@ -4,6 +4,33 @@ import { check, taught } from "./taught.ts";
 const lines = (...text) => `${text.join("\n")}\n`;
 
 const KINDS = {
+  "a package that stands in for a built-in module": {
+    from: [
+      [
+        lines('import fs from "sturdy-fs";', "fs.rmdirSync(dir);"),
+        lines('import fs from "sturdy-fs";', "fs.rmSync(dir);"),
+      ],
+    ],
+    migrates: [
+      [lines('import fs from "node:fs";', "fs.rmdirSync(a);"), lines('import fs from "node:fs";', "fs.rmSync(a);")],
+    ],
+  },
+  "a member that only the stand-in has": {
+    from: [
+      [
+        lines('import fs from "sturdy-fs";', "fs.rmdirSync(dir);"),
+        lines('import fs from "sturdy-fs";', "fs.wipe(dir);"),
+      ],
+    ],
+    reports: [lines('import fs from "node:fs";', "fs.rmdirSync(a);")],
+  },
+  "a new name that opens with a dollar sign": {
+    from: [
+      [lines("show(doc.layout.size);"), lines("show(doc.$_layout.size);")],
+      [lines("keep(page.layout);"), lines("keep(page.$_layout);")],
+    ],
+    migrates: [[lines("use(item.layout);"), lines("use(item.$_layout);")]],
+  },
   "a moved package": {
     from: [[lines('import { a } from "old-kit";', "a();"), lines('import { a } from "new-kit";', "a();")]],
     migrates: [
