@@ -2,7 +2,7 @@
 import type { Journal } from "../codemods/journal/journal.ts";
 import { parseRecipe, readRecipeFiles } from "../codemods/recipe/read.ts";
 import type { Recipe } from "../codemods/recipe/recipe.ts";
-import { isFileStep } from "../codemods/run/file-steps.ts";
+import { isFileStep } from "../codemods/run/file/file-steps.ts";
 import type { Outcome } from "../codemods/run/outcome.ts";
 import { runRecipe } from "../codemods/run/run.ts";
 import type { Source } from "../codemods/source/language.ts";

@@ -5,7 +5,7 @@ import { isFile } from "../codemods/project/paths.ts";
 import { findRoot } from "../codemods/project/root.ts";
 import { findRecipe } from "../codemods/recipe/find.ts";
 import type { Recipe } from "../codemods/recipe/recipe.ts";
-import { isFileStep } from "../codemods/run/file-steps.ts";
+import { isFileStep } from "../codemods/run/file/file-steps.ts";
 import type { Site } from "../codemods/run/outcome.ts";
 import { runRecipe, type RunOptions } from "../codemods/run/run.ts";
 import { decode } from "../codemods/source/text/encoding.ts";

@@ -8,8 +8,8 @@ import { findRecipe } from "../recipe/find.ts";
 import { type RolloutOptions, isRollout, requireFitting } from "../rollout/apply/options.ts";
 import { type FileReport, type Report, fileReportOf, remarksOf, reportOf } from "./report.ts";
 import { type FileRun, runRecipe } from "./run.ts";
-import { globFromRoot, selectFiles } from "./select.ts";
-import { parseShard } from "./shard.ts";
+import { globFromRoot, selectFiles } from "./selection/select.ts";
+import { parseShard } from "./selection/shard.ts";
 import { writeRuns } from "./write.ts";
 
 export interface ApplyOptions extends RolloutOptions, TransformSettings {

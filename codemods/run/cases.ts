@@ -4,8 +4,8 @@ import { sameFiles } from "../recipe/corpus.ts";
 import type { Recipe } from "../recipe/recipe.ts";
 import { languageOf } from "../source/languages.ts";
 import { diffOf } from "../source/text/patch.ts";
-import { isFileStep } from "./file-steps.ts";
-import { type Migrator, createMigrator } from "./migrator.ts";
+import { isFileStep } from "./file/file-steps.ts";
+import { type Migrator, createMigrator } from "./file/migrator.ts";
 import { type Site, textAfter } from "./outcome.ts";
 import type { FileRun } from "./run.ts";
 

@@ -6,7 +6,7 @@ import { hashOf } from "../source/text/hash.ts";
 import { readMemory } from "./memory/store.ts";
 import type { OldSite, Status } from "./outcome.ts";
 import { type RunOptions, runRecipe } from "./run.ts";
-import { selectFiles } from "./select.ts";
+import { selectFiles } from "./selection/select.ts";
 
 export interface FileScan {
   path: string;

@@ -2,7 +2,7 @@
 import { InputError } from "../../codemods/errors.ts";
 import { parseRecipe } from "../../codemods/recipe/read.ts";
 import type { Recipe, RecipeFiles } from "../../codemods/recipe/recipe.ts";
-import { createMigrator, type Migrator } from "../../codemods/run/migrator.ts";
+import { createMigrator, type Migrator } from "../../codemods/run/file/migrator.ts";
 import { textAfter, type Outcome } from "../../codemods/run/outcome.ts";
 import { differences, type Difference } from "../../codemods/source/differences.ts";
 import type { Source } from "../../codemods/source/language.ts";

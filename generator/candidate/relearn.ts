@@ -1,7 +1,7 @@
 // Has the learner propose a candidate, on top of whatever a person or a model has written.
 import { parseRecipe } from "../../codemods/recipe/read.ts";
 import type { RecipeFiles } from "../../codemods/recipe/recipe.ts";
-import type { Migrator } from "../../codemods/run/migrator.ts";
+import type { Migrator } from "../../codemods/run/file/migrator.ts";
 import { parse } from "../../codemods/source/languages.ts";
 import { locator } from "../../codemods/source/text/positions.ts";
 import { beforeOf, type Example } from "../examples/example.ts";

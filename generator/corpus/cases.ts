@@ -1,6 +1,6 @@
 // Turns what a recipe was held to into the cases of its corpus.
 import { posix } from "node:path";
-import type { Migrator } from "../../codemods/run/migrator.ts";
+import type { Migrator } from "../../codemods/run/file/migrator.ts";
 import { languageOf } from "../../codemods/source/languages.ts";
 import { isEdit, passes, tryOn, withMigrator, type Trial, type Verdict } from "../candidate/gates.ts";
 import type { Example } from "../examples/example.ts";

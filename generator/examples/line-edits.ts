@@ -1,4 +1,4 @@
-import { shapeOf } from "../../codemods/run/shape.ts";
+import { shapeOf } from "../../codemods/run/sites/shape.ts";
 import { lineChanges, type LineChange } from "../../codemods/source/text/line-changes.ts";
 import type { Example } from "./example.ts";
 

@@ -4,7 +4,7 @@ import { rulesEngine } from "../../codemods/engines/rules/engine.ts";
 import { parseRules } from "../../codemods/engines/rules/parse.ts";
 import { InputError } from "../../codemods/errors.ts";
 import { MANIFEST, parseRecipe } from "../../codemods/recipe/read.ts";
-import { createMigrator } from "../../codemods/run/migrator.ts";
+import { createMigrator } from "../../codemods/run/file/migrator.ts";
 import type { Outcome } from "../../codemods/run/outcome.ts";
 import { differences } from "../../codemods/source/differences.ts";
 import { parse } from "../../codemods/source/languages.ts";

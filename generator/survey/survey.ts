@@ -2,7 +2,7 @@
 import type { Recipe } from "../../codemods/recipe/recipe.ts";
 import type { Outcome, Site } from "../../codemods/run/outcome.ts";
 import { runRecipe, type FileRun } from "../../codemods/run/run.ts";
-import { selectFiles } from "../../codemods/run/select.ts";
+import { selectFiles } from "../../codemods/run/selection/select.ts";
 import { lineEnd, lineStart } from "../../codemods/source/text/positions.ts";
 import { excerpt } from "../../codemods/source/text/wording.ts";
 

@@ -1,5 +1,5 @@
 // Asks the model for one file's draft, and sends it the failures until the draft passes or the tries run out.
-import type { Formatter } from "../../codemods/run/migrator.ts";
+import type { Formatter } from "../../codemods/run/file/migrator.ts";
 import { lineChanges } from "../../codemods/source/text/line-changes.ts";
 import { ModelError, type Message, type Model } from "../../model/model.ts";
 import { readAnswer } from "./answer/answer.ts";

@@ -1,8 +1,8 @@
 // Residual files to checked drafts. Nothing here writes a source file.
 import { InputError } from "../../codemods/errors.ts";
 import { stateFolder, statePath } from "../../codemods/project/state.ts";
-import { formatterFor } from "../../codemods/run/format.ts";
-import { selectFiles } from "../../codemods/run/select.ts";
+import { formatterFor } from "../../codemods/run/file/format.ts";
+import { selectFiles } from "../../codemods/run/selection/select.ts";
 import { openModel, type ModelOptions } from "../../model/model.ts";
 import { locate, residualFiles, type Target } from "../residual.ts";
 import { createJudge } from "./judge/judge.ts";

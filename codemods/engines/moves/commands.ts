@@ -6,7 +6,7 @@ import { writeTransaction } from "../../journal/journal.ts";
 import { requireProjectPath } from "../../project/paths.ts";
 import { findRoot } from "../../project/root.ts";
 import { Workspace } from "../../project/workspace.ts";
-import { formatterFor } from "../../run/format.ts";
+import { formatterFor } from "../../run/file/format.ts";
 import { forgetSettings } from "../../source/javascript/modules/settings.ts";
 import { languageOf } from "../../source/languages.ts";
 import { decode } from "../../source/text/encoding.ts";

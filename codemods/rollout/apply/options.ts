@@ -1,6 +1,6 @@
 import { InputError } from "../../errors.ts";
 import type { Recipe } from "../../recipe/recipe.ts";
-import { isFileStep } from "../../run/file-steps.ts";
+import { isFileStep } from "../../run/file/file-steps.ts";
 
 /** The ways to apply a recipe in pieces, with proof for each. */
 export interface RolloutOptions {

@@ -1,5 +1,5 @@
 import type { Recipe } from "../../recipe/recipe.ts";
-import { isFileStep } from "../../run/file-steps.ts";
+import { isFileStep } from "../../run/file/file-steps.ts";
 import type { Site } from "../../run/outcome.ts";
 import type { FileRun } from "../../run/run.ts";
 import { decode } from "../../source/text/encoding.ts";

@@ -4,7 +4,7 @@ import { grouped } from "../../grouped.ts";
 import type { Recipe } from "../../recipe/recipe.ts";
 import type { Site } from "../../run/outcome.ts";
 import type { FileRun } from "../../run/run.ts";
-import { sitesOf } from "../../run/sites.ts";
+import { sitesOf } from "../../run/sites/sites.ts";
 import { carried } from "../../source/text/hunks.ts";
 import { linesOf } from "../../source/text/line-changes.ts";
 import { typeChecker } from "../../source/types/checker.ts";

@@ -2,11 +2,11 @@
 import { InputError } from "../../errors.ts";
 import { isReserved } from "../../project/paths.ts";
 import type { Recipe } from "../../recipe/recipe.ts";
-import { isFileStep } from "../../run/file-steps.ts";
+import { isFileStep } from "../../run/file/file-steps.ts";
 import { readMemory } from "../../run/memory/store.ts";
 import { type FileScan, scanRecipe } from "../../run/scan.ts";
-import { scopeOf, selectFiles } from "../../run/select.ts";
-import { shardTest } from "../../run/shard.ts";
+import { scopeOf, selectFiles } from "../../run/selection/select.ts";
+import { shardTest } from "../../run/selection/shard.ts";
 import { localRunner } from "../../run/workers/job.ts";
 import { languageOf } from "../../source/languages.ts";
 import { decode } from "../../source/text/encoding.ts";

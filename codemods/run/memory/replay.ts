@@ -6,7 +6,7 @@ import { type Edit, applyEdits } from "../../source/text/edits.ts";
 import { hashOf } from "../../source/text/hash.ts";
 import { hunksOf } from "../../source/text/hunks.ts";
 import { overlapFinder } from "../../source/text/range-index.ts";
-import type { Migrator } from "../migrator.ts";
+import type { Migrator } from "../file/migrator.ts";
 import { type Outcome, textAfter } from "../outcome.ts";
 import type { Migration } from "./migration.ts";
 import { stillInEffect } from "./store.ts";

@@ -2,7 +2,7 @@
 import type { Workspace } from "../../project/workspace.ts";
 import { textAfter } from "../outcome.ts";
 import type { FileRun } from "../run.ts";
-import { sitesOf } from "../sites.ts";
+import { sitesOf } from "../sites/sites.ts";
 import { type Group, groupsUsing } from "./groups.ts";
 
 export async function runTogether(

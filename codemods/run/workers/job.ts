@@ -3,11 +3,11 @@ import type { Needs, Remarks } from "../../engines/engine.ts";
 import type { Recipe } from "../../recipe/recipe.ts";
 import type { Source } from "../../source/language.ts";
 import { sweepTrees } from "../../source/native-memory.ts";
-import { formatterFor } from "../format.ts";
+import { formatterFor } from "../file/format.ts";
 import { type Migration, migrationOf } from "../memory/migration.ts";
 import { withoutRepeats } from "../memory/replay.ts";
-import { createMigrator } from "../migrator.ts";
-import { oldSitesOf } from "../old-sites.ts";
+import { createMigrator } from "../file/migrator.ts";
+import { oldSitesOf } from "../sites/old-sites.ts";
 import { type OldSite, type Outcome, textAfter } from "../outcome.ts";
 
 export interface Setup {

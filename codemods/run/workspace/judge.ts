@@ -11,12 +11,12 @@ import { hashOf } from "../../source/text/hash.ts";
 import { carried, hunksOf } from "../../source/text/hunks.ts";
 import { migrationOf } from "../memory/migration.ts";
 import type { Memory } from "../memory/store.ts";
-import type { Migrator } from "../migrator.ts";
-import { oldSitesOf } from "../old-sites.ts";
+import type { Migrator } from "../file/migrator.ts";
+import { oldSitesOf } from "../sites/old-sites.ts";
 import { type Outcome, isBlocked, textAfter } from "../outcome.ts";
 import type { FileRun } from "../run.ts";
-import { scopeOf } from "../select.ts";
-import { sitesOf } from "../sites.ts";
+import { scopeOf } from "../selection/select.ts";
+import { sitesOf } from "../sites/sites.ts";
 import type { Setup } from "../workers/job.ts";
 import type { Attempt } from "./steps.ts";
 

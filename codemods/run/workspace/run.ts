@@ -1,8 +1,8 @@
 // Runs a recipe that has steps which see the whole project. All edits are held in a workspace, and judged at the end.
 import type { Workspace } from "../../project/workspace.ts";
-import { formatterFor } from "../format.ts";
+import { formatterFor } from "../file/format.ts";
 import type { Memory } from "../memory/store.ts";
-import { createMigrator } from "../migrator.ts";
+import { createMigrator } from "../file/migrator.ts";
 import type { FileRun } from "../run.ts";
 import type { Setup } from "../workers/job.ts";
 import { judgeAll } from "./judge.ts";

@@ -5,7 +5,7 @@ import type { Workspace } from "../../project/workspace.ts";
 import type { MovesStep, TsMorphStep } from "../../recipe/recipe.ts";
 import type { Source } from "../../source/language.ts";
 import { hashOf } from "../../source/text/hash.ts";
-import { type FileStep, isFileStep, joinRemarks } from "../file-steps.ts";
+import { type FileStep, isFileStep, joinRemarks } from "../file/file-steps.ts";
 import type { Memory } from "../memory/store.ts";
 import { type Outcome, isBlocked, textAfter } from "../outcome.ts";
 import { type Setup, localRunner } from "../workers/job.ts";

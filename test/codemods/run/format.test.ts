@@ -1,7 +1,7 @@
 import { mkdirSync, symlinkSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { expect, test } from "vitest";
-import { formatterFor } from "../../../codemods/run/format.ts";
+import { formatterFor } from "../../../codemods/run/file/format.ts";
 import { makeProject } from "../../support/project.ts";
 import { renameRecipe } from "../../support/rename-recipe.ts";
 

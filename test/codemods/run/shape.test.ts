@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { shapeOf } from "../../../codemods/run/shape.ts";
+import { shapeOf } from "../../../codemods/run/sites/shape.ts";
 
 /** The site is what stands between the bars. */
 const shapeIn = (marked) =>

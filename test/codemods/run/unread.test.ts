@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { parseRecipe } from "../../../codemods/recipe/read.ts";
-import { createMigrator } from "../../../codemods/run/migrator.ts";
+import { createMigrator } from "../../../codemods/run/file/migrator.ts";
 
 const recipe = parseRecipe("rename", {
   "recipe.yaml": "formatVersion: 1\ndescription: Rename a type\nsteps:\n  - rules: rules.yml\n",

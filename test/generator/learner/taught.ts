@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { expect } from "vitest";
 import { parseRecipe } from "../../../codemods/recipe/read.ts";
-import { createMigrator } from "../../../codemods/run/migrator.ts";
+import { createMigrator } from "../../../codemods/run/file/migrator.ts";
 import { blankRecipe, withLayer } from "../../../generator/candidate/layers.ts";
 import { learn } from "../../../generator/learner/learn.ts";
 

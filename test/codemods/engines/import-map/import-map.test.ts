@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { parseRecipe } from "../../../../codemods/recipe/read.ts";
-import { createMigrator } from "../../../../codemods/run/migrator.ts";
+import { createMigrator } from "../../../../codemods/run/file/migrator.ts";
 import { makeProject } from "../../../support/project.ts";
 
 function migratorOf(entries, root = "/no-such-project") {

@@ -1,6 +1,6 @@
 // A site's shape is its code with names, literals and the insides of nested brackets set aside: `_.send(_, {…})`.
-import type { Source } from "../source/language.ts";
-import type { Range } from "../source/text/edits.ts";
+import type { Source } from "../../source/language.ts";
+import type { Range } from "../../source/text/edits.ts";
 
 const TOKEN =
   /\/\/.*|\/\*[^]*?\*\/|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`(?:\\.|[^`\\])*`|\d[\w.]*|[\p{L}_$][\p{L}\d_$]*|\.\.\.|\?\.|=>|\S/gu;

@@ -1,20 +1,20 @@
 // A recipe and a file's text to a result. `test`, `apply`, `check` and the generator's gates all come through here.
-import { basicChecks, firstFailure } from "../checks/check.ts";
-import type { Finding, Needs, Remarks } from "../engines/engine.ts";
-import { importMapCheck, importMapLeftovers, importMapOf } from "../engines/import-map/leftovers.ts";
-import { ruleFinder } from "../engines/rules/find.ts";
-import { wordFilter } from "../engines/word-filter.ts";
-import { InputError, messageOf } from "../errors.ts";
-import type { Recipe } from "../recipe/recipe.ts";
-import type { Program, Source } from "../source/language.ts";
-import { languageOf, limitProblem, parse } from "../source/languages.ts";
-import { carried } from "../source/text/hunks.ts";
-import { locator } from "../source/text/positions.ts";
+import { basicChecks, firstFailure } from "../../checks/check.ts";
+import type { Finding, Needs, Remarks } from "../../engines/engine.ts";
+import { importMapCheck, importMapLeftovers, importMapOf } from "../../engines/import-map/leftovers.ts";
+import { ruleFinder } from "../../engines/rules/find.ts";
+import { wordFilter } from "../../engines/word-filter.ts";
+import { InputError, messageOf } from "../../errors.ts";
+import type { Recipe } from "../../recipe/recipe.ts";
+import type { Program, Source } from "../../source/language.ts";
+import { languageOf, limitProblem, parse } from "../../source/languages.ts";
+import { carried } from "../../source/text/hunks.ts";
+import { locator } from "../../source/text/positions.ts";
 import { isFileStep, readyStep, runSteps, withText } from "./file-steps.ts";
-import { withoutFine } from "./fine.ts";
-import { oldSitesOf } from "./old-sites.ts";
-import { type OldSite, type Outcome, type Site, textAfter } from "./outcome.ts";
-import { merged, sitesOf } from "./sites.ts";
+import { withoutFine } from "../sites/fine.ts";
+import { oldSitesOf } from "../sites/old-sites.ts";
+import { type OldSite, type Outcome, type Site, textAfter } from "../outcome.ts";
+import { merged, sitesOf } from "../sites/sites.ts";
 import { unreadFinder } from "./unread.ts";
 
 export interface Migrator {

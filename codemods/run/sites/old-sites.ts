@@ -1,8 +1,8 @@
-import type { Finding } from "../engines/engine.ts";
-import type { Source } from "../source/language.ts";
-import { carried, hunksOf } from "../source/text/hunks.ts";
-import { overlapFinder } from "../source/text/range-index.ts";
-import { type OldSite, type Outcome, textAfter } from "./outcome.ts";
+import type { Finding } from "../../engines/engine.ts";
+import type { Source } from "../../source/language.ts";
+import { carried, hunksOf } from "../../source/text/hunks.ts";
+import { overlapFinder } from "../../source/text/range-index.ts";
+import { type OldSite, type Outcome, textAfter } from "../outcome.ts";
 import { merged, sitesOf } from "./sites.ts";
 
 /** What was found in the text before the steps. */

@@ -1,9 +1,9 @@
 // A mark names a site by its code, not its place: it survives moved lines, and lapses when the line is edited.
-import type { FineSite } from "../recipe/recipe.ts";
-import type { Range } from "../source/text/edits.ts";
-import { carried } from "../source/text/hunks.ts";
-import { lineEnd, lineStart } from "../source/text/positions.ts";
-import { excerpt } from "../source/text/wording.ts";
+import type { FineSite } from "../../recipe/recipe.ts";
+import type { Range } from "../../source/text/edits.ts";
+import { carried } from "../../source/text/hunks.ts";
+import { lineEnd, lineStart } from "../../source/text/positions.ts";
+import { excerpt } from "../../source/text/wording.ts";
 
 const LONGEST_LINE = 200;
 

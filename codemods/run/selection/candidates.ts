@@ -1,11 +1,11 @@
 // Reads files, and sorts out at once the many that cannot hold the old form.
 import { closeSync, openSync, readSync } from "node:fs";
-import type { Needs } from "../engines/engine.ts";
-import { byteFilter, leadOf, wordFilter } from "../engines/word-filter.ts";
-import { codeOf, messageOf } from "../errors.ts";
-import { type Decoded, decode, isUtf16 } from "../source/text/encoding.ts";
-import { MEGABYTES_A_FILE } from "./limits.ts";
-import type { Outcome } from "./outcome.ts";
+import type { Needs } from "../../engines/engine.ts";
+import { byteFilter, leadOf, wordFilter } from "../../engines/word-filter.ts";
+import { codeOf, messageOf } from "../../errors.ts";
+import { type Decoded, decode, isUtf16 } from "../../source/text/encoding.ts";
+import { MEGABYTES_A_FILE } from "../limits.ts";
+import type { Outcome } from "../outcome.ts";
 
 const LARGEST = MEGABYTES_A_FILE * 2 ** 20;
 const UNTOUCHED: Outcome = { status: "untouched" };

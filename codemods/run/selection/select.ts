@@ -1,9 +1,9 @@
 import { isAbsolute, posix, relative, sep } from "node:path";
 import picomatch from "picomatch";
-import { InputError } from "../errors.ts";
-import { listFiles } from "../project/list-files.ts";
-import type { Recipe } from "../recipe/recipe.ts";
-import { languageOf } from "../source/languages.ts";
+import { InputError } from "../../errors.ts";
+import { listFiles } from "../../project/list-files.ts";
+import type { Recipe } from "../../recipe/recipe.ts";
+import { languageOf } from "../../source/languages.ts";
 import { shardTest } from "./shard.ts";
 
 export interface Selection {

@@ -4,7 +4,7 @@ import { existsSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type * as Prettier from "prettier";
-import { withLineFeeds } from "../source/text/line-ends.ts";
+import { withLineFeeds } from "../../source/text/line-ends.ts";
 
 const BIOME_TIMEOUT_MS = 10_000;
 

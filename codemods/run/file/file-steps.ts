@@ -1,16 +1,16 @@
 // The steps that see one file at a time.
-import type { FileEngine, Finding, Remarks, StepResult } from "../engines/engine.ts";
-import { importMapEngine } from "../engines/import-map/engine.ts";
-import { transformEngine } from "../engines/jscodeshift/engine.ts";
-import { rulesEngine } from "../engines/rules/engine.ts";
-import { wordFilter } from "../engines/word-filter.ts";
-import { StepError } from "../errors.ts";
-import type { ImportMapStep, RulesStep, Step, TransformStep } from "../recipe/recipe.ts";
-import type { Program } from "../source/language.ts";
-import { limitProblem, parse } from "../source/languages.ts";
-import { contains } from "../source/text/edits.ts";
-import { carried } from "../source/text/hunks.ts";
-import { overlapFinder } from "../source/text/range-index.ts";
+import type { FileEngine, Finding, Remarks, StepResult } from "../../engines/engine.ts";
+import { importMapEngine } from "../../engines/import-map/engine.ts";
+import { transformEngine } from "../../engines/jscodeshift/engine.ts";
+import { rulesEngine } from "../../engines/rules/engine.ts";
+import { wordFilter } from "../../engines/word-filter.ts";
+import { StepError } from "../../errors.ts";
+import type { ImportMapStep, RulesStep, Step, TransformStep } from "../../recipe/recipe.ts";
+import type { Program } from "../../source/language.ts";
+import { limitProblem, parse } from "../../source/languages.ts";
+import { contains } from "../../source/text/edits.ts";
+import { carried } from "../../source/text/hunks.ts";
+import { overlapFinder } from "../../source/text/range-index.ts";
 
 /** Parsers crash at ten times the nesting limit. These few more characters cannot take a file from one to the other. */
 const HARMLESS_GROWTH = 4000;

@@ -1,9 +1,9 @@
-import type { Finding } from "../engines/engine.ts";
-import type { Source } from "../source/language.ts";
-import { locator } from "../source/text/positions.ts";
-import { overlapFinder } from "../source/text/range-index.ts";
-import { excerpt } from "../source/text/wording.ts";
-import type { Site } from "./outcome.ts";
+import type { Finding } from "../../engines/engine.ts";
+import type { Source } from "../../source/language.ts";
+import { locator } from "../../source/text/positions.ts";
+import { overlapFinder } from "../../source/text/range-index.ts";
+import { excerpt } from "../../source/text/wording.ts";
+import type { Site } from "../outcome.ts";
 import { shapeOf } from "./shape.ts";
 
 /** Gives findings their place and shape in a text, in the order in which they stand there. */

@@ -1,5 +1,5 @@
-import { InputError } from "../errors.ts";
-import { hashOf } from "../source/text/hash.ts";
+import { InputError } from "../../errors.ts";
+import { hashOf } from "../../source/text/hash.ts";
 
 export interface Shard {
   /** From 1. */

@@ -1,8 +1,8 @@
 // Rules cannot match in code that their grammar cannot read, so there the words that they need are the only sign.
-import type { Finding, Needs } from "../engines/engine.ts";
-import { wordFilter } from "../engines/word-filter.ts";
-import type { Program } from "../source/language.ts";
-import { carried } from "../source/text/hunks.ts";
+import type { Finding, Needs } from "../../engines/engine.ts";
+import { wordFilter } from "../../engines/word-filter.ts";
+import type { Program } from "../../source/language.ts";
+import { carried } from "../../source/text/hunks.ts";
 
 const REASON = "the old form may be here, in syntax that rules cannot read";
 
