@@ -32,7 +32,7 @@ export async function startModelServer(script) {
   }
 
   await once(server.listen(0, "127.0.0.1"), "listening");
-  onTestFinished(() => void server.close().closeAllConnections());
+  onTestFinished(() => server.close().closeAllConnections());
   const baseUrl = `http://127.0.0.1:${server.address().port}/v1`;
   return { requests, baseUrl, env: { OPENAI_BASE_URL: baseUrl }, options: { name: "scripted", baseUrl, apiKey: "" } };
 }
