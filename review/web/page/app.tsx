@@ -25,7 +25,7 @@ export function App(): VNode {
   const [filter, setFilter] = useState("");
   const [dialog, setDialog] = useState<"keys" | "accept-passed">();
   const review = useReview((queue) => pathsOf(matching(queue, filter)));
-  const { queue, selected, detail, notice } = review;
+  const { queue, selected, detail, notice, busy } = review;
   const groups = useMemo(() => (queue ? matching(queue, filter) : []), [queue, filter]);
   const rows = queue?.groups.flatMap((group) => group.rows) ?? [];
   const passed = rows.filter(({ status }) => status === "passed").length;
@@ -35,10 +35,11 @@ export function App(): VNode {
     const path = paths[paths.indexOf(selected ?? "") + by];
     if (path) review.select(path);
   };
+  const askToAccept = (): void => setDialog("accept-passed");
   useKeys({
     j: () => step(1),
     k: () => step(-1),
-    a: passed > 0 && (() => setDialog("accept-passed")),
+    a: passed > 0 && !busy && askToAccept,
     t: switchTheme,
     "?": () => setDialog("keys"),
     "/": () => document.getElementById("filter")?.focus(),
@@ -57,7 +58,7 @@ export function App(): VNode {
       </header>
       <QueueList groups={groups} selected={selected} filter={filter} onFilter={setFilter} onSelect={review.select}>
         {passed > 0 && (
-          <Button label={`Accept the ${passed} that passed`} shortcut="a" onClick={() => setDialog("accept-passed")} />
+          <Button label={`Accept the ${passed} that passed`} shortcut="a" disabled={busy} onClick={askToAccept} />
         )}
       </QueueList>
       {detail && selected !== undefined && <FileView key={detail.path} detail={detail} review={review} />}

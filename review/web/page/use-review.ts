@@ -4,6 +4,8 @@ import { messageOf } from "../../../codemods/errors.ts";
 import { describeResult } from "../../wording.ts";
 import type { Decided, Decision, Detail, FileAction, Queue } from "../api.ts";
 
+type Action = FileAction | { action: "accept-passed" };
+
 export interface Notice {
   tone: "plain" | "waiting" | "learned" | "problem";
   sentences: string[];
@@ -18,7 +20,7 @@ export interface Review {
   busy: boolean;
   select: (path: string) => void;
   /** Resolves to whether the server did it. */
-  decide: (action: FileAction | { action: "accept-passed" }) => Promise<boolean>;
+  decide: (action: Action) => Promise<boolean>;
   dismiss: () => void;
 }
 
@@ -54,22 +56,22 @@ export function useReview(order: (queue: Queue) => string[]): Review {
     return () => (wanted = false);
   }, [selected, queue]);
 
-  async function decide(action: FileAction | { action: "accept-passed" }): Promise<boolean> {
-    if (deciding.current || !detail || detail.path !== selected) return false;
+  async function decide(action: Action): Promise<boolean> {
+    const decision = decisionOf(action, detail?.path === selected ? detail : undefined);
+    if (deciding.current || !decision) return false;
     deciding.current = true;
     setBusy(true);
     // Learning can take a while in a large queue, and the next file can be read meanwhile.
     const readOn = (): void => {
       setNotice({ tone: "waiting", sentences: ["Writing that, and learning from it…"] });
-      if (action.action === "accept") show(queue!, detail.path);
+      if (decision.action === "accept") show(queue!, decision.path);
     };
     const patience = action.action.startsWith("accept") ? setTimeout(readOn, PATIENCE_MS) : undefined;
     try {
-      const decision = { ...action, path: detail.path, version: detail.version };
       const { result, queue: next } = await call<Decided>("decide", decision);
       const tone = result?.refused.length ? "problem" : result?.cleared.sites ? "learned" : "plain";
       setNotice(result && { tone, sentences: describeResult(result, next.recipe) });
-      show(next, action.action === "reject" ? detail.path : undefined);
+      show(next, decision.action === "reject" ? decision.path : undefined);
       return tone !== "problem";
     } catch (error) {
       complain(error);
@@ -85,6 +87,12 @@ export function useReview(order: (queue: Queue) => string[]): Review {
   const select = useCallback((path: string) => setView((view) => ({ ...view, selected: path })), []);
   const dismiss = useCallback(() => setNotice(undefined), []);
   return { queue, selected, detail, notice, busy, select, decide, dismiss };
+}
+
+/** A decision on one file needs that file on the screen. Accepting all that passed does not. */
+function decisionOf(action: Action, shown: Detail | undefined): Decision | undefined {
+  if (action.action === "accept-passed") return action;
+  return shown && { ...action, path: shown.path, version: shown.version };
 }
 
 async function call<T>(route: string, body?: Decision): Promise<T> {

@@ -83,7 +83,7 @@ test("a file with no draft is edited in place, checked, and written only once ac
   expect(project.read("a.js")).toBe(migrated(caller("a")));
 });
 
-test("keys move, reject with a comment, and accept the rest", async () => {
+test("keys move, reject with a comment, and accept the rest even before the next file has come", async () => {
   const project = projectWith({ "a.js": caller("a", "[a, a, a]"), "b.js": caller("b", "{ b }") });
   await draftIn(project);
   const page = await open(project);
@@ -92,6 +92,7 @@ test("keys move, reject with a comment, and accept the rest", async () => {
   await showing(page, "b.js");
   await page.keyboard.press("c");
   await page.getByRole("textbox", { name: "Comment" }).pressSequentially("try any key");
+  await page.route("**/api/file?*", () => {});
   await page.keyboard.press("Enter");
   await page.getByText("Rejected b.js.").waitFor();
   expect((await review({ cwd: project.root, recipe: "courier" })).files[1].draft.comment).toBe("try any key");
