@@ -9,13 +9,15 @@ export interface Figures {
   alarms: number;
   /** Files anywhere in the repository that parsed before the run and do not now. */
   broken: number;
+  /** Files that the commit left alone, and that were reported. Authors often stop early, so not all are faults. */
+  outside: number;
   /** Of `generate` and `apply` together. */
   seconds: number;
 }
 
 const SHARES = ["right", "handed", "silent", "alarms"] as const;
 
-export function figuresOf(grades: Grade[], broken: number, seconds: number): Figures {
+export function figuresOf(grades: Grade[], rest: Pick<Figures, "broken" | "outside" | "seconds">): Figures {
   const share = (...counted: Grade[]): number =>
     grades.filter((grade) => counted.includes(grade)).length / grades.length;
   const shares = {
@@ -24,7 +26,7 @@ export function figuresOf(grades: Grade[], broken: number, seconds: number): Fig
     silent: share("silent"),
     alarms: share("alarm"),
   };
-  return { files: grades.length, ...shares, broken, seconds };
+  return { files: grades.length, ...shares, ...rest };
 }
 
 /** Each commit weighs the same, however many files it has. */
@@ -32,11 +34,12 @@ export function meanOf(all: Figures[]): Figures {
   const sum = (key: keyof Figures): number => all.reduce((total, figures) => total + figures[key], 0);
   const mean = (key: keyof Figures): number => sum(key) / all.length;
   const shares = { right: mean("right"), handed: mean("handed"), silent: mean("silent"), alarms: mean("alarms") };
-  return { files: sum("files"), ...shares, broken: sum("broken"), seconds: mean("seconds") };
+  return { files: sum("files"), ...shares, broken: sum("broken"), outside: sum("outside"), seconds: mean("seconds") };
 }
 
 export function rowOf(name: string, figures: Figures): string {
   const shares = SHARES.map((key) => `${key} ${(100 * figures[key]).toFixed(0).padStart(3)}%`);
   const files = `${String(figures.files).padStart(4)} files`;
-  return [name.padEnd(34), files, ...shares, `broken ${figures.broken}`, `${figures.seconds.toFixed(1)} s`].join("  ");
+  const counts = [`broken ${figures.broken}`, `outside ${figures.outside}`];
+  return [name.padEnd(34), files, ...shares, ...counts, `${figures.seconds.toFixed(1)} s`].join("  ");
 }

@@ -2,7 +2,7 @@
 // with the author's. docs/learner.md has the method and the figures.
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { Command } from "commander";
+import { Command, InvalidArgumentError } from "commander";
 import { packageFile } from "../../codemods/package-file.ts";
 import { groupBy } from "../../codemods/source/group-by.ts";
 import type { Commit } from "./checkout.ts";
@@ -14,13 +14,14 @@ interface Flags {
   repos: string;
   only?: string;
   tier?: string;
-  examples: string;
-  corrections: string;
+  examples: number;
+  corrections: number;
   keep?: string;
   json?: boolean;
 }
 
-const flags = new Command("bench:transfer")
+const command = new Command("bench:transfer")
+  .argument("[flags...]", "after --, flags for generate, such as --model NAME", ["--no-model"])
   .option("--commits <file>", "the list of commits", packageFile("bench/transfer/commits.json"))
   .option(
     "--repos <folder>",
@@ -29,24 +30,27 @@ const flags = new Command("bench:transfer")
   )
   .option("--only <ids>", "only these commits, parted by commas")
   .option("--tier <tiers>", "only these tiers, parted by commas")
-  .option("--examples <n>", "how many files are shown", "3")
-  .option("--corrections <n>", "how often a file that came out wrong becomes a further example", "0")
+  .option("--examples <n>", "how many files are shown", count, 3)
+  .option("--corrections <n>", "how often a file that came out wrong becomes a further example", count, 0)
   .option("--keep <folder>", "leave each result in FOLDER/ID, where `git diff COMMIT` shows what differs")
   .option("--json", "print every file's grade")
-  .parse()
-  .opts<Flags>();
+  .parse();
+const flags = command.opts<Flags>();
+const [generateFlags] = command.processedArgs as [string[]];
 
 const isListed = (list: string | undefined, value: unknown): boolean =>
   list?.split(",").includes(String(value)) ?? true;
 const commits = (JSON.parse(readFileSync(flags.commits, "utf8")) as Commit[]).filter(
   ({ id, tier }) => isListed(flags.only, id) && isListed(flags.tier, tier),
 );
+if (commits.length === 0) command.error(`${flags.commits}: no commit fits --only and --tier.`, { exitCode: 2 });
 
 const results = commits.map((commit) => {
   const options = {
     repos: resolve(flags.repos),
-    examples: Number(flags.examples),
-    corrections: Number(flags.corrections),
+    examples: flags.examples,
+    corrections: flags.corrections,
+    generateFlags,
   };
   const result = replay(commit, { ...options, keep: flags.keep && resolve(flags.keep, commit.id) });
   if (!flags.json) console.log(rowOf(commit.id, result.figures));
@@ -58,3 +62,8 @@ const tiers = [...groupBy(results, ({ tier }) => tier)]
 
 if (flags.json) console.log(JSON.stringify({ formatVersion: 1, tiers: Object.fromEntries(tiers), results }));
 else for (const [tier, figures] of tiers) console.log(rowOf(`Tier ${tier}`, figures));
+
+function count(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError("Give a whole number.");
+  return Number(text);
+}

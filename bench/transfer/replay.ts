@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { packageFile } from "../../codemods/package-file.ts";
 import { git } from "../../codemods/project/git.ts";
 import type { Example } from "../../generator/examples/example.ts";
-import { checkOut, editedFiles, type Commit } from "./checkout.ts";
+import { changedBy, checkOut, editedFiles, type Commit } from "./checkout.ts";
 import { figuresOf, type Figures } from "./figures.ts";
 import { gradeOf, parses, type Grade } from "./grade.ts";
 
@@ -14,6 +14,7 @@ export interface ReplayOptions {
   repos: string;
   examples: number;
   corrections: number;
+  generateFlags: string[];
   keep?: string;
 }
 
@@ -35,7 +36,7 @@ export function replay(commit: Commit, options: ReplayOptions): Replay {
     const files = editedFiles(commit, folder);
     const [shown, hidden] = [files.slice(0, options.examples), files.slice(options.examples)];
     for (let corrections = 0; ; corrections++) {
-      const result = attempt(commit, folder, shown, hidden);
+      const result = attempt(commit, folder, shown, hidden, options.generateFlags);
       const fault = hidden.find((file) => !shown.includes(file) && /handed|silent/.test(result.grades[file.path]!));
       if (!fault || corrections === options.corrections) return result;
       shown.push(fault);
@@ -45,13 +46,14 @@ export function replay(commit: Commit, options: ReplayOptions): Replay {
   }
 }
 
-function attempt({ id, include = [] }: Commit, folder: string, shown: Example[], hidden: Example[]): Replay {
+function attempt(commit: Commit, folder: string, shown: Example[], hidden: Example[], flags: string[]): Replay {
+  const { id, include = [] } = commit;
   git(folder, ["reset", "--quiet", "--hard"]);
   git(folder, ["clean", "--quiet", "-fdx"]);
   for (const { path, after } of shown) writeFileSync(join(folder, path), after);
 
   const started = performance.now();
-  const generated = likewise(folder, ["generate", id, "--no-model"]);
+  const generated = likewise(folder, ["generate", id, ...flags]);
   const applied = generated === undefined ? undefined : likewise(folder, ["apply", id, ...include, "--json"]);
   const seconds = (performance.now() - started) / 1000;
 
@@ -67,8 +69,10 @@ function attempt({ id, include = [] }: Commit, folder: string, shown: Example[],
     ({ path, changed }) =>
       changed && !parses(path, read(path), folder) && parses(path, git(folder, ["show", `HEAD:${path}`]), folder),
   );
+  const edited = new Set(changedBy(commit, folder, "AMRD"));
+  const outside = report.filter(({ path, status }) => status !== "migrated" && !edited.has(path));
   return {
-    figures: figuresOf(grades, broken.length, seconds),
+    figures: figuresOf(grades, { broken: broken.length, outside: outside.length, seconds }),
     grades: Object.fromEntries(hidden.map(({ path }, i) => [path, grades[i]!])),
   };
 }
