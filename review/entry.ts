@@ -57,6 +57,8 @@ export interface Result {
   cleared: { sites: number; paths: string[] };
   /** Why the recipe learned nothing from what was accepted. */
   notLearned?: string;
+  /** The accepted files that only work together with others, which have yet to follow. */
+  ahead?: string[];
 }
 
 export const STATUS_LABELS: Record<EntryStatus, string> = {

@@ -1,10 +1,12 @@
 import { hunksOf } from "../codemods/source/text/hunks.ts";
 import { failedChecks, isFresh, type Draft } from "./drafts/store.ts";
 import type { Entry, EntryStatus } from "./entry.ts";
-import type { ResidualFile } from "./residual.ts";
+import { isHeldTogether, type ResidualFile } from "./residual.ts";
 
 /** Drafts come before the files that need a hand, and what has been turned down comes last. */
 const ORDER: EntryStatus[] = ["failed", "no-change", "passed", "cannot", "stale", "undrafted", "rejected"];
+
+const TOGETHER = { reason: "This file only works together with others. The project may not run until they follow." };
 
 export function entryOf(file: ResidualFile, stored: Draft | undefined): Entry {
   const status = statusOf(stored, file.onDisk);
@@ -27,7 +29,7 @@ export function entryOf(file: ResidualFile, stored: Draft | undefined): Entry {
       author: draft.author,
       note: draft.note,
       checks: draft.checks,
-      flags: draft.flags,
+      flags: isHeldTogether(file) ? [...draft.flags, TOGETHER] : draft.flags,
       comment: draft.comment,
     },
   };

@@ -58,6 +58,10 @@ export async function residualFiles(
   return files;
 }
 
+export function isHeldTogether({ sites }: ResidualFile): boolean {
+  return sites.some(({ together }) => together);
+}
+
 /** The same for files whose sites have the same shapes, for the same reasons. */
 export function shapesOf({ sites }: ResidualFile): string {
   return [...new Set(sites.map(({ shape, reason }) => `${shape} ${reason}`))].sort().join("\n");

@@ -65,6 +65,7 @@ export function reportOf(session: Session, results: Result[]): ReviewReport {
       paths: results.flatMap(({ cleared }) => cleared.paths),
     },
     notLearned: results.at(-1)?.notLearned,
+    ahead: results.findLast(({ ahead }) => ahead)?.ahead,
     files: session.entries().map(({ path, status, sites, before, after, draft }) => ({
       path,
       status,

@@ -13,7 +13,7 @@ import { BY_HAND, draftOf, draftStore, isFresh } from "./drafts/store.ts";
 import type { Entry, Result } from "./entry.ts";
 import { learnFrom } from "./lesson.ts";
 import { entryOf, riskiestFirst, statusOf } from "./queue.ts";
-import { locate, residualFiles, textOnDisk, type ResidualFile, type Target } from "./residual.ts";
+import { isHeldTogether, locate, residualFiles, textOnDisk, type ResidualFile, type Target } from "./residual.ts";
 
 export interface Session {
   root: string;
@@ -83,6 +83,7 @@ export async function openSession(target: Target, onProgress?: RunOptions["onPro
       return {
         ...NOTHING,
         accepted,
+        ...aheadOfTheirGroups(accepted),
         fine: marked.reduce((sum, { fine }) => sum + fine, 0),
         refused: [...undrafted(edits), ...refused, ...marked.flatMap((each) => each.refused)],
         ...lesson,
@@ -90,6 +91,13 @@ export async function openSession(target: Target, onProgress?: RunOptions["onPro
     });
     await refresh(paths.filter((path) => files.has(path)));
     return result;
+  }
+
+  /** A review of some paths only cannot tell whether the last of a group is among them. */
+  function aheadOfTheirGroups(accepted: string[]): Pick<Result, "ahead"> {
+    const held = [...files.values()].filter(isHeldTogether).map(({ path }) => path);
+    const ahead = accepted.filter((path) => held.includes(path));
+    return ahead.length > 0 && (ahead.length < held.length || named?.length) ? { ahead } : {};
   }
 
   function reject(paths: string[], comment?: string): Result {

@@ -34,6 +34,7 @@ export function printReport(report: Report, { recipe, dryRun }: { recipe: string
     commitLines(report, colours),
     [
       summaryOf(report, colours, dryRun),
+      ...(report.install ? [`The new code needs these installed: ${printable(report.install.join(" "))}`] : []),
       ...nextSteps(report, printable(recipe), dryRun).map((line) => colours.dim(line)),
     ],
   ];

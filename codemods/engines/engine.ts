@@ -13,6 +13,8 @@ export interface Finding extends Range {
   hint?: string;
   /** While this site remains, a partly migrated file would not work, so the whole file is left as it was. */
   blocking?: boolean;
+  /** The file only works together with others that are held back with it, so it cannot be finished alone. */
+  together?: boolean;
 }
 
 export interface StepResult {
@@ -39,7 +41,8 @@ export type Needs = readonly (readonly (string | RegExp)[])[];
 /** Runs a step that sees one file at a time. It throws StepError to fail that file. */
 export interface FileEngine {
   needs: Needs;
-  run(program: Program): StepResult | Promise<StepResult>;
+  /** `declined` holds the code of each site that an earlier transform has left residual. */
+  run(program: Program, declined?: ReadonlySet<string>): StepResult | Promise<StepResult>;
   close?(): Promise<void>;
 }
 

@@ -71,6 +71,7 @@ export function parseRecipe(name: string, files: RecipeFiles, place?: Place): Re
     files: manifest.files,
     ignores: manifest.ignores ?? [],
     together: manifest.together,
+    packages: manifest.packages,
     steps,
     leftovers: rulesAt("leftovers", "leftover"),
     checks: rulesAt("checks", "check"),

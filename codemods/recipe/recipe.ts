@@ -15,6 +15,8 @@ export interface Recipe {
   ignores: string[];
   /** Modules whose users, where they import each other, change all or not at all. */
   together?: string[];
+  /** What the new code needs installed. */
+  packages?: string[];
   steps: Step[];
   leftovers: Rule[];
   checks: Rule[];

@@ -48,6 +48,10 @@ export const recipeSchema = z.strictObject({
     .min(1)
     .optional()
     .describe("Modules. Only files that use one are taken, and those that import each other change all or not at all."),
+  packages: z
+    .array(z.string().min(1))
+    .optional()
+    .describe("What the new code needs installed. `apply` names those that the project lacks."),
   steps: z.array(stepSchema),
   leftovers: fileOrFiles.optional().describe("Rules with no fix that find the old form."),
   checks: fileOrFiles.optional().describe("Rules that a changed file may not newly match."),

@@ -6,6 +6,7 @@ import { findRoot } from "../project/root.ts";
 import { type TransformSettings, requireBareTransform } from "../recipe/bare.ts";
 import { findRecipe } from "../recipe/find.ts";
 import { type RolloutOptions, isRollout, requireFitting } from "../rollout/apply/options.ts";
+import { notingPackages } from "./packages.ts";
 import { type FileReport, type Report, fileReportOf, remarksOf, reportOf } from "./report.ts";
 import { type FileRun, runRecipe } from "./run.ts";
 import { globFromRoot, selectFiles } from "./selection/select.ts";
@@ -51,6 +52,7 @@ export async function apply(options: ApplyOptions): Promise<Report> {
   const files: FileReport[] = [];
   const remarks: ({ path: string } & Remarks)[] = [];
   let total = 0;
+  let install: string[] = [];
   const record = (runs: FileRun[]): void => {
     total += runs.length;
     for (const { path, outcome, change, remarks: said } of runs) {
@@ -63,13 +65,15 @@ export async function apply(options: ApplyOptions): Promise<Report> {
   const report = (): Report => ({
     ...reportOf(total, files),
     ...remarksOf(remarks),
+    ...(install.length > 0 && { install }),
     ...(shard && { shard: parseShard(shard) }),
   });
 
   const journal = dryRun ? undefined : openJournal(root, `apply ${recipe.name}`);
   try {
     const sites = isRollout(options);
-    const batches = runRecipe(recipe, root, { paths, format, sites, remember: !dryRun, workers, onProgress });
+    const run = runRecipe(recipe, root, { paths, format, sites, remember: !dryRun, workers, onProgress });
+    const batches = notingPackages(run, recipe, root, (lacking) => (install = lacking));
     if (isRollout(options)) {
       const { rollOut } = await import("../rollout/apply/roll-out.ts");
       const { runs, ...notes } = await rollOut(batches, { root, recipe, journal }, options);

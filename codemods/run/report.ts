@@ -32,6 +32,7 @@ export const reportSchema = z.object({
     .optional()
     .describe("What transforms gave to `report`."),
   stats: z.record(z.string(), z.number()).optional().describe("The sums of what transforms gave to `stats`."),
+  install: z.array(z.string()).optional().describe("The packages that the new code needs and the project lacks."),
   shard: z.object({ index: place, count: place }).optional().describe("With --shard."),
   deferred: amount.optional().describe("With --limit: the other files that would change. They are not in `totals`."),
   commits: z

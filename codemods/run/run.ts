@@ -46,19 +46,23 @@ interface Batch {
 
 /** Yields every file's outcome, in batches and in the order of the paths. Memory stays flat however many there are. */
 export async function* runRecipe(recipe: Recipe, root: string, options: RunOptions = {}): AsyncGenerator<FileRun[]> {
-  const { format, sites, remember, workers = availableParallelism(), onProgress } = options;
   const paths = options.paths ?? selectFiles(recipe, root);
-  if (recipe.together) {
-    const { runTogether } = await import("./together/run.ts");
-    yield await runTogether(new Workspace(root), recipe.together, paths, async (some) => {
-      const runs: FileRun[][] = [];
-      const apart = { ...recipe, together: undefined };
-      for await (const batch of runRecipe(apart, root, { ...options, paths: some, isKnown: undefined }))
-        runs.push(batch);
-      return runs.flat();
-    });
-    return;
-  }
+  if (!recipe.together) return yield* runApart(recipe, root, paths, options);
+  const { runTogether } = await import("./together/run.ts");
+  yield await runTogether(new Workspace(root), recipe.together, paths, async (some) => {
+    const runs: FileRun[][] = [];
+    for await (const batch of runApart(recipe, root, some, { ...options, isKnown: undefined })) runs.push(batch);
+    return runs.flat();
+  });
+}
+
+async function* runApart(
+  recipe: Recipe,
+  root: string,
+  paths: readonly string[],
+  options: RunOptions,
+): AsyncGenerator<FileRun[]> {
+  const { format, sites, remember, workers = availableParallelism(), onProgress } = options;
   const setup = { recipe, root, format, sites, remember };
   const memory = readMemory(root, recipe);
   if (!recipe.steps.every(isFileStep)) {

@@ -29,7 +29,10 @@ export function draftChecks({ recipe, sites, left, expectedModules }: DraftConte
     escapes: addsNoEscapes,
     exports: keepsExports,
     deletions: deletesLittle(sites),
-    imports: (before, after) => [...importsWhatExists(expectedModules)(before, after), ...bindsItsNames(before, after)],
+    imports: (before, after) => [
+      ...importsWhatExists(expectedModules, recipe.packages)(before, after),
+      ...bindsItsNames(before, after),
+    ],
     ...(recipe.checks.length > 0 && { recipe: matchesNothingNew(recipe.checks) }),
   };
 }

@@ -2,15 +2,17 @@
 import type { Finding } from "../../engines/engine.ts";
 import type { Program } from "../../source/language.ts";
 import type { Range } from "../../source/text/edits.ts";
+import { isWithin } from "../../source/within-module.ts";
 import type { Check } from "../check.ts";
 import { rangeOf } from "./names.ts";
 
-/** `expected` holds specifiers that the migration is known to import. */
-export function importsWhatExists(expected: ReadonlySet<string>): Check {
+/** `expected` holds specifiers that the migration is known to import. Any part of its `packages` will do too. */
+export function importsWhatExists(expected: ReadonlySet<string>, packages: readonly string[] = []): Check {
   return (before, after) => {
     const known = new Set([...expected, ...specifiersOf(before).map(({ specifier }) => specifier)]);
     return specifiersOf(after)
-      .filter(({ specifier }) => !known.has(specifier) && after.language.lacksModule(after.root, after.path, specifier))
+      .filter(({ specifier }) => !known.has(specifier) && !isWithin(specifier, packages))
+      .filter(({ specifier }) => after.language.lacksModule(after.root, after.path, specifier))
       .map(({ specifier, ...range }): Finding => ({ ...range, reason: `the project has no ${specifier} to import` }));
   };
 }

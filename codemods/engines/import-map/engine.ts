@@ -13,11 +13,12 @@ import { reExportEdits } from "./re-exports.ts";
 import { sitesIn, type MapSite } from "./sites.ts";
 
 export function importMapEngine({ entries }: ImportMapStep): FileEngine {
-  return { needs: needsOf(entries), run: (program) => applyMap(entries, program) };
+  return { needs: needsOf(entries), run: (program, declined) => applyMap(entries, program, declined) };
 }
 
-function applyMap(entries: readonly ImportMapEntry[], program: Program): StepResult {
-  const sites = withMerges(program, sitesIn(entries, program));
+function applyMap(entries: readonly ImportMapEntry[], program: Program, declined?: ReadonlySet<string>): StepResult {
+  const found = sitesIn(entries, program);
+  const sites = withMerges(program, declined?.size ? withoutDeclined(program, found, declined) : found);
   const plan: Plan = {
     edits: [],
     missing: [],
@@ -54,6 +55,17 @@ function applyMap(entries: readonly ImportMapEntry[], program: Program): StepRes
     rewritten: sites.filter((site) => plan.done.has(site)).map(findingOf),
     residual: sites.filter((site) => !plan.done.has(site)).map(findingOf),
   };
+}
+
+/** A name that a transform has reported still has its old arguments or props there, so its export cannot move. */
+function withoutDeclined(program: Program, sites: MapSite[], declined: ReadonlySet<string>): MapSite[] {
+  const keyOf = (site: MapSite): string => `${site.module} ${site.export}`;
+  const isDeclined = (site: MapSite): boolean =>
+    (site.kind === "import" ? program.usesOf(site.imported) : site.kind === "member" ? site.uses : [site]).some(
+      ({ start, end }) => declined.has(program.text.slice(start, end)),
+    );
+  const staying = new Set(sites.filter(isDeclined).map(keyOf));
+  return sites.filter((site) => !staying.has(keyOf(site)));
 }
 
 /**

@@ -23,6 +23,13 @@ export interface TsMorphApi {
   renameFiles: (paths: ReadonlyMap<SourceFile, string>) => SourceFile[];
   /** Whether an earlier run of this recipe in this work tree wrote the file. */
   wasMigrated: (file: SourceFile) => boolean;
-  /** Reports a site that the step saw and could not migrate: a node, or a range such as a diagnostic's. */
-  markResidual: (site: Node | ({ file: SourceFile } & Range), reason: string, options?: ResidualOptions) => void;
+  /**
+   * Reports a site that the step saw and could not migrate: a node, or a range such as a diagnostic's. `together` says
+   * that its file only works together with others that the step has held back too.
+   */
+  markResidual: (
+    site: Node | ({ file: SourceFile } & Range),
+    reason: string,
+    options?: ResidualOptions & { together?: boolean },
+  ) => void;
 }

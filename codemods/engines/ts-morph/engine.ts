@@ -73,10 +73,10 @@ function apiOver(session: Session, files: SourceFile[], wasMigrated: (path: stri
     root: disk.root,
     wasMigrated: (file) => wasMigrated(tracked.get(file)?.origin ?? ""),
     renameFiles: (paths) => renameFiles(session, paths),
-    markResidual(site, reason, { hint, blocking } = {}) {
+    markResidual(site, reason, { hint, blocking, together } = {}) {
       const { file, start, end } =
         "file" in site ? site : { file: site.getSourceFile(), start: site.getStart(), end: site.getEnd() };
-      track(file).marks.push({ finding: { start, end, reason, hint, blocking }, text: file.getFullText() });
+      track(file).marks.push({ finding: { start, end, reason, hint, blocking, together }, text: file.getFullText() });
     },
   };
 }

@@ -48,9 +48,12 @@ export async function runSteps(steps: readonly ReadyStep[], before: Program): Pr
   const results: (StepResult & { input: string })[] = [];
   let program = before;
   let declined: Declined[] = [];
+  const declinedCode = new Set<string>();
   for (const { kind, engine, mayMatch } of steps) {
     if (!mayMatch(program.text)) continue;
-    const result = await engine.run(program);
+    const result = await engine.run(program, declinedCode);
+    if (kind === "jscodeshift")
+      for (const { start, end } of result.residual) declinedCode.add(program.text.slice(start, end));
     results.push({ ...result, input: program.text });
     declined = [
       ...stillOpen(declined, program.text, result),

@@ -15,6 +15,7 @@ import { withoutFine } from "../sites/fine.ts";
 import { oldSitesOf } from "../sites/old-sites.ts";
 import { type OldSite, type Outcome, type Site, textAfter } from "../outcome.ts";
 import { merged, sitesOf } from "../sites/sites.ts";
+import { hasMoved } from "../together/moved.ts";
 import { unreadFinder } from "./unread.ts";
 
 export interface Migrator {
@@ -65,7 +66,7 @@ export function createMigrator(recipe: Recipe, root: string, format?: Formatter)
     const before = parse(source, root);
     let rewritten = (): Finding[] => [];
     const outcome = await guarded(before, async () => {
-      const edited = await runSteps(steps, before);
+      const edited = await runSteps(hasMoved(recipe, before) ? [] : steps, before);
       rewritten = edited.rewritten;
       if (edited.remarks) onRemarks?.(edited.remarks);
       const unreadable = edited.after === before && !trustsSilence && unparseable(before);

@@ -3,6 +3,7 @@ import { grouped } from "../../grouped.ts";
 import type { Workspace } from "../../project/workspace.ts";
 import type { Program } from "../../source/language.ts";
 import { languageOf, limitProblem, parse } from "../../source/languages.ts";
+import { isWithin } from "../../source/within-module.ts";
 
 export interface Group {
   paths: string[];
@@ -17,10 +18,8 @@ export function groupsUsing(workspace: Workspace, modules: readonly string[]): G
     .map((path) => ({ path, text: workspace.read(path) ?? "" }));
   const programs = (some: typeof sources): Program[] =>
     some.filter((source) => !limitProblem(source)).map((source) => parse(source, workspace.root));
-  const isWanted = (name: string): boolean =>
-    modules.some((module) => name === module || name.startsWith(`${module}.`) || name.startsWith(`${module}/`));
   const users = programs(sources.filter(({ text }) => modules.some((module) => text.includes(module)))).filter(
-    (program) => program.mentions().some(({ module }) => isWanted(module)),
+    (program) => program.mentions().some(({ module }) => isWithin(module, modules)),
   );
   const languages = new Set(users.map(({ language }) => language));
   const kin = sources.filter(({ path }) => languages.has(languageOf(path)!));

@@ -5,6 +5,9 @@ import type { FileRun } from "../run.ts";
 import { sitesOf } from "../sites/sites.ts";
 import { type Group, groupsUsing } from "./groups.ts";
 
+const HELD_HINT =
+  "The steps can migrate this file. Finish the one that holds it back, and apply the recipe again: it needs no draft.";
+
 export async function runTogether(
   workspace: Workspace,
   modules: readonly string[],
@@ -20,7 +23,8 @@ export async function runTogether(
     const reason = obstacleIn(group, runs);
     if (reason === undefined) continue;
     for (const run of group.paths.flatMap((path) => runs.get(path) ?? [])) {
-      runs.set(run.path, heldBack(run, workspace.read(run.path) ?? "", reason));
+      const held = heldBack(run, workspace.read(run.path) ?? "", reason);
+      runs.set(run.path, group.paths.length > 1 ? markedTogether(held) : held);
     }
   }
   return [...runs.values()];
@@ -41,7 +45,13 @@ function heldBack(run: FileRun, text: string, reason: string): FileRun {
   const { path, outcome, oldSites, remarks } = run;
   if (textAfter(outcome, text) === text) return run;
   const firstLine = { start: 0, end: /^.*/.exec(text)![0].length };
-  const sites = sitesOf({ path, text }, [{ ...firstLine, reason, blocking: true }]);
+  const sites = sitesOf({ path, text }, [{ ...firstLine, reason, hint: HELD_HINT, blocking: true }]);
   const left = oldSites?.map((site) => ({ ...site, fate: "residual" as const }));
   return { path, outcome: { status: "residual", text, sites }, oldSites: left, remarks };
+}
+
+function markedTogether(run: FileRun): FileRun {
+  const { outcome } = run;
+  if (outcome.status !== "residual") return run;
+  return { ...run, outcome: { ...outcome, sites: outcome.sites.map((site) => ({ ...site, together: true })) } };
 }

@@ -175,3 +175,19 @@ test.each([
 ])("a bad map is refused: %s", (entry, message) => {
   expect(() => migratorOf([entry])).toThrow(message);
 });
+
+test("an export stays where a transform has reported a use of its name", async () => {
+  const recipe = parseRecipe("map", {
+    "recipe.yaml": "formatVersion: 1\ndescription: Move\nsteps: [jscodeshift: check.cjs, imports: imports.yml]\n",
+    "imports.yml": "formatVersion: 1\nimports: [{ from: old, to: kit, names: { get: load, put: save } }]\n",
+    "check.cjs": `module.exports = ({ source }, { j, markResidual }) =>
+      void j(source).find(j.CallExpression).forEach(({ node }) => {
+        if (node.arguments.length > 1) markResidual(node.callee, "it has options");
+      });`,
+  });
+  const migrator = createMigrator(recipe, "/no-such-project");
+  const text = 'import { get, put } from "old";\nget(a);\nput(a);\nput(a, b);\n';
+  const outcome = await migrator.migrate({ path: "a.ts", text }).finally(() => migrator.close());
+  expect(outcome.text).toBe('import { put } from "old";\nimport { load } from "kit";\nload(a);\nput(a);\nput(a, b);\n');
+  expect(outcome.sites.map(({ line }) => line)).toEqual([1, 5]);
+});
