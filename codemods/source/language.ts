@@ -56,6 +56,8 @@ export interface WantedImport extends Export {
   typeOnly?: boolean;
   /** How to spell the module, where an example showed an alias. It is used if it reaches the module from this file. */
   specifier?: string;
+  /** It is not to be reached through a namespace that the file has. */
+  byName?: boolean;
   /** The name that was asked for, where `local` stands in for it. It is taken back if the edit has freed it. */
   preferred?: string;
   /** An import of the file that leaves its place to this one. It goes if it has the same name, or no use. */

@@ -33,6 +33,7 @@ export function moveImport(program: Program, site: ImportSite, plan: Plan): void
     plan.done.add(site);
     return;
   }
+  if (entry.namespace && !isWhole(to.export)) return joinNamespace(program, site, entry.namespace, plan);
   const wanted = { ...wantedFor(site, localFor(program, site)), replaces: old };
   if (wanted.local === imported.local) plan.missing.push(wanted);
   else if (uses.length === 0 || !redirect(program, uses, wanted, plan)) {
@@ -41,6 +42,24 @@ export function moveImport(program: Program, site: ImportSite, plan: Plan): void
     if (!isFree && imported.local.includes(".")) return;
     plan.missing.push(isFree ? wanted : { ...wanted, local: imported.local });
   }
+  plan.done.add(site);
+}
+
+/** `get` becomes `kit.get`, under the file's own name for the module if it has one. */
+function joinNamespace(program: Program, site: ImportSite, namespace: string, plan: Plan): void {
+  const { imported, to } = site;
+  if (program.hiddenUses().has(imported.local)) return;
+  const uses = program.usesOf(imported);
+  const module = program.moduleNamed(to!.module);
+  const own = program.imports().find((other) => other.module === module && isWhole(other.export) && !other.typeOnly);
+  const wanted = { ...wantedFor(site, own?.local ?? namespace), export: own?.export ?? "*" };
+  const { code, missing } = program.reach(
+    wanted,
+    uses.map(({ start }) => start),
+  );
+  if (!replaceUses(program, uses, `${code}.${to!.export}`, plan)) return;
+  if (missing && uses.length > 0) plan.missing.push(missing);
+  plan.dropped.push({ module: imported.module, export: imported.export, local: imported.local });
   plan.done.add(site);
 }
 
@@ -62,6 +81,7 @@ export function moveMembers(program: Program, members: MemberSite[], sites: MapS
     (module: string | undefined) =>
     (site: MemberSite): boolean =>
       isPath(site) &&
+      site.entry.namespace !== null &&
       site.to !== undefined &&
       !isWhole(site.to.export) &&
       module !== undefined &&
@@ -111,9 +131,9 @@ function importDirectly(program: Program, group: MemberSite[], plan: Plan): bool
   return redirect(program, uses, wantedFor(site, local), plan);
 }
 
-function wantedFor({ to, imported }: ImportSite | MemberSite, local: string): WantedImport {
+function wantedFor({ to, imported, entry }: ImportSite | MemberSite, local: string): WantedImport {
   const specifier = to!.module.startsWith(".") ? undefined : to!.module;
-  return { ...to!, local, typeOnly: imported.typeOnly, specifier };
+  return { ...to!, local, typeOnly: imported.typeOnly, specifier, byName: entry.namespace === null };
 }
 
 /** Points the uses at another export, if every one of them can be. */

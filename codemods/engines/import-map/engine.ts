@@ -11,6 +11,7 @@ import { findingOf } from "./leftovers.ts";
 import { isWhole, needsOf, type Spelled } from "./look-up.ts";
 import { reExportEdits } from "./re-exports.ts";
 import { sitesIn, type MapSite } from "./sites.ts";
+import { markTypes } from "./types.ts";
 
 export function importMapEngine({ entries }: ImportMapStep): FileEngine {
   return { needs: needsOf(entries), run: (program, declined) => applyMap(entries, program, declined) };
@@ -48,8 +49,15 @@ function applyMap(entries: readonly ImportMapEntry[], program: Program, declined
     for (const site of group) plan.done.add(site);
   }
 
+  markTypes(
+    program,
+    sites.filter((site) => site.kind === "type"),
+    plan,
+  );
+
   const edited = applyEdits(program.text, plan.edits);
-  const isSettled = sites.every(({ kind }) => kind === "module") && plan.dropped.length === 0;
+  const isSettled =
+    sites.every(({ kind }) => kind === "module" || kind === "type") && plan.missing.length + plan.dropped.length === 0;
   return {
     text: isSettled ? edited : program.language.settle(program, edited, plan.missing, plan.dropped),
     rewritten: sites.filter((site) => plan.done.has(site)).map(findingOf),

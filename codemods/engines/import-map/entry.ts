@@ -23,6 +23,12 @@ export interface ImportMapEntry {
   extension?: "" | ".js" | ".ts";
   /** With `to: null`: the import goes where no code names it, and is fine where some does. */
   unused?: boolean;
+  /** How the `names` are to be reached: through a namespace import of this name or, with `null`, each by its own. */
+  namespace?: string | null;
+  /** In place of `to`: what TypeScript uses only as a type is imported as one. */
+  typeOnly?: boolean;
+  /** Folders, from the project's root, whose files this entry passes over. */
+  except?: string[];
   /** The map's language, if it names one. Many packages have a namesake in the other. */
   language?: Language["name"];
   /** The reason given for a site that is left. */

@@ -30,9 +30,11 @@ export function findingOf(site: MapSite): Finding {
   const reason =
     site.kind === "unclear"
       ? site.why
-      : to
-        ? `${old} is now ${nameOf(to.module, to.export)}`
-        : `nothing replaces ${old}`;
+      : site.kind === "type"
+        ? `${site.imported.local} is used only as a type`
+        : to
+          ? `${old} is now ${nameOf(to.module, to.export)}`
+          : `nothing replaces ${old}`;
   return findingAt(site.kind === "inline" ? site.mention : site, entry, reason);
 }
 

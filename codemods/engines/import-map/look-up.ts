@@ -1,5 +1,7 @@
 // What an import map says about one module or export.
+import { posix } from "node:path";
 import { CODE_EXTENSION } from "../../source/javascript/modules/identity.ts";
+import { resolveFile } from "../../source/javascript/modules/resolve.ts";
 import type { Program } from "../../source/language.ts";
 import type { Finding, Needs } from "../engine.ts";
 import type { ImportMapEntry } from "./entry.ts";
@@ -15,6 +17,8 @@ export interface Mapping {
   entry: ImportMapEntry;
   /** Undefined where nothing replaces it. `module` is spelled as the map spells it. */
   to?: { module: string; export: string; specifier?: string };
+  /** The module that a wildcard leads to, where the project has no such file. */
+  lacking?: string;
 }
 
 const EXTENSION = /(?<=\/[^/]+)\.[cm]?js$/;
@@ -40,9 +44,25 @@ export function mappingOf(
       const specifier = withExtension(program, spelled, entry.extension);
       return specifier === undefined ? undefined : { entry, to: { ...to, specifier } };
     }
-    return isAlready(program, spelled, entry, to.module) && to.export === (exported ?? "*") ? undefined : { entry, to };
+    const isSame = isAlready(program, spelled, entry, to.module) && to.export === (exported ?? "*");
+    if ((isSame && entry.namespace === undefined) || isThisFile(program, to.module)) return undefined;
+    return leadsNowhere(program, spelled, entry, to.module) ? { entry, lacking: to.module } : { entry, to };
   }
   return undefined;
+}
+
+/** The module that takes another's place is often the one that goes on importing it. */
+function isThisFile(program: Program, module: string): boolean {
+  return (
+    module.startsWith(".") && program.moduleNamed(module) === program.language.moduleAt(program.root, program.path)
+  );
+}
+
+/** A wildcard says where a file would be. If the old file is there and the new one is not, this one has not moved. */
+function leadsNowhere(program: Program, { specifier }: Spelled, { to }: ImportMapEntry, module: string): boolean {
+  const { language, root, path } = program;
+  if (language.name !== "javascript" || !to?.startsWith(".") || wildcardsIn(to).length === 0) return false;
+  return language.lacksModule(root, "index.js", module) && resolveFile(root, path, specifier) !== undefined;
 }
 
 /** A whole module that is mapped to its own alias is still to be spelled that way. */
@@ -65,7 +85,7 @@ export function namingEntries(
   program: Program,
   spelled: Spelled,
 ): ImportMapEntry[] {
-  const matching = entries.filter((entry) => matchFrom(entry, program, spelled));
+  const matching = entries.filter((entry) => serves(entry, program) && matchFrom(entry, program, spelled));
   const whole = matching.findIndex(({ names }) => !names);
   return whole < 0 ? matching : matching.slice(0, whole);
 }
@@ -77,9 +97,10 @@ export function isResult(
   spelled: Spelled,
   exported?: string,
 ): boolean {
-  return entries.some(({ from, to = from, names, extension }) => {
+  return entries.some(({ from, to = from, names, extension, typeOnly }) => {
     if (
       to === null ||
+      typeOnly ||
       extension !== undefined ||
       wildcardsIn(to).length > 0 ||
       !matchModule(to, program, spelled, false)
@@ -96,8 +117,20 @@ export function isTarget(entries: readonly ImportMapEntry[], program: Program, s
     .some(({ from, to = from }) => to !== null && matchModule(to, program, spelled, true));
 }
 
-function serves({ language }: ImportMapEntry, program: Program): boolean {
-  return language === undefined || language === program.language.name;
+function serves({ language, except = [], typeOnly }: ImportMapEntry, program: Program): boolean {
+  const isExcepted = except.some((folder) => program.path.startsWith(posix.join(folder, "/")));
+  return !typeOnly && !isExcepted && (language === undefined || language === program.language.name);
+}
+
+/** The entry by which this module's types are to be imported as types. */
+export function typeOnlyEntry(
+  entries: readonly ImportMapEntry[],
+  program: Program,
+  spelled: Spelled,
+): ImportMapEntry | undefined {
+  return entries.find(
+    (entry) => entry.typeOnly && serves({ ...entry, typeOnly: false }, program) && matchFrom(entry, program, spelled),
+  );
 }
 
 export function findingAt(range: { start: number; end: number }, entry: ImportMapEntry, reason: string): Finding {

@@ -14,6 +14,13 @@ const entrySchema = z
     global: z.boolean().optional(),
     extension: z.enum(["", ".js", ".ts"]).optional(),
     unused: z.boolean().optional(),
+    namespace: z
+      .string()
+      .regex(/^[\p{L}_$][\p{L}\d_$]*$/u, "give a name, or null.")
+      .nullable()
+      .optional(),
+    typeOnly: z.literal(true).optional(),
+    except: z.array(name).optional(),
     message: z.string().optional(),
     note: z.string().optional(),
   })
@@ -32,11 +39,14 @@ export function parseImportMap(file: string, text: string): ImportMapEntry[] {
   return language ? imports.map((entry) => ({ ...entry, language })) : imports;
 }
 
-function* problemsOf({ from, to, names, global, extension, unused }: ImportMapEntry): Generator<[string[], string]> {
-  if (extension !== undefined && (names || to !== undefined)) {
-    yield [["extension"], 'it does not go with "to" or "names". Give it an entry of its own.'];
+function* problemsOf(entry: ImportMapEntry): Generator<[string[], string]> {
+  const { from, to, names, global, extension, unused, namespace, typeOnly } = entry;
+  for (const key of ["extension", "typeOnly"] as const) {
+    if (entry[key] !== undefined && (names || to !== undefined))
+      yield [[key], 'it does not go with "to" or "names". Give it an entry of its own.'];
   }
-  if (to === undefined && !names && extension === undefined)
+  if (namespace !== undefined && !names) yield [["namespace"], 'it goes with "names". For all, add { $NAME: $NAME }.'];
+  if (to === undefined && !names && extension === undefined && !typeOnly)
     yield [["from"], `nothing is said of ${from}. Add "to", "names" or both.`];
   if (global && to !== null) yield [["global"], 'it goes with "to: null". Add that, or remove it.'];
   if (unused && to !== null) yield [["unused"], 'it goes with "to: null". Add that, or remove it.'];

@@ -6,6 +6,7 @@ import { groupBy } from "../../source/group-by.ts";
 import type { ImportMapEntry } from "./entry.ts";
 import { isWhole, mappingOf, namingEntries, type Mapping, type Spelled } from "./look-up.ts";
 import { reExportOf, type ReExport } from "./re-exports.ts";
+import { typeSites } from "./types.ts";
 import { wildcardsIn } from "./wildcards.ts";
 
 interface Base extends Range, Mapping, Spelled {
@@ -23,14 +24,25 @@ export type MapSite = Base &
     /** `require("kit").get`, in the middle of other code. The range is that of `.get`, and may be empty. */
     | { kind: "inline"; mention: Mention }
     | { kind: "re-export"; statement: ReExport }
+    /** An import that is to be marked as a type's. */
+    | { kind: "type"; imported: Import }
     /** There is no telling which exports are meant. */
     | { kind: "unclear"; why: string }
   );
 
 export function sitesIn(entries: readonly ImportMapEntry[], program: Program): MapSite[] {
-  return allSitesIn(entries, program).filter(
-    (site) => !site.entry.unused || (site.kind === "import" && isUnnamed(program, site.imported)),
-  );
+  const sites = allSitesIn(entries, program)
+    .filter((site) => !site.entry.unused || (site.kind === "import" && isUnnamed(program, site.imported)))
+    .filter((site) => !hasItsForm(program, site))
+    .map((site): MapSite => (site.lacking ? { ...site, kind: "unclear", why: `there is no ${site.lacking}` } : site));
+  const moving = new Set(sites.map(({ module }) => module));
+  return [...sites, ...typeSites(entries, program).filter(({ module }) => !moving.has(module))];
+}
+
+/** An entry that only says how exports are reached has no quarrel with what is reached that way, or in no way at all. */
+function hasItsForm(program: Program, { entry, to, kind, module, export: exported }: MapSite): boolean {
+  if (entry.namespace === undefined || kind === (entry.namespace === null ? "member" : "import")) return false;
+  return to ? program.moduleNamed(to.module) === module && to.export === exported : entry.to === undefined;
 }
 
 /** JSX does not name the import that it once compiled to; markup and comments do. */
@@ -109,7 +121,10 @@ function exportMeant(entries: readonly ImportMapEntry[], program: Program, impor
   const other = imported.export === "*" ? "default" : "*";
   const isSame = program.refersTo(imported, { module: imported.module, export: other });
   const isUnwrapped = uses.some(({ end }) => /^\.default\b/.test(program.text.slice(end, end + 9)));
-  return isSame && !isUnwrapped && mappingOf(entries, program, imported, other)?.entry.names ? other : imported.export;
+  const mapping = isSame && !isUnwrapped ? mappingOf(entries, program, imported, other) : undefined;
+  // Unless the map is about that very difference.
+  const isResult = mapping?.entry.to === undefined && mapping?.to?.export === imported.export;
+  return mapping?.entry.names && !isResult ? other : imported.export;
 }
 
 /** The exports that one use of a whole module takes from it: a member, or the variables that it is unpacked into. */

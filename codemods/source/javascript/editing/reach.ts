@@ -39,7 +39,7 @@ export function reach(
     const members = binding.references.filter((use) => memberOf(parentOf(use))?.object === use);
     return members.some(({ start }) => starts.has(start)) || (exported === "*" && !hasNamed && members.length > 0);
   });
-  if (whole && isNamed) return { code: `${whole.binding.name}.${wanted.export}` };
+  if (whole && isNamed && !wanted.byName) return { code: `${whole.binding.name}.${wanted.export}` };
 
   const asType = present.find(({ typeOnly, export: exported }) => typeOnly && exported === wanted.export);
   if (asType) {

@@ -28,7 +28,7 @@ export function reach(
   if (same) return { code: same.local.name };
   const whole = visible.find((imported) => dotted(exportOf(program, imported)) === module);
   const hasNamed = visible.some((imported) => imported.export !== "*" && exportOf(program, imported).module === module);
-  if (whole && !hasNamed) return { code: `${whole.local.name}.${wanted.export}` };
+  if (whole && !hasNamed && !wanted.byName) return { code: `${whole.local.name}.${wanted.export}` };
 
   const head = wanted.local.split(".")[0]!;
   const holders = [scopes.top.bindings.get(head), ...offsets.map((offset) => bindingAt(scopes, head, offset))];

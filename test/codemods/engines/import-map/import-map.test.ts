@@ -191,3 +191,58 @@ test("an export stays where a transform has reported a use of its name", async (
   expect(outcome.text).toBe('import { put } from "old";\nimport { load } from "kit";\nload(a);\nput(a);\nput(a, b);\n');
   expect(outcome.sites.map(({ line }) => line)).toEqual([1, 5]);
 });
+
+describe("how exports are reached", () => {
+  migrates(
+    ["{ from: kit, names: { $NAME: $NAME }, namespace: null }"],
+    [
+      ['import * as K from "kit";\nlet t: K.T = K.a(K.b);\n', 'import { T, a, b } from "kit";\nlet t: T = a(b);\n'],
+      ['import K, { a } from "kit";\nK.b(a);\n', 'import { a, b } from "kit";\nb(a);\n'],
+      ['const K = require("kit");\nK.a();\n', 'const { a } = require("kit");\na();\n', "a.js"],
+      ['import { a } from "kit";\njest.mock("kit");\na();\n', 'import { a } from "kit";\njest.mock("kit");\na();\n'],
+    ],
+  );
+  migrates(
+    ["{ from: kit, names: { $NAME: $NAME }, namespace: K }"],
+    [
+      ['import { a, b as c } from "kit";\na({ c });\n', 'import * as K from "kit";\nK.a({ c: K.b });\n'],
+      ['import Kit, { a } from "kit";\na(Kit);\n', 'import Kit from "kit";\nKit.a(Kit);\n'],
+      ['import * as K from "kit";\nK.a();\n', 'import * as K from "kit";\nK.a();\n'],
+    ],
+  );
+  migrates(
+    ['{ from: kit, names: { default: "*" } }'],
+    [['import K from "kit";\nK.a();\n', 'import * as K from "kit";\nK.a();\n']],
+  );
+  migrates(
+    ["{ from: $$$PATH, typeOnly: true }"],
+    [
+      ['import { A, B } from "kit";\nlet a: A<B.C>;\n', 'import type { A, B } from "kit";\nlet a: A<B.C>;\n'],
+      ['import { A, b } from "kit";\nb as A;\n', 'import { b } from "kit";\nimport type { A } from "kit";\nb as A;\n'],
+      ['import { A } from "kit";\nlet a: A = new A();\n', 'import { A } from "kit";\nlet a: A = new A();\n'],
+      ['import { A } from "kit";\nclass B { @wired a: A }\n', 'import { A } from "kit";\nclass B { @wired a: A }\n'],
+    ],
+  );
+});
+
+describe("where an entry holds back", () => {
+  migrates(
+    ["{ from: ./ui/knob, to: ./ui, except: [ui] }", "{ from: old, to: ./wrapper }"],
+    [
+      ['import { a } from "./ui/knob";', 'import { a } from "./ui";'],
+      ['import { a } from "./knob";', 'import { a } from "./knob";', "ui/dial.ts"],
+      ['export * from "old";', 'export * from "old";', "wrapper.ts"],
+    ],
+  );
+
+  test("a wildcard leaves the import of a file that has not moved", async () => {
+    const { root } = makeProject({ "old/stays.ts": "", "new/went.ts": "" }, { git: false });
+    const text = 'import "./old/went";\nimport "./old/stays";\n';
+    expect(
+      await migratorOf(["{ from: ./old/$NAME, to: ./new/$NAME }"], root).migrate({ path: "a.ts", text }),
+    ).toMatchObject({
+      text: 'import "./new/went";\nimport "./old/stays";\n',
+      sites: [{ line: 2, reason: "there is no ./new/stays" }],
+    });
+  });
+});

@@ -2,6 +2,7 @@
 import type { SgNode } from "@ast-grep/napi";
 import { Misfit } from "../../../../source/fit/fit.ts";
 import { kindOf } from "../../../../source/grammars.ts";
+import type { WantedImport } from "../../../../source/language.ts";
 import { excerpt } from "../../../../source/text/wording.ts";
 import type { Job } from "../fill.ts";
 import { spellingAt, wantedFor } from "../imports.ts";
@@ -14,6 +15,9 @@ import { valueOf, type Value } from "../values.ts";
 export function pieceFor(job: Job, { parts, kind }: Template, index: number, layout: Layout): Piece {
   const part = parts[index]!;
   const plain = { part, gap: part.gap, text: part.text };
+  const member = memberByName(job, parts, index);
+  if (member) return { ...plain, text: reached(job, member, part.text) };
+  if (memberByName(job, parts, index - 1) ?? memberByName(job, parts, index - 2)) return { part, gap: "", text: "" };
   // With no tree for the fix, any word that follows no dot is taken for a reference.
   const isReference =
     kind === undefined && !part.place ? !part.within && parts[index - 1]?.text !== "." : part.isReference;
@@ -69,10 +73,28 @@ function referenceFor(job: Job, part: Part): string | undefined {
   const wanted = wantedFor(rule, part.text, (hole) => valueOf(job, hole).text);
   if (!wanted) return undefined;
   const spelled = Object.hasOwn(rule.imports ?? {}, part.text) ? undefined : spellingAt(pass.program, match, part.text);
-  const { code, missing } =
-    spelled === undefined ? pass.reach(wanted, rule, part.text) : { code: spelled, missing: undefined };
-  if (missing) job.missing.push(missing);
+  const code = spelled ?? reached(job, wanted, part.text);
   return part.isShorthand && code !== wanted.local ? `${wanted.local}: ${code}` : code;
+}
+
+function reached(job: Job, wanted: WantedImport, name: string): string {
+  const { code, missing } = job.pass.reach(wanted, job.match.rule, name);
+  if (missing) job.missing.push(missing);
+  return code;
+}
+
+/** The `kit.get` of a fix is plain `get` in a file that takes that module's exports by name, and has no namespace. */
+function memberByName(
+  { pass: { program }, match: { rule } }: Job,
+  parts: Part[],
+  index: number,
+): WantedImport | undefined {
+  const [head, dot, name] = [parts[index], parts[index + 1], parts[index + 2]];
+  const whole = head?.isReference && dot?.text === "." && name && !name.hole ? rule.imports?.[head.text] : undefined;
+  if (whole?.export !== "*" || !whole.module.startsWith(".")) return undefined;
+  const present = program.imports().filter(({ module }) => module === program.moduleNamed(whole.module));
+  const isByName = present.length > 0 && present.every((imported) => !/^(\*|default)$/.test(imported.export));
+  return isByName ? { ...whole, export: name!.text, local: name!.text } : undefined;
 }
 
 /** Text that moves between two kinds of quote must not end the new one. */
