@@ -20,9 +20,13 @@ const SHARES = {
   recipe: 40_000,
   failures: 10_000,
   residual: 14_000,
-  suspects: 9000,
-  ownEdits: 9000,
+  suspects: 7000,
+  ownEdits: 6000,
   files: 12_000,
+  definitions: 8000,
+  precedents: 3000,
+  inventedWords: 2500,
+  furthestFiles: 8000,
 };
 
 export interface Round {
@@ -58,6 +62,8 @@ export function promptFor(round: Round, room: number): Message[] {
       evidence.root,
       SHARES.examples * room,
     ),
+    definitions: evidence.definitions.show(SHARES.definitions * room),
+    precedents: evidence.precedents.show(SHARES.precedents * room),
     noExamples: examples.length === 0,
     isBehind,
     fixed: showFiles(
@@ -75,6 +81,8 @@ export function promptFor(round: Round, room: number): Message[] {
     residual: evidence.residual.show(SHARES.residual * room),
     suspects: evidence.suspects.show(SHARES.suspects * room),
     ownEdits: evidence.ownEdits.show(SHARES.ownEdits * room),
+    inventedWords: examples.length > 0 && evidence.inventedWords.show(SHARES.inventedWords * room),
+    furthestFiles: examples.length > 0 && evidence.furthestFiles.show(SHARES.furthestFiles * room),
     files:
       failures || survey.files.residual > survey.files.migrated ? evidence.wholeFiles.show(SHARES.files * room) : "",
     round: `${number} of at most ${rounds}`,

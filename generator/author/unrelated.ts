@@ -4,7 +4,7 @@ import { locator } from "../../codemods/source/text/positions.ts";
 import { excerpt } from "../../codemods/source/text/wording.ts";
 import { lessonsIn, type Demand, type Trial } from "../candidate/gates.ts";
 import type { Excuse } from "../candidate/ranking.ts";
-import { lineEditsOf, type LineEdit } from "../examples/line-edits.ts";
+import { codeEditsOf, type LineEdit } from "../examples/line-edits.ts";
 import type { UnrelatedNote } from "./answer.ts";
 
 export interface Unrelated {
@@ -17,7 +17,7 @@ export interface Unrelated {
 const squeezed = (code: string): string => code.replace(/\s+/g, "");
 
 export function unrelatedEdits(demands: readonly Demand[]): Unrelated {
-  const editsOf = new Map(lessonsIn(demands).examples.map((example) => [example, lineEditsOf(example)]));
+  const editsOf = new Map(lessonsIn(demands).examples.map((example) => [example, codeEditsOf(example)]));
   const total = [...editsOf.values()].flat().length;
   const reasons = new Map<LineEdit, string>();
 

@@ -35,6 +35,8 @@ export interface Trial {
   varies: boolean;
   /** What it would turn the example's result into. That is right only for a chain: small to medium to large. */
   resultBecomes?: string;
+  /** It reports the example's result, as if that were still the old form. */
+  reportsResult: boolean;
   /** Its leftovers find the old form in the example's text before the edit. */
   findsOldForm: boolean;
 }
@@ -128,12 +130,14 @@ async function attempt(migrator: Migrator, root: string, demand: Demand, mayVary
   const [before, after] = [beforeOf(demand.example), afterOf(demand.example)];
   const first = await tryOn(migrator, root, demand.example);
   const migrated = async (source: Source): Promise<string> => textAfter(await migrator.migrate(source), source.text);
-  const again = isEdit(demand) ? await migrated(after) : after.text;
+  const onResult = isEdit(demand) ? await migrator.migrate(after) : undefined;
+  const again = onResult ? textAfter(onResult, after.text) : after.text;
   return {
     demand,
     ...first,
     varies: mayVary && (await migrated(before)) !== first.actual,
     resultBecomes: again === after.text ? undefined : again,
+    reportsResult: onResult?.status === "residual",
     findsOldForm: first.outcome.status === "residual" || migrator.leftovers(before).length > 0,
   };
 }

@@ -40,7 +40,9 @@ function costOfTrial(trial: Trial, root: string): number {
     (trial.varies ? COSTS.varies : 0) +
     (trial.resultBecomes !== undefined ? COSTS.changesResult : 0) +
     (trial.findsOldForm ? 0 : COSTS.blind);
-  if (gaps.length === 0) return flaws + (isReported === Boolean(demand.residual) ? 0 : COSTS.falseAlarm);
+  // A step may ask for a look at what it wrote. That it guessed right in an example is no fault.
+  const isMisreported = demand.residual ? !isReported : isReported && trial.reportsResult;
+  if (gaps.length === 0) return flaws + (isMisreported ? COSTS.falseAlarm : 0);
   const share = sizeOf(gaps, actual, demand.example.after) / editSize(demand.example, root);
   return flaws + 1 + Math.min(share, 2) + (isReported ? 0 : COSTS.silent);
 }

@@ -1,4 +1,5 @@
 import { shapeOf } from "../../codemods/run/sites/shape.ts";
+import { languageOf } from "../../codemods/source/languages.ts";
 import { lineChanges, type LineChange } from "../../codemods/source/text/line-changes.ts";
 import type { Example } from "./example.ts";
 
@@ -8,9 +9,21 @@ export interface LineEdit extends LineChange {
   added: string[];
 }
 
-export function lineEditsOf({ before, after }: Example): LineEdit[] {
+export function lineEditsOf(example: Example): LineEdit[] {
+  return editsBetween(example, (line) => line);
+}
+
+/** As a reader wants them: code that is only indented anew, or blank lines that come and go, are no edits. */
+export function codeEditsOf(example: Example): LineEdit[] {
+  const isIndentationCode = languageOf(example.path)?.name === "python";
+  return editsBetween(example, (line) => (isIndentationCode ? line.trimEnd() : line.trim())).filter(
+    ({ removed, added }) => [...removed, ...added].some((line) => line.trim()),
+  );
+}
+
+function editsBetween({ before, after }: Example, compared: (line: string) => string): LineEdit[] {
   const [oldLines, newLines] = [before.split("\n"), after.split("\n")];
-  return lineChanges(oldLines, newLines).map((change) => ({
+  return lineChanges(oldLines.map(compared), newLines.map(compared)).map((change) => ({
     ...change,
     removed: oldLines.slice(change.oldStart, change.oldEnd),
     added: newLines.slice(change.newStart, change.newEnd),

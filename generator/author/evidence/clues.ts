@@ -1,7 +1,7 @@
 // The words that give the old form away, judged by the examples alone. They owe nothing to any rule, so they can find
 // what the rules and their leftovers both overlook.
 import type { Example } from "../../examples/example.ts";
-import { lineEditsOf, lostWords, wordsIn } from "../../examples/line-edits.ts";
+import { codeEditsOf, lostWords, wordsIn } from "../../examples/line-edits.ts";
 
 const MOST_CLUES = 14;
 /** A word that scores less than this share of the best one's score is some example's own. */
@@ -19,7 +19,7 @@ export interface Clue {
 export function cluesIn(examples: readonly Example[]): Clue[] {
   const words = new Map<string, { examples: number; changed: number; all: number; losers: number }>();
   for (const example of examples) {
-    const edits = lineEditsOf(example);
+    const edits = codeEditsOf(example);
     const removed = edits.flatMap((edit) => edit.removed).filter((line) => !isComment(line));
     const lost = lostWords(edits);
     for (const word of new Set(wordsIn(removed.join("\n")))) {

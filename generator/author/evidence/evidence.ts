@@ -7,7 +7,10 @@ import { decode } from "../../../codemods/source/text/encoding.ts";
 import type { Example } from "../../examples/example.ts";
 import { privateFiles } from "../../examples/in-project.ts";
 import { cluesIn, cluesInIntent } from "./clues.ts";
+import { definitions } from "./definitions.ts";
+import { furthestFiles, inventedWords } from "./guesses.ts";
 import { ownEdits, type OwnEdits } from "./own-edits.ts";
+import { precedents } from "./precedents.ts";
 import { residualSites } from "./residual-sites.ts";
 import { suspects } from "./suspects.ts";
 import { wholeFiles } from "./whole-files.ts";
@@ -34,17 +37,26 @@ export interface Evidence {
   suspects: Collector;
   ownEdits: OwnEdits;
   wholeFiles: Collector;
+  definitions: Collector;
+  precedents: Collector;
+  inventedWords: Collector;
+  furthestFiles: Collector;
 }
 
-export function gatherEvidence(root: string, examples: readonly Example[], intent = ""): Evidence {
+export function gatherEvidence(root: string, allExamples: readonly Example[], intent = ""): Evidence {
   const isPrivate = privateFiles(root);
   const maySend = (path: string): boolean => !isPrivate(path);
-  const clues = examples.length > 0 ? cluesIn(examples.filter(({ path }) => maySend(path))) : cluesInIntent(intent);
+  const examples = allExamples.filter(({ path }) => maySend(path));
+  const clues = examples.length > 0 ? cluesIn(examples) : cluesInIntent(intent);
   const collectors = {
     residual: residualSites(),
     suspects: suspects(clues),
     ownEdits: ownEdits(),
     wholeFiles: wholeFiles(clues, examples),
+    definitions: definitions(examples, root),
+    precedents: precedents(examples),
+    inventedWords: inventedWords(examples),
+    furthestFiles: furthestFiles(examples),
   };
 
   function observe({ path, outcome }: FileRun): void {

@@ -2,7 +2,8 @@
 import { fenced } from "../../../model/fences.ts";
 import { cutDown } from "../../corpus/cut.ts";
 import type { Example } from "../../examples/example.ts";
-import { kindOf, lineEditsOf, type LineEdit } from "../../examples/line-edits.ts";
+import { kindOf, codeEditsOf, type LineEdit } from "../../examples/line-edits.ts";
+import { diffWithin } from "./diff.ts";
 import { clipped } from "./room.ts";
 
 const MOST_EXAMPLES = 8;
@@ -37,32 +38,10 @@ function showExample(example: Example, root: string, room: number): string {
   return `### ${example.path} (a few edits of each kind)\n${fenced(clipped(diffWithin(example, 1, isFresh), room), "diff")}`;
 }
 
-function diffWithin(example: Example, context: number, isShown: (edit: LineEdit) => boolean = () => true): string {
-  const lines = example.before.trimEnd().split("\n");
-  const edits = lineEditsOf(example);
-  const out: string[] = [];
-  let done = 0;
-  for (const [i, edit] of edits.entries()) {
-    if (!isShown(edit)) continue;
-    const from = Math.max(edit.oldStart - context, edits[i - 1]?.oldEnd ?? 0, done);
-    const to = Math.min(edit.oldEnd + context, edits[i + 1]?.oldStart ?? lines.length);
-    if (from > done) out.push("…");
-    const marked = (mark: string, some: string[]): string[] => some.map((line) => mark + line);
-    out.push(
-      ...marked(" ", lines.slice(from, edit.oldStart)),
-      ...marked("-", edit.removed),
-      ...marked("+", edit.added),
-    );
-    out.push(...marked(" ", lines.slice(edit.oldEnd, to)));
-    done = Math.max(to, edit.oldEnd);
-  }
-  return out.join("\n");
-}
-
 /** Each pick is the example with the most kinds of edit that those before it lack. */
 function mostVaried(examples: readonly Example[]): Example[] {
   if (examples.length <= MOST_EXAMPLES) return [...examples];
-  const unseen = new Map(examples.map((example) => [example, new Set(lineEditsOf(example).map(kindOf))]));
+  const unseen = new Map(examples.map((example) => [example, new Set(codeEditsOf(example).map(kindOf))]));
   return Array.from({ length: MOST_EXAMPLES }, () => {
     const [example, kinds] = [...unseen].reduce((best, next) => (next[1].size > best[1].size ? next : best));
     unseen.delete(example);

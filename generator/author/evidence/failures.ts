@@ -23,7 +23,7 @@ export function showFailures(trials: readonly Trial[], excuse: Excuse | undefine
 }
 
 function complaintsOf(trial: Trial, room: number): string[] {
-  const { demand, outcome, gaps, resultBecomes, findsOldForm } = trial;
+  const { demand, outcome, gaps, resultBecomes, reportsResult, findsOldForm } = trial;
   const problem = problemOf(trial);
   if (problem) return [`Failed: ${clipped(problem, 400)}`];
   const [site] = outcome.status === "residual" ? outcome.sites : [];
@@ -39,7 +39,7 @@ function complaintsOf(trial: Trial, room: number): string[] {
       `The recipe gives (-) where it should give (+). ${reported}`,
       fenced(clipped(diff.join("\n"), room), "diff"),
     );
-  } else if (site && !demand.residual) {
+  } else if (site && !demand.residual && (reportsResult || !isEdit(demand))) {
     complaints.push(
       `The result is right, yet line ${site.line} is reported: \`${site.excerpt}\` (${site.reason}). Unless the user left the old form there, that is a false alarm.`,
     );

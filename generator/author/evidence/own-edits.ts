@@ -1,7 +1,7 @@
 // A sample of what the candidate does to real files. Overreach is seldom common, so rare kinds get half of the room.
 import { excerpt } from "../../../codemods/source/text/wording.ts";
 import { fenced } from "../../../model/fences.ts";
-import { kindOf, lineEditsOf, type LineEdit } from "../../examples/line-edits.ts";
+import { kindOf, codeEditsOf, type LineEdit } from "../../examples/line-edits.ts";
 import type { Learned } from "../../learner/lesson.ts";
 import type { Collector } from "./evidence.ts";
 import { clipped, fitted, inTurns } from "./room.ts";
@@ -21,7 +21,7 @@ export function ownEdits(): OwnEdits {
     see(file) {
       if (file.after === file.before) return;
       const lines = file.before.split("\n");
-      for (const edit of lineEditsOf(file)) {
+      for (const edit of codeEditsOf(file)) {
         if (kindOf(edit).trim())
           edits.add(kindOf(edit), () => ({ path: file.path, above: lines[edit.oldStart - 1] ?? "", edit }));
       }
