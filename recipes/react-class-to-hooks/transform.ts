@@ -1,10 +1,12 @@
-// Each class is first read and judged, which changes nothing, and only then rewritten.
+// Each class is first read and judged, and only then rewritten.
 import type { ASTPath } from "jscodeshift";
 import type { Transform, TransformApi } from "likewise-codemod";
 import { readComponent } from "./read/component.ts";
+import { refuseEarlyUses } from "./read/first-values.ts";
 import { Obstacle } from "./read/obstacle.ts";
-import { refuseStaleReads } from "./read/timing.ts";
-import { descendants, is, isWithin } from "./tree.ts";
+import { spellPlainly } from "./read/plain-forms.ts";
+import { markLateReads } from "./read/timing.ts";
+import { descendants, is, isWithin, nearestOriginal } from "./tree.ts";
 import { planFunction } from "./write/function.ts";
 
 const transform: Transform = (file, api) => {
@@ -14,13 +16,17 @@ const transform: Transform = (file, api) => {
   for (const path of classes.toReversed()) {
     const base = reactBaseOf(path, api);
     if (!base) continue;
+    const undo = spellPlainly(api.j, path);
     try {
       const component = readComponent(path, base === "PureComponent");
-      refuseStaleReads(component);
+      refuseEarlyUses(component);
+      markLateReads(component);
       planFunction(component, api, file)();
     } catch (error) {
       if (!(error instanceof Obstacle)) throw error;
-      api.markResidual(isWithin(error.site, path) ? error.site : path, error.message, { hint: error.hint });
+      const site = isWithin(error.site, path) ? nearestOriginal(error.site) : path;
+      api.markResidual(site.node, error.message, { hint: error.hint });
+      undo();
     }
   }
   return root.toSource();

@@ -1,6 +1,7 @@
 // Small questions about jscodeshift's paths.
-import type { ASTNode, ASTPath } from "jscodeshift";
+import type { ASTNode, ASTPath, JSCodeshift } from "jscodeshift";
 
+export type Expression = Parameters<JSCodeshift["expressionStatement"]>[0];
 export type PathOf<Type extends ASTNode["type"]> = ASTPath<Extract<ASTNode, { type: Type }>>;
 
 /** Unlike a type guard, a plain answer leaves the path's type alone where it is false. */
@@ -25,6 +26,22 @@ export function isFunction(path: ASTPath | undefined): boolean {
     "ClassPrivateMethod",
     "ObjectMethod",
   );
+}
+
+export function hasOwnThis(path: ASTPath): boolean {
+  return is(path, "ClassBody") || (isFunction(path) && !is(path, "ArrowFunctionExpression"));
+}
+
+/** The node at a path as it is now, after any edits. */
+export function nodeAt<Node = Expression>(path: ASTPath): Node {
+  return path.value as Node;
+}
+
+export function arrowOf(j: JSCodeshift, method: ASTPath): Expression {
+  if (is(method, "ArrowFunctionExpression")) return nodeAt(method);
+  const { params, body, async, returnType, typeParameters } =
+    nodeAt<ReturnType<JSCodeshift["functionExpression"]>>(method);
+  return Object.assign(j.arrowFunctionExpression(params, body), { async, returnType, typeParameters });
 }
 
 export function parentOf(path: ASTPath): ASTPath {
@@ -55,6 +72,11 @@ export function ancestors(path: ASTPath, limit?: ASTPath): ASTPath[] {
 
 export function isWithin(path: ASTPath, outer: ASTPath): boolean {
   return path === outer || ancestors(path).includes(outer);
+}
+
+/** The path itself, or else the nearest around it, that is in the file as it was given. */
+export function nearestOriginal(path: ASTPath): ASTPath {
+  return [path, ...ancestors(path)].find((one) => typeof childOf(one, "start").value === "number")!;
 }
 
 /** The node and all below it, outer ones first. Nothing below a node that `stopsAt` accepts is visited. */

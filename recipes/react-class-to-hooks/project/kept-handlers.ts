@@ -1,4 +1,5 @@
-// A handler that is made anew at each render is as good as a method, unless the child keeps the first one it gets.
+// A function that is written in an attribute sees the props and state of its render. That is as good as `this`, unless
+// the child keeps the first one that it gets.
 import { Node, SyntaxKind, type JsxAttribute } from "ts-morph";
 import { definitionsOf, type Class } from "./resolve.ts";
 
@@ -17,15 +18,14 @@ export function keptHandlers(parent: Class): { attribute: JsxAttribute; keeper: 
 
 /** Whether the attribute is a function that reads props, state or context, by itself or through other methods. */
 function passesReader(attribute: JsxAttribute, parent: Class): boolean {
+  // A method that is passed as it is stays the same function, and reads through a ref.
+  if (/^\w+=\{[\w.]+\}$/.test(attribute.getText())) return false;
   const texts = new Set([attribute.getText()]);
   for (const text of texts) {
     for (const [, name] of text.matchAll(/this\.(\w+)/g)) texts.add(parent.getInstanceMember(name!)?.getText() ?? "");
   }
   if (!attribute.getText().includes("=>")) texts.delete(attribute.getText());
-  return (
-    !/this\.(?:props|state|context)\b[\w.]*\}$/.test(attribute.getText()) &&
-    [...texts].some((text) => /this\.(?:props|state|context)\b/.test(text))
-  );
+  return [...texts].some((text) => /this\.(?:props|state|context)\b/.test(text));
 }
 
 function keepsFirst(name: Node): boolean {

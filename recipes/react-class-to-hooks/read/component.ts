@@ -8,6 +8,7 @@ import {
   isAccess,
   isCall,
   isFunction,
+  isPrimitive,
   isWithin,
   keyOf,
   listOf,
@@ -26,6 +27,8 @@ export interface Member {
   declaration: ASTPath;
   /** The function, or the first value. */
   value?: ASTPath;
+  /** For `this.save = debounce(this.save)`: the name under which the method itself is now a member. */
+  wraps?: string;
 }
 
 export interface Component {
@@ -142,7 +145,14 @@ function withAssignments(declared: Member[], statements: ASTPath[]): Member[] {
     const value = childOf(expression, "right");
     if (isSelfBinding(name, value)) continue;
     const earlier = members.find((member) => member.name === name);
-    if (earlier?.value) throw new Obstacle(declaration, `The constructor replaces ${name}`);
+    if (earlier?.kind === "method" && isCall(value)) {
+      const method = { ...earlier, name: `${name}Now` };
+      const wrapper: Member = { name, kind: "field", declaration, value, wraps: method.name };
+      members = [...members.map((other) => (other === earlier ? method : other)), wrapper];
+      continue;
+    }
+    if (earlier?.value && !isPrimitive(earlier.value))
+      throw new Obstacle(declaration, `The constructor replaces ${name}`);
     const member = { name, kind: kindOf(name, value), declaration: earlier?.declaration ?? declaration, value };
     members = [...members.filter((other) => other !== earlier), member];
   }

@@ -1,6 +1,6 @@
 import type { ASTPath } from "jscodeshift";
 
-/** What keeps a class a class. It is thrown before anything is changed, and becomes a residual site. */
+/** What keeps a class a class. It is thrown before the class is rewritten, and becomes a residual site. */
 export class Obstacle extends Error {
   site: ASTPath;
   hint: string;

@@ -15,27 +15,21 @@ import {
   isWithin,
   keyOf,
   nameOf,
+  nearestOriginal,
   parentOf,
 } from "../tree.ts";
 import { variablesIn } from "../variables.ts";
 import { isCalledAtOnce } from "./at-once.ts";
 import type { Component, Member } from "./component.ts";
-import { Obstacle } from "./obstacle.ts";
+import { keepsIdentity } from "./identity.ts";
 import { PER_RENDER, type Use } from "./uses.ts";
 
-const KEEP_CURRENT = "Keep the value in a ref that an effect updates after each render, and read the ref here.";
-
-export function refuseStaleReads(component: Component): void {
-  for (const use of component.uses) {
-    if (!PER_RENDER.includes(use.name)) continue;
-    if (runsLater(use, component)) {
-      const reason = `this.${use.name} is read in code that runs later, where a closure would hold an old value`;
-      throw new Obstacle(use.path, reason, KEEP_CURRENT);
-    }
-    if (callersOf(use.member, component).some(({ name }) => name === "componentWillUnmount")) {
-      const reason = `this.${use.name} is read on unmounting, where an effect's cleanup would hold the first value`;
-      throw new Obstacle(use.path, reason, KEEP_CURRENT);
-    }
+/** Finds the reads for which a closure would hold an old value. */
+export function markLateReads(component: Component): void {
+  const outlastsRender = (member: Member): boolean =>
+    member.name === "componentWillUnmount" || keepsIdentity(member, component);
+  for (const use of component.uses.filter(({ name }) => PER_RENDER.includes(name))) {
+    use.isLate = callersOf(use.member, component).some(outlastsRender) || runsLater(use, component);
   }
 }
 
@@ -76,7 +70,7 @@ function isPutOff(path: ASTPath, member: Member, component: Component, seen = ne
 function followsWait(path: ASTPath, owner: ASTPath): boolean {
   const loops = ancestors(path, owner).filter((outer) => /^(?:For|While|DoWhile)/.test(outer.value.type));
   if (loops.some((loop) => childOf(loop, "await").value)) return true;
-  const offset = (at: ASTPath, edge: "start" | "end"): number => Number(childOf(at, edge).value);
+  const offset = (at: ASTPath, edge: "start" | "end"): number => Number(childOf(nearestOriginal(at), edge).value);
   return descendants(owner, isFunction)
     .filter(
       (part) => is(part, "AwaitExpression", "YieldExpression") || (isCall(part) && calledName(part) === "flushSync"),

@@ -8,7 +8,8 @@ type Meanings = Map<string, string>;
 
 export function actsOnlyOnChange(method: ASTPath): boolean {
   const parameters = listOf(method, "params").slice(0, 2);
-  const meanings: Meanings = new Map(parameters.map((one, i) => [nameOf(one) ?? "", i === 0 ? "props" : "state"]));
+  const meanings: Meanings = new Map();
+  for (const [i, parameter] of parameters.entries()) learn(parameter, i === 0 ? "props" : "state", meanings);
   if (!is(childOf(method, "body"), "BlockStatement")) return false;
   for (const statement of listOf(method, "body", "body")) {
     if (is(statement, "VariableDeclaration") && !doesWork(statement)) {

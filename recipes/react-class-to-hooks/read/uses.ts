@@ -5,6 +5,7 @@ import {
   as,
   childOf,
   descendants,
+  hasOwnThis,
   is,
   isAccess,
   isCalled,
@@ -19,6 +20,7 @@ import { variablesIn } from "../variables.ts";
 import type { Member } from "./component.ts";
 import { isCalledAtOnce } from "./at-once.ts";
 import { Obstacle } from "./obstacle.ts";
+import { AFTER_RENDER } from "./plain-forms.ts";
 import type { Statics } from "./statics.ts";
 
 export interface Use {
@@ -27,6 +29,8 @@ export interface Use {
   path: ASTPath;
   /** The member that holds the use. */
   member: Member;
+  /** For props, state and context: whether it may run after a later render. */
+  isLate?: boolean;
 }
 
 /** What a function has only as it was in one render, and a class always as it is now. */
@@ -52,14 +56,12 @@ export function usesIn(members: Member[], constructor: ASTPath | undefined, stat
 
 function usesOfThis(member: Member): Use[] {
   if (!member.value || (member.kind === "field" && is(member.value, "ClassExpression"))) return [];
-  const hasOwnThis = (path: ASTPath): boolean =>
-    is(path, "ClassBody") || (isFunction(path) && !is(path, "ArrowFunctionExpression"));
   return descendants(member.value, hasOwnThis).flatMap((path) => {
     refuseClassOnlySyntax(path);
     if (!is(path, "ThisExpression") && !(is(path, "JSXIdentifier") && nameOf(path) === "this")) return [];
     const access = parentOf(path);
     const name = path.name === "object" && isAccess(access) ? keyOf(access) : undefined;
-    if (name) return [{ name, path: access, member }];
+    if (name) return [{ name: (name === member.name && member.wraps) || name, path: access, member }];
     if (boundMethodOf(path)) return [];
     const hint = "Pass the values or functions that are needed, not the instance.";
     throw new Obstacle(path, "The instance itself is used as a value", hint);
@@ -103,34 +105,26 @@ function usesOfParameters(member: Member, constructor: ASTPath | undefined): Use
   });
 }
 
-function refuseUnsupported({ name, path, member }: Use, members: Member[], statics: Statics): void {
+function refuseUnsupported({ name, path }: Use, members: Member[], statics: Statics): void {
   const target = members.find((other) => other.name === name);
   const refuse = (reason: string, hint?: string): never => {
     throw new Obstacle(path, reason, hint);
   };
-  const isFirstValue = /^(?:field|state|local)$/.test(member.kind);
-  if (name === "setState") {
-    if (isFirstValue || !isCalled(path)) refuse("setState is passed around, or used in a first value");
-    if (listOf(parentOf(path), "arguments").length === 1) return;
-    refuse("setState has a callback, which a hook's setter has not", "Run it in an effect on the state that is set.");
+  if (name === "setState" || name === "forceUpdate" || name === AFTER_RENDER) {
+    if (!isCalled(path)) refuse(`${name} is passed around`, "Pass a function that calls the hook's setter.");
+    if (listOf(parentOf(path), "arguments").length === (name === "forceUpdate" ? 0 : 1)) return;
+    refuse(`${name} has a callback, which a hook's setter has not`, "Run it in an effect on the state that is set.");
   }
   if (PER_RENDER.includes(name)) {
     if (isWritten(path) || (isAccess(parentOf(path)) && isWritten(parentOf(path)) && name !== "context")) {
       refuse(`this.${name} is assigned to`, "Set state through its setter, and keep other values in a ref.");
     }
     if (name === "context" && !statics.contextType) refuse("this.context is read, and the class has no contextType");
-  } else if (name === "forceUpdate") {
-    refuse("forceUpdate has no hook", "Keep what changes in state, or read it with useSyncExternalStore.");
   } else if (!target) {
     refuse(`Nothing in the class sets this.${name}`, IMPERATIVE);
   } else if (target.kind === "render" || target.kind === "lifecycle") {
     refuse(`The class calls its own ${name}`, "Move what they share into a function.");
   } else if (target.kind !== "field" && isWritten(path)) {
     refuse(`The method ${name} is replaced`, "Keep the function in a ref.");
-  }
-  const isReady = !target || (/field|state/.test(target.kind) && members.indexOf(target) < members.indexOf(member));
-  if (isFirstValue && !isReady) {
-    const hint = "Make it once with useState or useMemo, and let it reach the current function through a ref.";
-    refuse(`The first value of ${member.name || "state"} is made from ${name}`, hint);
   }
 }

@@ -2,11 +2,10 @@
 // back a function that writes it.
 import type { ASTNode, ASTPath, JSCodeshift } from "jscodeshift";
 import type { Component } from "../read/component.ts";
-import type { Use } from "../read/uses.ts";
-import { as, childOf, is, isCalled, keyOf, parentOf } from "../tree.ts";
+import { as, childOf, is, isCalled, keyOf, nameOf, nodeAt, parentOf, type Expression } from "../tree.ts";
 import type { Names } from "./names.ts";
 
-export type Expression = Parameters<JSCodeshift["expressionStatement"]>[0];
+export type { Expression };
 export type Statement = Parameters<JSCodeshift["blockStatement"]>[0][number];
 export type Type = Parameters<JSCodeshift["tsArrayType"]>[0];
 
@@ -17,17 +16,10 @@ export interface Context {
   names: Names;
   /** A call of one of React's exports, which is imported if need be. */
   callReact: (name: string, args: Expression[], type?: Type) => Expression;
-  /** The code that each read of props, state or context comes to depend on. */
-  dependencies: Map<Use, string[]>;
   /** Edits within the members. They are made before any member is moved. */
   edits: (() => void)[];
   /** Edits that move code within a member, and so come after those. */
   lastEdits: (() => void)[];
-}
-
-/** The node at a path as it is now, after the edits. */
-export function nodeAt<Node = Expression>(path: ASTPath): Node {
-  return path.value as Node;
 }
 
 /** `a.b.c` as a tree. */
@@ -37,6 +29,7 @@ export function dotted(j: JSCodeshift, code: string): Expression {
 }
 
 export function replaceWithName(j: JSCodeshift, path: ASTPath, code: string): void {
+  if (path.name === "init" && nameOf(childOf(parentOf(path), "id")) === code) return void parentOf(path).prune();
   const entry = as(parentOf(path), "ObjectProperty");
   if (entry && is(childOf(entry, "key"), "Identifier") && keyOf(entry) === code) entry.value.shorthand = true;
   if (!is(path, "JSXMemberExpression")) return void path.replace(dotted(j, code) as ASTNode);
@@ -57,11 +50,9 @@ export function isRunAsFunction(path: ASTPath): boolean {
   return isCalled(path) || isTag(path);
 }
 
-export function arrowOf(j: JSCodeshift, method: ASTPath): Expression {
-  if (is(method, "ArrowFunctionExpression")) return nodeAt(method);
-  const { params, body, async, returnType, typeParameters } =
-    nodeAt<ReturnType<JSCodeshift["functionExpression"]>>(method);
-  return Object.assign(j.arrowFunctionExpression(params, body), { async, returnType, typeParameters });
+export function assignment(j: JSCodeshift, target: string, value: Expression): Statement {
+  const left = dotted(j, target) as Parameters<JSCodeshift["assignmentExpression"]>[1];
+  return j.expressionStatement(j.assignmentExpression("=", left, value));
 }
 
 export function statementsOf(j: JSCodeshift, method: ASTPath): Statement[] {
@@ -69,8 +60,14 @@ export function statementsOf(j: JSCodeshift, method: ASTPath): Statement[] {
   return is(body, "BlockStatement") ? nodeAt(childOf(body, "body")) : [j.returnStatement(nodeAt(body))];
 }
 
-export function constant(j: JSCodeshift, name: string | string[], value: Expression, type?: Type): Statement {
-  const id = typeof name === "string" ? j.identifier(name) : j.arrayPattern(name.map((one) => j.identifier(one)));
+export function constant(
+  j: JSCodeshift,
+  name: string | (string | undefined)[],
+  value: Expression,
+  type?: Type,
+): Statement {
+  const id =
+    typeof name === "string" ? j.identifier(name) : j.arrayPattern(name.map((one) => (one ? j.identifier(one) : null)));
   if (type) Object.assign(id, { typeAnnotation: j.tsTypeAnnotation(type) });
   return j.variableDeclaration("const", [j.variableDeclarator(id, value)]);
 }

@@ -2,8 +2,8 @@
 import type { JSCodeshift } from "jscodeshift";
 import { Obstacle } from "../read/obstacle.ts";
 import type { Static } from "../read/statics.ts";
-import { capitalized, childOf, descendants, is, isFunction, nameOf, parentOf } from "../tree.ts";
-import { arrowOf, commented, constant, nodeAt, type Context, type Statement } from "./context.ts";
+import { arrowOf, capitalized, childOf, descendants, is, isFunction, nameOf, nodeAt, parentOf } from "../tree.ts";
+import { commented, constant, type Context, type Statement } from "./context.ts";
 
 type Params = Parameters<JSCodeshift["arrowFunctionExpression"]>[0];
 type Declare = (params: Params, body: Statement[], constants: Statement[]) => void;

@@ -2,17 +2,19 @@
 import type { ASTPath } from "jscodeshift";
 import { Obstacle } from "../read/obstacle.ts";
 import { entriesOf } from "../read/statics.ts";
-import { capitalized, childOf, is, isAccess, isFunction, isPrimitive, keyOf, nameOf } from "../tree.ts";
 import {
   arrowOf,
-  constant,
-  genericType,
+  capitalized,
+  childOf,
+  is,
+  isAccess,
+  isFunction,
+  isPrimitive,
+  keyOf,
+  nameOf,
   nodeAt,
-  typeOfKey,
-  type Context,
-  type Expression,
-  type Statement,
-} from "./context.ts";
+} from "../tree.ts";
+import { constant, genericType, typeOfKey, type Context, type Expression, type Statement } from "./context.ts";
 
 export interface Defaults {
   keys: string[];

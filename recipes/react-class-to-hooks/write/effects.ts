@@ -1,12 +1,10 @@
 // Lifecycles become layout effects, which run at the same moments: before the paint, and while refs are still set.
-import type { ASTPath } from "jscodeshift";
-import type { Component, Member } from "../read/component.ts";
-import { Obstacle } from "../read/obstacle.ts";
-import { actsOnlyOnChange } from "../read/update-guards.ts";
-import { capitalized, childOf, descendants, is, isFunction, listOf, nameOf } from "../tree.ts";
+import type { Member } from "../read/component.ts";
+import type { Lifecycles } from "../read/lifecycles.ts";
+import { arrowOf, capitalized, childOf, descendants, is, isFunction, nodeAt } from "../tree.ts";
 import { isAtTopOf, variablesIn } from "../variables.ts";
 import {
-  arrowOf,
+  assignment,
   commented,
   constant,
   dotted,
@@ -15,57 +13,14 @@ import {
   type Expression,
   type Statement,
 } from "./context.ts";
+import type { Current } from "./latest.ts";
 
-export interface Lifecycles {
-  mount?: Member;
-  unmount?: Member;
-  update?: Member;
-  /** componentDidUpdate does just what componentDidMount does. */
-  repeatsMount: boolean;
-  /** The parameters of componentDidUpdate that it uses. */
-  previous: { props?: ASTPath; state?: ASTPath };
-}
+type Pattern = Parameters<Context["j"]["variableDeclarator"]>[0];
 
-export function lifecyclesOf({ members }: Component, source: string): Lifecycles {
-  const [mount, unmount, update] = ["DidMount", "WillUnmount", "DidUpdate"].map((moment) =>
-    members.find(({ name }) => name === `component${moment}`),
-  );
-  const waiting = [unmount, update].find((member) => member && childOf(member.value!, "async").value);
-  if (waiting)
-    throw new Obstacle(waiting.declaration, `${waiting.name} is async`, "Call an async function from an effect.");
-  if (!update) return { mount, unmount, repeatsMount: false, previous: {} };
-
-  const { references } = variablesIn([update.value!]);
-  const isUsed = (parameter: ASTPath): boolean =>
-    !is(parameter, "Identifier") || references.some(({ declaration }) => declaration?.path === parameter);
-  const [props, state, snapshot] = listOf(update.value!, "params").map((one) => (isUsed(one) ? one : undefined));
-  const textOf = (path: ASTPath): string =>
-    source.slice(Number(childOf(path, "start").value), Number(childOf(path, "end").value));
-  const bodyOf = ({ value }: Member): string => textOf(childOf(value!, "body")).replace(/\s+/g, " ");
-  const repeatsMount =
-    mount !== undefined &&
-    !props &&
-    !state &&
-    bodyOf(mount) === bodyOf(update) &&
-    !childOf(mount.value!, "async").value;
-  const isPlain = !snapshot && [props, state].every((one) => !one || is(one, "Identifier"));
-  if (!repeatsMount && !(isPlain && actsOnlyOnChange(update.value!))) {
-    const hint =
-      "Split it into effects, each with the values that it reacts to, and mind that effects also run on mounting.";
-    throw new Obstacle(
-      update.declaration,
-      "componentDidUpdate does more than react to a change of props or state",
-      hint,
-    );
-  }
-  return { mount, unmount, update, repeatsMount, previous: { props, state } };
-}
-
-/** `current` names the variables that hold all the props and all the state. */
 export function planEffects(
   context: Context,
   lifecycles: Lifecycles,
-  current: { props?: string; state?: string },
+  current: { props: Current; state: Current },
 ): () => Statement[] {
   const { j, callReact } = context;
   const { mount, unmount, update, repeatsMount } = lifecycles;
@@ -79,8 +34,9 @@ export function planEffects(
     const parameter = lifecycles.previous[what];
     if (!parameter) return [];
     const ref = context.names.take([`last${capitalized(what)}`], [childOf(update!.value!, "body")]);
-    return [{ ref, parameter: nameOf(parameter)!, now: current[what]! }];
+    return [{ ref, parameter, now: current[what] as string }];
   });
+  const mounted = lifecycles.skipsMount && context.names.take(["hasMounted"], [childOf(update!.value!, "body")]);
 
   return () => {
     const cleanup = unmount
@@ -94,12 +50,18 @@ export function planEffects(
     if (!updateBody) return statements;
 
     const refs = kept.map(({ ref, now }) => constant(j, ref, callReact("useRef", [j.identifier(now)])));
-    const turn = kept.flatMap(({ ref, parameter, now }) => [
-      constant(j, parameter, dotted(j, `${ref}.current`)),
-      j.expressionStatement(
-        j.assignmentExpression("=", j.memberExpression(j.identifier(ref), j.identifier("current")), j.identifier(now)),
-      ),
+    const turn: Statement[] = kept.flatMap(({ ref, parameter, now }) => [
+      j.variableDeclaration("const", [j.variableDeclarator(nodeAt<Pattern>(parameter), dotted(j, `${ref}.current`))]),
+      assignment(j, `${ref}.current`, j.identifier(now)),
     ]);
+    if (mounted) {
+      const skip = j.blockStatement([
+        assignment(j, `${mounted}.current`, j.booleanLiteral(true)),
+        j.returnStatement(null),
+      ]);
+      refs.push(constant(j, mounted, callReact("useRef", [j.booleanLiteral(false)])));
+      turn.push(j.ifStatement(j.unaryExpression("!", dotted(j, `${mounted}.current`)), skip));
+    }
     return [...statements, ...refs, commented(effect([...turn, ...updateBody()]), update!.declaration)];
   };
 }

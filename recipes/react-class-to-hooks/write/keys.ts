@@ -26,21 +26,14 @@ export function keyReadOf(use: Use): KeyRead | undefined {
   return isPlain ? { use, keys: entries.map((entry) => keyOf(entry)!), path } : undefined;
 }
 
+/** Where a key's variable will be read, and the declarations that it makes needless. */
 export function sitesOf(key: string, reads: KeyRead[]): { sites: ASTPath[]; going: ASTPath[] } {
-  const sites = reads.filter(({ keys }) => keys.includes(key)).map(({ path }) => path);
+  const sites = reads.filter(({ use, keys }) => keys.includes(key) && !use.isLate).map(({ path }) => path);
   return { sites, going: sites.filter((path) => is(path, "VariableDeclarator")) };
 }
 
-export function readAsVariables(
-  { j, edits, dependencies }: Context,
-  reads: KeyRead[],
-  names: Map<string, string>,
-): void {
-  for (const { use, keys, path } of reads) {
-    dependencies.set(
-      use,
-      keys.map((key) => names.get(key)!),
-    );
+export function readAsVariables({ j, edits }: Context, reads: KeyRead[], names: Map<string, string>): void {
+  for (const { keys, path } of reads.filter(({ use }) => !use.isLate)) {
     edits.push(() => {
       if (isAccess(path)) return replaceWithName(j, path, names.get(keys[0]!)!);
       const renamed = keys.filter((key) => names.get(key) !== key);
@@ -50,11 +43,10 @@ export function readAsVariables(
   }
 }
 
-export function readAsObject({ j, edits, dependencies }: Context, uses: Use[], name: string): void {
-  for (const use of uses) {
-    // State is one object because parts of it may be changed in place, so only the whole tells of a change.
-    const keys = use.name === "props" ? keyReadOf(use)?.keys : undefined;
-    dependencies.set(use, keys?.map((key) => `${name}.${key}`) ?? [name]);
-    edits.push(() => replaceWithName(j, use.path, name));
-  }
+/** Gives the whole object the first free one of these names. */
+export function readAsObject({ j, component, names, edits }: Context, what: string, candidates: string[]): string {
+  const sites = component.uses.filter(({ name, isLate }) => name === what && !isLate).map(({ path }) => path);
+  const name = names.take(candidates, sites);
+  for (const site of sites) edits.push(() => replaceWithName(j, site, name));
+  return name;
 }

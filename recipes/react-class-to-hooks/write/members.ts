@@ -1,39 +1,23 @@
 // Fields become refs, and methods become functions.
 import type { ASTPath } from "jscodeshift";
 import { typeOf, type Member } from "../read/component.ts";
-import { Obstacle } from "../read/obstacle.ts";
-import { isCalledAtOnce } from "../read/at-once.ts";
-import { callersOf } from "../read/timing.ts";
-import { PER_RENDER, type Use } from "../read/uses.ts";
+import { isBound, keepsIdentity } from "../read/identity.ts";
+import type { Use } from "../read/uses.ts";
 import {
+  arrowOf,
   calledName,
   capitalized,
   childOf,
   doesWork,
-  is,
-  isAccess,
   isCall,
   isCalled,
   isFunction,
   isWritten,
-  keyOf,
   listOf,
-  nameOf,
+  nodeAt,
   parentOf,
 } from "../tree.ts";
-import {
-  arrowOf,
-  commented,
-  constant,
-  dotted,
-  isTag,
-  nodeAt,
-  replaceWithName,
-  type Context,
-  type Expression,
-  type Statement,
-  type Type,
-} from "./context.ts";
+import { commented, constant, isTag, replaceWithName, type Context, type Statement, type Type } from "./context.ts";
 
 export function planField(context: Context, member: Member): () => Statement[] {
   const { j, names, callReact, edits, isTypeScript } = context;
@@ -91,7 +75,7 @@ function isPlainValue(value: ASTPath): boolean {
 }
 
 export function planMethod(context: Context, member: Member): () => Statement[] {
-  const { j, component, names, callReact, edits, dependencies } = context;
+  const { j, component, names, callReact, edits } = context;
   const uses = usesOf(context, member);
   const sites = uses.map(({ path }) => path);
   const stem = member.name.replace("#", "");
@@ -108,20 +92,10 @@ export function planMethod(context: Context, member: Member): () => Statement[] 
     });
   }
 
-  const reads = component.uses.filter(
-    (use) => PER_RENDER.includes(use.name) && callersOf(use.member, component).includes(member),
-  );
-  const remounts = sites.find((site) => isTag(site) || attributeOf(site) === "ref");
-  if (member.kind === "method" && remounts && reads.length > 0) {
-    const reason = `${member.name} is a ref or a component, and as a closure it would be a new one in each render`;
-    throw new Obstacle(remounts, reason, "Make it a component of its own, or give the element a useRef object.");
-  }
-  const keepsIdentity = member.kind === "method" && uses.some(showsIdentity);
-
+  const isStable = keepsIdentity(member, component);
   return () => {
     const arrow = arrowOf(j, member.value!);
-    const inputs = [...new Set(reads.flatMap((use) => dependencies.get(use)!))].map((code) => dotted(j, code));
-    const value: Expression = keepsIdentity ? callReact("useCallback", [arrow, j.arrayExpression(inputs)]) : arrow;
+    const value = isStable ? callReact("useCallback", [arrow, j.arrayExpression([])]) : arrow;
     const type = context.isTypeScript && !isFunction(member.declaration) ? typeOf(member.declaration) : undefined;
     return [commented(constant(j, name, value, type && nodeAt(type)), member.declaration)];
   };
@@ -129,26 +103,4 @@ export function planMethod(context: Context, member: Member): () => Statement[] 
 
 function usesOf({ component }: Context, member: Member): Use[] {
   return component.uses.filter(({ name }) => name === member.name);
-}
-
-function isBound(site: ASTPath): boolean {
-  const access = parentOf(site);
-  return (
-    isAccess(access) && keyOf(access) === "bind" && is(childOf(parentOf(access), "arguments", 0), "ThisExpression")
-  );
-}
-
-function attributeOf(site: ASTPath): string | undefined {
-  const attribute = parentOf(parentOf(site));
-  return is(attribute, "JSXAttribute") ? nameOf(childOf(attribute, "name")) : undefined;
-}
-
-/** Whether anything could tell that the function is a new one in each render, as a method was not. */
-function showsIdentity({ path, member }: Use): boolean {
-  if (isCalled(path) || isCalledAtOnce(path) || isBound(path)) return false;
-  // These two share one closure.
-  if (member.name === "componentDidMount" || member.name === "componentWillUnmount") return false;
-  const attribute = attributeOf(path);
-  if (attribute === undefined || attribute === "ref") return true;
-  return !/^[a-z]/.test(nameOf(childOf(parentOf(parentOf(parentOf(path))), "name")) ?? "");
 }

@@ -2,7 +2,7 @@
 import type { ASTPath } from "jscodeshift";
 import type { Component } from "../read/component.ts";
 import { Obstacle } from "../read/obstacle.ts";
-import { isWithin } from "../tree.ts";
+import { ancestors, as, childOf, isFunction, isWithin, parentOf } from "../tree.ts";
 import { isAtTopOf, variablesIn } from "../variables.ts";
 
 export interface Names {
@@ -40,6 +40,7 @@ export function namesFor({ members, render, uses, statics }: Component): Names {
     !declarations.some(
       (other) =>
         other.name === name &&
+        !isAliasOf(sites, other.path) &&
         !going.some((gone) => isWithin(other.path, gone)) &&
         (ofRender.includes(other) || sites.some((site) => isWithin(site, other.scope))),
     );
@@ -55,4 +56,15 @@ export function namesFor({ members, render, uses, statics }: Component): Names {
     isTaken: (name) => taken.has(name),
     mentions: (name) => taken.has(name) || declarations.some((declaration) => declaration.name === name),
   };
+}
+
+/** `const name = this.name`, which goes once the new variable has that name. */
+function isAliasOf(sites: ASTPath[], id: ASTPath): boolean {
+  const declarator = parentOf(id);
+  return (
+    sites.includes(childOf(declarator, "init")) &&
+    as(parentOf(declarator), "VariableDeclaration")?.value.kind === "const" &&
+    !childOf(id, "typeAnnotation").value &&
+    as(ancestors(id).find(isFunction), "ClassMethod")?.value.kind !== "constructor"
+  );
 }

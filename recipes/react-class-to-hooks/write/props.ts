@@ -1,25 +1,16 @@
 // The function's parameter. React 19 ignores a function's defaultProps, so the defaults move into the function.
 import type { ASTPath, JSCodeshift } from "jscodeshift";
 import { Obstacle } from "../read/obstacle.ts";
-import { ancestors, childOf, descendants, is, keyOf, listOf, nameOf } from "../tree.ts";
-import {
-  constant,
-  dotted,
-  genericType,
-  nodeAt,
-  type Context,
-  type Expression,
-  type Statement,
-  type Type,
-} from "./context.ts";
+import { ancestors, childOf, descendants, is, keyOf, listOf, nameOf, nodeAt } from "../tree.ts";
+import { constant, dotted, genericType, type Context, type Expression, type Statement, type Type } from "./context.ts";
 import type { Defaults } from "./defaults.ts";
 import { keyReadOf, readAsObject, readAsVariables, sitesOf, type KeyRead } from "./keys.ts";
+import type { Current } from "./latest.ts";
 
 type Parameter = Parameters<JSCodeshift["arrowFunctionExpression"]>[0][number];
 
 export interface Props {
-  /** The variable that holds them all, if there is one. */
-  name?: string;
+  current: Current;
   write: () => { params: Parameter[]; statements: Statement[] };
 }
 
@@ -35,11 +26,7 @@ export function planProps(context: Context, defaults: Defaults, needsObject: boo
   if (!needsObject && reads.length === uses.length && keys.every(isFree))
     return asVariables(context, defaults, keys, reads);
 
-  const name = names.take(
-    ["props", "allProps"],
-    uses.map(({ path }) => path),
-  );
-  readAsObject(context, uses, name);
+  const name = readAsObject(context, "props", ["props", "allProps"]);
   const given = defaults.keys.length > 0 ? names.take(["givenProps"]) : name;
   const filledIn = (key: string): ReturnType<JSCodeshift["objectProperty"]> => {
     const isName = /^[\w$]+$/.test(key);
@@ -51,7 +38,7 @@ export function planProps(context: Context, defaults: Defaults, needsObject: boo
   const merged = (): Expression =>
     j.objectExpression([j.spreadElement(dotted(j, given)), ...defaults.keys.map(filledIn)]);
   return {
-    name,
+    current: name,
     write: () => ({
       params: [typed(context, defaults, j.identifier(given))],
       statements: given === name ? [] : [constant(j, name, merged())],
@@ -62,7 +49,8 @@ export function planProps(context: Context, defaults: Defaults, needsObject: boo
 function asVariables(context: Context, defaults: Defaults, keys: string[], reads: KeyRead[]): Props {
   const { j, component, names } = context;
   for (const key of keys) names.take([key], sitesOf(key, reads).sites, sitesOf(key, reads).going);
-  readAsVariables(context, reads, new Map(keys.map((key) => [key, key])));
+  const current = new Map(keys.map((key) => [key, key]));
+  readAsVariables(context, reads, current);
   const entryOf = (key: string): ReturnType<JSCodeshift["objectProperty"]> => {
     const value = defaults.keys.includes(key)
       ? j.assignmentPattern(j.identifier(key), defaults.valueOf(key))
@@ -74,7 +62,7 @@ function asVariables(context: Context, defaults: Defaults, keys: string[], reads
     const parameter = keys.length > 0 ? j.objectPattern(keys.map(entryOf)) : j.identifier("_props");
     return { params: [typed(context, defaults, parameter)], statements: [] };
   };
-  return { write };
+  return { current, write };
 }
 
 function takesProps(type: ASTPath | undefined): boolean {

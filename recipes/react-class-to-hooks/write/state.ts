@@ -2,12 +2,11 @@
 import type { ASTPath } from "jscodeshift";
 import type { Member } from "../read/component.ts";
 import { Obstacle } from "../read/obstacle.ts";
-import { as, capitalized, childOf, doesWork, is, isPrimitive, keyOf, listOf, parentOf } from "../tree.ts";
+import { as, capitalized, childOf, doesWork, is, isPrimitive, keyOf, listOf, nodeAt, parentOf } from "../tree.ts";
 import {
   commented,
   constant,
   genericType,
-  nodeAt,
   typeOfKey,
   type Context,
   type Expression,
@@ -15,12 +14,12 @@ import {
   type Type,
 } from "./context.ts";
 import { readAsObject, readAsVariables, sitesOf } from "./keys.ts";
+import type { Current } from "./latest.ts";
 import type { Props } from "./props.ts";
 import type { StateKeys, Update } from "./state-keys.ts";
 
 export interface State {
-  /** The variable that holds it all, if there is one. */
-  name?: string;
+  current: Current;
   write: () => Statement[];
 }
 
@@ -34,7 +33,7 @@ export function planStateByKey(context: Context, { first, reads, updates }: Stat
   const setters = new Map<string, string>();
   for (const key of keys) {
     const { sites, going } = sitesOf(key, reads);
-    const isRead = sites.length > 0;
+    const isRead = reads.some((read) => read.keys.includes(key));
     if (isRead) variables.set(key, names.take([key, `current${capitalized(key)}`], sites, going));
     const setting = set.filter((entry) => keyOf(entry) === key);
     const isMethod = component.members.some(({ name }) => name === `set${capitalized(key)}`);
@@ -55,11 +54,9 @@ export function planStateByKey(context: Context, { first, reads, updates }: Stat
     const isLazy = value && doesWork(value);
     const args = !value ? [] : [isLazy ? j.arrowFunctionExpression([], nodeAt(value)) : nodeAt(value)];
     const pair = [variables.get(key), setters.get(key)];
-    const pattern = j.arrayPattern((pair[1] ? pair : [pair[0]]).map((name) => (name ? j.identifier(name) : null)));
-    const hook = j.variableDeclaration("const", [j.variableDeclarator(pattern, callReact("useState", args, type))]);
-    return [commented(hook, entry)];
+    return [commented(constant(j, pair[1] ? pair : [pair[0]], callReact("useState", args, type)), entry)];
   }
-  return { write: () => keys.flatMap(hookFor) };
+  return { current: variables, write: () => keys.flatMap(hookFor) };
 }
 
 function planUpdate(
@@ -101,10 +98,7 @@ function planUpdate(
 export function planStateAsObject(context: Context, props: Props): State {
   const { j, component, names, callReact, edits, isTypeScript } = context;
   const { stateType, members, uses } = component;
-  const [reading, setting] = [
-    uses.filter(({ name }) => name === "state"),
-    uses.filter(({ name }) => name === "setState"),
-  ];
+  const setting = uses.filter(({ name }) => name === "setState");
   const member = members.find(({ kind }) => kind === "state");
   if (isTypeScript && !stateType) {
     throw new Obstacle(
@@ -113,15 +107,11 @@ export function planStateAsObject(context: Context, props: Props): State {
       "Give the class a type for its state first.",
     );
   }
-  const name = names.take(
-    ["state", "allState"],
-    reading.map(({ path }) => path),
-  );
+  const name = readAsObject(context, "state", ["state", "allState"]);
   const setter = names.take(
     ["setState", "mergeState"],
     setting.map(({ path }) => path),
   );
-  readAsObject(context, reading, name);
   for (const { path } of setting) edits.push(() => path.replace(j.identifier(setter)));
   const patches = setting.map(({ path }) => childOf(parentOf(path), "arguments", 0));
   const takesUpdaters = patches.some((patch) => !is(patch, "ObjectExpression"));
@@ -142,7 +132,7 @@ export function planStateAsObject(context: Context, props: Props): State {
       const type = isTypeScript ? nodeAt<Type>(stateType!) : undefined;
       return [constant(j, [name], callReact("useState", [isLazy ? lazy : first], type))];
     }
-    const args = [j.identifier("previous"), ...(passesProps ? [j.identifier(props.name!)] : [])];
+    const args = [j.identifier("previous"), ...(passesProps ? [j.identifier(props.current as string)] : [])];
     const patch: Expression = takesUpdaters
       ? j.parenthesizedExpression(
           j.template.expression`typeof patch === "function" ? ${j.callExpression(j.identifier("patch"), args)} : patch`,
@@ -157,13 +147,14 @@ export function planStateAsObject(context: Context, props: Props): State {
       constant(j, [name, setter], callReact("useReducer", [j.identifier(reducerName), ...rest])),
     ];
   }
-  return { name, write };
+  return { current: name, write };
 }
 
 /** The constructor's declarations, but for those that only name props, which the function's parameter does now. */
 export function lastingLocals({ component }: Context, props: Props): Member[] {
   const namesProps = (declarator: ASTPath): boolean =>
-    !props.name && component.uses.some(({ name, path }) => name === "props" && parentOf(path) === declarator);
+    typeof props.current !== "string" &&
+    component.uses.some(({ name, path }) => name === "props" && parentOf(path) === declarator);
   return component.members.filter(
     ({ kind, declaration }) => kind === "local" && !listOf(declaration, "declarations").every(namesProps),
   );

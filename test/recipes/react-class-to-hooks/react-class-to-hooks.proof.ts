@@ -33,7 +33,7 @@ test("the same rendering tests pass before and after, and the types still check"
     const entryPoints = [join(project.root, "rendering.jsx")];
     buildSync({ entryPoints, outfile, bundle: true, platform: "node", packages: "external", loader: { ".js": "jsx" } });
     const tests = spawnSync(process.execPath, ["--test-reporter=tap", outfile], { encoding: "utf8" });
-    expect(tests.stdout).toContain("# pass 12\n# fail 0");
+    expect(tests.stdout).toContain("# pass 19\n# fail 0");
     expect(tests.stderr).toBe("");
     const types = spawnSync(packageFile("node_modules/.bin/tsc"), { cwd: project.root, encoding: "utf8" });
     expect([types.stdout, types.status]).toEqual(["", 0]);
@@ -41,7 +41,7 @@ test("the same rendering tests pass before and after, and the types still check"
 
   expectToWork();
   const { json } = await project.run(["apply", "react-class-to-hooks", "--json"]);
-  expect(json.totals).toMatchObject({ migrated: 13, residual: 0, failed: 0 });
+  expect(json.totals).toMatchObject({ migrated: 22, residual: 0, failed: 0 });
   for (const path of Object.keys(components)) expect(project.read(path)).not.toMatch(/\bclass\b|\bthis\./);
   expectToWork();
   const again = await project.run(["apply", "react-class-to-hooks", "--json"]);

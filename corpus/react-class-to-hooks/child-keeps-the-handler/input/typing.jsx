@@ -4,9 +4,7 @@ import { Keys } from "./keys";
 export class Typing extends React.Component {
   state = { count: 0 };
 
-  count = () => this.setState({ count: this.state.count + 1 });
-
   render() {
-    return <Keys onKey={this.count} />;
+    return <Keys onKey={() => this.setState({ count: this.state.count + 1 })} />;
   }
 }
