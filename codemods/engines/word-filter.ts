@@ -34,6 +34,21 @@ export function holdsWord(text: string, word: Group[number]): boolean {
   return typeof word === "string" ? text.includes(word) : word.test(text);
 }
 
+/** Offsets, in order, of which every part of the text that meets the needs holds one. Undefined if nothing is needed. */
+export function placesOf(text: string, needs: Needs): number[] | undefined {
+  if (needs.some((group) => leadOf(group) === "")) return undefined;
+  const present = needs.filter((group) => group.every((word) => holdsWord(text, word)));
+  const marks = new Set(present.map((group) => group.find((word) => typeof word !== "string") ?? leadOf(group)));
+  return [...marks].flatMap((mark) => offsetsOf(text, mark)).sort((a, b) => a - b);
+}
+
+function offsetsOf(text: string, word: Group[number]): number[] {
+  if (typeof word !== "string") return Array.from(text.matchAll(new RegExp(word, "g")), ({ index }) => index);
+  const offsets = [];
+  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) offsets.push(at);
+  return offsets;
+}
+
 /** The plain word that is likely the rarest of its group. Empty where there is none. */
 export function leadOf(group: Group): string {
   const [lead] = rarestFirst(group);

@@ -85,6 +85,11 @@ export interface Program extends Source {
   tree(): SgNode;
   /** Valid code that the tree does not show, since its grammar cannot read it. Nearly always there is none. */
   unread(): Range[];
+  /**
+   * The same program, with a tree that is quicker to make. It may lack the statements and class members that neither hold
+   * one of these offsets, which are in order, nor stand next to one that does.
+   */
+  around(places: readonly number[]): Program;
   syntaxProblem(): SyntaxProblem | undefined;
   comments(): Range[];
   style(): Style;
@@ -115,6 +120,8 @@ export interface Language {
   name: "javascript" | "python";
   extensions: readonly string[];
   fit: Fit;
+  /** The kinds of node that may lack a part in the tree of `Program.around`. */
+  foldingKinds: readonly string[];
   limitProblem(source: Source): string | undefined;
   parse(source: Source, root: string): Program;
   /** What `Export.module` is for one of the project's files. */

@@ -18,8 +18,8 @@ export function rulesEngine(step: RulesStep): RulesEngine {
   const matcher = ruleMatcher(step.rules);
   return {
     needs: step.needs ? allOf([step.needs.map((word) => [word]), matcher.needs]) : matcher.needs,
-    run(program) {
-      const matches = matcher.matches(program);
+    run(whole) {
+      const { program, matches } = matcher.matches(whole);
       if (matches.length === 0) return { text: program.text, rewritten: [], residual: [] };
       const { text, fates } = rewriteFile(
         program,
@@ -34,7 +34,7 @@ export function rulesEngine(step: RulesStep): RulesEngine {
           .filter((fate) => fate.is === is)
           .map((fate) => findingOf(program, fate.match, fate.is === "residual" ? fate.reason : undefined));
       return {
-        text: settled(program, text, distinct),
+        text: settled(whole, text, distinct),
         rewritten: findings("rewritten"),
         residual: findings("residual"),
       };

@@ -20,7 +20,7 @@ export function ruleFinder(rules: readonly Rule[]): RuleFinder {
     find: (program) =>
       matcher
         .matches(program)
-        // `a`, `a.b` and `a.b()` are one place to a reader.
+        .matches// `a`, `a.b` and `a.b()` are one place to a reader.
         .filter(
           (match, index, all) =>
             !(all[index - 1]?.start === match.start && all[index - 1]?.rule === match.rule && isName(match)),

@@ -1,6 +1,6 @@
 // Rules cannot match in code that their grammar cannot read, so there the words that they need are the only sign.
 import type { Finding, Needs } from "../../engines/engine.ts";
-import { wordFilter } from "../../engines/word-filter.ts";
+import { placesOf, wordFilter } from "../../engines/word-filter.ts";
 import type { Program } from "../../source/language.ts";
 import { carried } from "../../source/text/hunks.ts";
 
@@ -10,8 +10,9 @@ const REASON = "the old form may be here, in syntax that rules cannot read";
 export function unreadFinder(needs: Needs): (before: Program, after: string) => Finding[] {
   const holdsWords = wordFilter(needs);
   return (before, after) => {
-    // With these words in it, the rules have already had the file parsed.
-    const unread = holdsWords(before.text) ? before.unread() : [];
+    if (!holdsWords(after) || !holdsWords(before.text)) return [];
+    const places = placesOf(before.text, needs);
+    const unread = (places ? before.around(places) : before).unread();
     if (unread.length === 0) return [];
     return carried(unread, before.text, after)
       .filter(({ start, end }) => holdsWords(after.slice(start, end)))

@@ -11,9 +11,10 @@ import { replaceUse, usesOf } from "./bindings/uses.ts";
 import { reach } from "./editing/reach.ts";
 import { moduleOf, namedModule } from "./modules/identity.ts";
 import { specifierFor } from "./modules/specifier.ts";
+import { folded } from "./parsing/fold.ts";
 import { codeOf, type Code } from "./parsing/scripts.ts";
-import { syntaxOf } from "./parsing/syntax.ts";
-import { treeOf } from "./parsing/tree.ts";
+import { syntaxOf, syntaxOfMasked } from "./parsing/syntax.ts";
+import { treeOf, type Tree } from "./parsing/tree.ts";
 import { styleOf } from "./style.ts";
 
 /** A program with what only JavaScript has. As with the rest, nothing is worked out until it is asked for. */
@@ -32,7 +33,8 @@ export function asJavaScript(program: Program): JavaScriptProgram {
 export function parseProgram({ path, text }: Source, root: string, language: Language): JavaScriptProgram {
   const code = once(() => codeOf({ path, text }));
   const syntax = once(() => syntaxOf(code()));
-  const tree = once(() => treeOf(code(), syntax));
+  let whole: Tree | undefined;
+  const tree = (): Tree => (whole ??= treeOf(code(), syntax));
   const scopes = once(() => scopesOf(syntax().statements(), text.length));
   const importStatements = once(() => importStatementsOf(scopes()));
   const importedNames = once(() =>
@@ -49,6 +51,10 @@ export function parseProgram({ path, text }: Source, root: string, language: Lan
     },
     tree: () => tree().root,
     unread: () => tree().unread,
+    around(places) {
+      const shown = whole ? undefined : folded(code(), places);
+      return shown === undefined ? program : withTreeOf(program, { ...code(), code: shown });
+    },
     syntaxProblem: () => syntax().problem,
     comments: () => syntax().comments(),
     style: once(() => styleOf(code().code)),
@@ -85,4 +91,9 @@ export function parseProgram({ path, text }: Source, root: string, language: Lan
     ),
   };
   return program;
+}
+
+function withTreeOf(program: JavaScriptProgram, shown: Code): JavaScriptProgram {
+  const { grammar, root, unread } = treeOf(shown, () => syntaxOfMasked(shown));
+  return Object.setPrototypeOf({ grammar, tree: () => root, unread: () => unread }, program) as JavaScriptProgram;
 }

@@ -31,6 +31,7 @@ export function parseProgram({ path, text }: Source, root: string, language: Lan
       const errors = tree().findAll({ rule: { kind: "ERROR" } });
       return errors.length === 0 || program.syntaxProblem() ? [] : errors.map(rangeOf);
     }),
+    around: () => program,
     syntaxProblem: once(() => syntaxProblemOf(text)),
     comments: once(() =>
       tree()

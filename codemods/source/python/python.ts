@@ -9,6 +9,7 @@ import { nestingProblem } from "./syntax.ts";
 export const python: Language = {
   name: "python",
   extensions: [".py"],
+  foldingKinds: [],
   limitProblem: ({ text }) => nestingProblem(text),
   parse: (source, root) => parseProgram(source, root, python),
   moduleAt: (root, path) => namedModule(root, `./${path}`),

@@ -5,9 +5,13 @@ import type { Program } from "../../../source/language.ts";
 const MARK = "ast-grep-ignore";
 const WHOLE_FILE = -1;
 
+export function hasIgnoreComments({ text }: Program): boolean {
+  return text.includes(MARK);
+}
+
 /** Whether a comment tells that rule to pass over that node. */
 export function ignoreComments(program: Program): (rule: string, node: SgNode) => boolean {
-  if (!program.text.includes(MARK)) return () => false;
+  if (!hasIgnoreComments(program)) return () => false;
   const comments = program.tree().findAll({ rule: { kind: "comment", regex: MARK } });
   const byLine = new Map(comments.map((comment) => [lineCoveredBy(comment), rulesNamedIn(comment.text())]));
   return (rule, node) =>

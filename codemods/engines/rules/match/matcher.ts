@@ -1,41 +1,72 @@
 import type { Grammar, Program } from "../../../source/language.ts";
+import { once } from "../../../source/once.ts";
 import type { Needs } from "../../engine.ts";
+import { holdsWord, placesOf } from "../../word-filter.ts";
 import type { Query, Rule } from "../rule.ts";
 import { spellerOf } from "./bindings.ts";
 import { compile, type Compiled } from "./compile.ts";
 import { fileFilter } from "./dialects.ts";
 import { guard } from "./guards.ts";
-import { ignoreComments } from "./ignore-comments.ts";
+import { hasIgnoreComments, ignoreComments } from "./ignore-comments.ts";
 import { matchAt, type Match } from "./match.ts";
 import { anyOf, fileNeeds, siteNeeds } from "./needs.ts";
 import { searchIn } from "./search.ts";
+import { isSelfContained } from "./self-contained.ts";
 
 export interface RuleMatcher {
   needs: Needs;
-  /** In the order of the text, outer before inner; on one node, in the order of the rules. */
-  matches(program: Program): Match[];
+  /**
+   * In the order of the text, outer before inner; on one node, in the order of the rules. They are nodes of the tree of
+   * the program that is returned, which may show only what is around them.
+   */
+  matches(program: Program): { program: Program; matches: Match[] };
 }
 
+/** A shorter file is parsed and searched whole sooner than the places that matter are worked out. */
+const LONG_FILE = 6000;
+
 export function ruleMatcher(rules: readonly Rule[]): RuleMatcher {
-  const entries = rules.map((rule) => ({ rule, needs: fileNeeds(rule), takes: fileFilter(rule) }));
+  const entries = rules.map((rule) => ({
+    rule,
+    needs: fileNeeds(rule),
+    takes: fileFilter(rule),
+    isLocal: once(() => isSelfContained(rule)),
+  }));
   return {
     needs: anyOf(entries.map(({ needs }) => needs)),
-    matches(program) {
-      const search = searchIn(program);
-      const live = entries.filter(({ needs, takes }) => search.holds(needs) && takes(program));
-      const [spell, isIgnored] = [spellerOf(program), ignoreComments(program)];
-      const matchesOf = ({ rule }: { rule: Rule }): Match[] => {
-        const needs = rule.bindings || live.length > 2 ? siteNeeds(rule, spell) : [[]];
-        if (needs.length === 0) return [];
+    matches(whole) {
+      const [holds, spell, isLong] = [needsTest(whole.text), spellerOf(whole), whole.text.length > LONG_FILE];
+      const live = entries
+        .filter(({ needs, takes }) => holds(needs) && takes(whole))
+        .flatMap(({ rule, isLocal }) => {
+          const needs = rule.bindings || isLong ? siteNeeds(rule, spell) : [[]];
+          const places = isLong ? placesOf(whole.text, needs) : undefined;
+          return needs.length === 0 || places?.length === 0 ? [] : [{ rule, isLocal, places }];
+        });
+      if (live.length === 0) return { program: whole, matches: [] };
+
+      const mayFold = live.every(({ places, isLocal }) => places && isLocal()) && !hasIgnoreComments(whole);
+      const program = mayFold ? whole.around(live.flatMap(({ places }) => places!).sort((a, b) => a - b)) : whole;
+      const [search, isIgnored] = [searchIn(program), ignoreComments(program)];
+      const matches = live.flatMap(({ rule, places }) => {
         const compiled = compiledFor(rule, rule, program.grammar);
-        return search
-          .findAll(compiled.configFor(spell), needs)
+        return search(compiled.configFor(spell), places)
           .filter((node) => !isIgnored(rule.id, node))
           .flatMap((node) => guard(program, matchAt(node, rule, compiled)) ?? []);
-      };
-      return live.flatMap(matchesOf).sort((a, b) => a.start - b.start || b.end - a.end);
+      });
+      return { program, matches: matches.sort((a, b) => a.start - b.start || b.end - a.end) };
     },
   };
+}
+
+/** Many rules need the same words, so each is sought once. */
+function needsTest(text: string): (needs: Needs) => boolean {
+  const present = new Map<string | RegExp, boolean>();
+  const isPresent = (word: string | RegExp): boolean => {
+    if (!present.has(word)) present.set(word, holdsWord(text, word));
+    return present.get(word)!;
+  };
+  return (needs) => needs.some((group) => group.every(isPresent));
 }
 
 const compilations = new WeakMap<Query, Partial<Record<Grammar, Compiled>>>();

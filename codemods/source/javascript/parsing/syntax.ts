@@ -4,9 +4,9 @@ import type * as Babel from "@babel/parser";
 import type * as Oxc from "oxc-parser";
 import type { SyntaxProblem } from "../../language.ts";
 import { maskAround } from "../../mask.ts";
-import { counted } from "../../native-memory.ts";
 import { once } from "../../once.ts";
 import type { Range } from "../../text/edits.ts";
+import { isPlainlyValid, parseWhole } from "./oxc.ts";
 import type { Code, Dialect } from "./scripts.ts";
 
 export interface Syntax {
@@ -18,12 +18,7 @@ export interface Syntax {
   statements(): Oxc.Statement[];
 }
 
-const load = createRequire(import.meta.url);
-/** The package's own `parseSync` copies the tree and comments out of native memory, which doubles the cost of a check. */
-const oxc = once(() => load("oxc-parser/src-js/bindings") as typeof Oxc);
-const copiedOut = (result: Oxc.ParseResult): Oxc.ParseResult =>
-  (load("oxc-parser/src-js/wrap") as { wrap: typeof copiedOut }).wrap(result);
-const babel = once(() => load("@babel/parser") as typeof Babel);
+const babel = once(() => createRequire(import.meta.url)("@babel/parser") as typeof Babel);
 
 /** A component's scripts are parsed apart, as each may import the same name. */
 export function syntaxOf({ code, dialect, scripts, component }: Code): Syntax {
@@ -35,6 +30,12 @@ export function syntaxOf({ code, dialect, scripts, component }: Code): Syntax {
     isFlow: parts.some(({ isFlow }) => isFlow),
     statements: once(() => parts.flatMap((part) => part.statements())),
   };
+}
+
+/** For code that was valid until parts were masked, and may now lack a declaration. */
+export function syntaxOfMasked({ code, dialect }: Code): Pick<Syntax, "problem" | "statements"> {
+  const options = { lang: dialect, sourceType: "unambiguous", preserveParens: false } as const;
+  return { statements: once(() => parseWhole(code, options).program.body) };
 }
 
 export function hasFlowPragma(code: string): boolean {
@@ -63,17 +64,12 @@ function parseWithOxc(
   sourceType: Oxc.ParserOptions["sourceType"],
   isPart: boolean,
 ): Syntax {
-  const result = oxc().parseSync("file", counted(code), {
-    lang,
-    sourceType,
-    showSemanticErrors: true,
-    preserveParens: false,
-  });
-  const error = result.errors.find(
+  const options = { lang, sourceType, showSemanticErrors: true, preserveParens: false };
+  const whole = once(() => parseWhole(code, options));
+  const error = (isPlainlyValid(code, options) ? [] : whole().errors).find(
     // One script of a component may export what the other declares.
     ({ severity, message }) => String(severity) === "Error" && !(isPart && /^Export '.*' is not defined/.test(message)),
   );
-  const whole = once(() => copiedOut(result));
   return {
     problem: error && { offset: error.labels.at(-1)?.start ?? 0, message: error.message },
     comments: once(() => whole().comments.filter(({ start }) => !code.startsWith("#!", start))),

@@ -5,7 +5,6 @@ import { parseTree, rangeOf } from "../../grammars.ts";
 import type { Grammar } from "../../language.ts";
 import { mask } from "../../mask.ts";
 import type { Range } from "../../text/edits.ts";
-import { treeByGuess } from "./guessed-masks.ts";
 import { finerMasks, typeMasks } from "./masks.ts";
 import type { Code } from "./scripts.ts";
 import { hasFlowPragma, type Syntax } from "./syntax.ts";
@@ -34,16 +33,11 @@ const BEYOND_JAVASCRIPT = new RegExp(
 );
 
 /** Flow is read with the TSX grammar, which knows most of it. */
-export function treeOf({ code, dialect }: Code, syntax: () => Syntax): Tree {
+export function treeOf({ code, dialect }: Code, syntax: () => Pick<Syntax, "problem" | "statements">): Tree {
   const expected = dialect === "jsx" && hasFlowPragma(code) ? "Tsx" : GRAMMARS[dialect];
-  const guessed = expected === "TypeScript" ? treeByGuess(code) : undefined;
-  if (typeof guessed === "object") return { grammar: expected, root: guessed, unread: [] };
-  // After a wrong guess the plain tree would most likely have errors too, so it is not worth making.
-  if (!guessed || syntax().problem) {
-    const plain = parseTree(expected, code);
-    const mayStumble = expected !== "JavaScript" || BEYOND_JAVASCRIPT.test(code);
-    if (!mayStumble || !plain.find(ERROR) || syntax().problem) return { grammar: expected, root: plain, unread: [] };
-  }
+  const plain = parseTree(expected, code);
+  const mayStumble = expected !== "JavaScript" || BEYOND_JAVASCRIPT.test(code);
+  if (!mayStumble || !plain.find(ERROR) || syntax().problem) return { grammar: expected, root: plain, unread: [] };
 
   // The TSX grammar also reads some JavaScript that JavaScript's does not, such as `<a class="b">`.
   const grammar = expected === "JavaScript" ? "Tsx" : expected;
