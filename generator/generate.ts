@@ -60,9 +60,12 @@ export async function generate(options: GenerateOptions): Promise<GenerateReport
     throw new InputError(`${cause}; nothing was written. Try again with an example or two, or with another model.`);
   }
 
-  const found = authored?.survey ?? (await survey(verdict.recipe, root, { except, onProgress }));
   const isLearners = !authored?.about.chosen;
-  const predictions = isLearners && proposal.learnerAlone ? await predictEach(root, demands) : undefined;
+  // The survey's workers go on while this process learns.
+  const [found, predictions] = await Promise.all([
+    authored?.survey ?? survey(verdict.recipe, root, { except, onProgress }),
+    isLearners && proposal.learnerAlone ? predictEach(root, demands) : undefined,
+  ]);
   const learned = isLearners ? proposal.lesson.learned : authored!.learned;
   const isUnnamed = !stored.recipe && manifestOf(verdict.files).description === name;
   const files = isUnnamed ? withDescription(verdict.files, describe(learned) ?? name) : verdict.files;
@@ -72,6 +75,7 @@ export async function generate(options: GenerateOptions): Promise<GenerateReport
     rememberExamples(root, name, given.examples);
   }
   return reportOf({
+    root,
     stored,
     given,
     verdict,

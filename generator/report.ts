@@ -9,6 +9,7 @@ import type { Prediction } from "./candidate/prediction.ts";
 import type { KeptCase, Stored } from "./corpus/stored.ts";
 import type { Example, SetAside } from "./examples/example.ts";
 import { lineEditsOf } from "./examples/line-edits.ts";
+import { parsed, slipIn } from "./examples/parsed.ts";
 import type { Given } from "./examples/read.ts";
 import type { Contradiction, Learned, Lesson } from "./learner/lesson.ts";
 import type { Survey } from "./survey/survey.ts";
@@ -43,11 +44,14 @@ export interface ExampleReport {
   gaps: { line: number; endLine: number; wanted: string; actual: string; reason?: string }[];
   /** The recipe would change the example's result too. */
   changesResult: boolean;
+  /** An error in the text after the edit that did not stop the learning, such as a name that is declared twice. */
+  slip?: { line: number; message: string };
   /** What the other examples alone make of this one. */
   predicted?: Prediction;
 }
 
 export interface Work {
+  root: string;
   stored: Stored;
   given: Given;
   verdict: Verdict;
@@ -88,7 +92,7 @@ export function reportOf(work: Work): GenerateReport {
   };
 }
 
-function exampleReport(trial: Trial, { lesson, predictions, authored }: Work): ExampleReport {
+function exampleReport(trial: Trial, { root, lesson, predictions, authored }: Work): ExampleReport {
   const { example, caseName, unsettled } = trial.demand;
   return {
     path: example.path,
@@ -103,6 +107,7 @@ function exampleReport(trial: Trial, { lesson, predictions, authored }: Work): E
       reason: authored?.whyUnrelated(trial, lines.gaps[0]!) ?? learnersReason(example, lines, lesson),
     })),
     changesResult: trial.resultBecomes !== undefined,
+    slip: slipIn(parsed(example, root).after),
     predicted: predictions?.get(example),
   };
 }

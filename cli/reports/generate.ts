@@ -61,11 +61,12 @@ function examples({ examples: all, setAside }: GenerateReport): string[] {
   ];
 }
 
-function verdictOn({ reproduced, predicted, changesResult }: ExampleReport): string {
+function verdictOn({ reproduced, predicted, changesResult, slip }: ExampleReport): string {
   return [
     reproduced ? colours.green("reproduced") : colours.yellow("not reproduced in full"),
     ...(predicted && reproduced ? [PREDICTIONS[predicted]] : []),
     ...(changesResult ? [colours.yellow("the recipe would also change its result")] : []),
+    ...(slip ? [colours.yellow(`mend line ${slip.line}: ${code(slip.message)}`)] : []),
   ].join("; ");
 }
 

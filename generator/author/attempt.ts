@@ -40,7 +40,7 @@ export interface Refused {
 }
 
 /** The order in which the steps run. */
-const STEP_FILES = ["unfinished.yml", "rules.yml", "transform.cjs", "cleanup.yml", "imports.yml"];
+export const STEP_FILES = ["unfinished.yml", "rules.yml", "transform.cjs", "cleanup.yml", "imports.yml"];
 
 export async function openingAttempt(verdict: Verdict, setting: Setting): Promise<Attempt> {
   const base = withoutLayer(verdict.files, "anyone");

@@ -1,5 +1,6 @@
 // The model writes the recipe, starting from the learner's. Each round it is shown what its last answer did to the
 // examples and to the project. The best candidate wins, so a poor answer costs tokens and nothing else.
+import { isDeepStrictEqual } from "node:util";
 import { stateFolder } from "../../codemods/project/state.ts";
 import type { RecipeFiles } from "../../codemods/recipe/recipe.ts";
 import type { Difference } from "../../codemods/source/differences.ts";
@@ -69,7 +70,7 @@ export async function author(options: AuthorOptions): Promise<Authored> {
   };
 }
 
-/** Asks until the model is content, the rounds run out, or its answers keep being refused. */
+/** Asks until the model is content or repeats a sound answer, the rounds run out, or its answers keep being refused. */
 async function converse(model: Model, first: Round, options: AuthorOptions): Promise<Exchange> {
   const { unrelated } = first;
   const ask = asker(model);
@@ -94,7 +95,11 @@ async function converse(model: Model, first: Round, options: AuthorOptions): Pro
 
     const shown = attempts.at(-1)!;
     const isBehind = bestOf(attempts, options.root, unrelated) !== shown;
-    round = { ...round, number: round.number + 1, shown, refused, remarks, isBehind };
+    const isRepeat = !refused && isDeepStrictEqual(shown.layer, round.shown.layer);
+    if (isRepeat && !isBehind && shown.verdict.trials.every((trial) => passes(excused(trial, unrelated.excuse))))
+      return exchange;
+    const isStalled = isRepeat || refused !== undefined;
+    round = { ...round, number: round.number + 1, shown, refused, remarks, isBehind, isStalled };
   }
 }
 

@@ -8,7 +8,7 @@ import { fenced } from "../../model/fences.ts";
 import type { Message } from "../../model/model.ts";
 import { lessonsIn } from "../candidate/gates.ts";
 import { fileOf, manifestOf } from "../candidate/layers.ts";
-import type { Attempt, Refused } from "./attempt.ts";
+import { STEP_FILES, type Attempt, type Refused } from "./attempt.ts";
 import { showExamples } from "./evidence/examples.ts";
 import { showFailures } from "./evidence/failures.ts";
 import { clipped } from "./evidence/room.ts";
@@ -41,11 +41,16 @@ export interface Round {
   remarks?: string[];
   /** An earlier candidate does better on the examples than the one shown. */
   isBehind?: boolean;
+  /**
+   * The last answer was refused or changed nothing. Only then is the round's number told, which keeps the cache from
+   * giving that answer again. Without it, a later run that finds the recipe as it was left asks nothing new.
+   */
+  isStalled?: boolean;
 }
 
 /** `room` is the share of the usual size to use. */
 export function promptFor(round: Round, room: number): Message[] {
-  const { number, rounds, shown, refused, unrelated, remarks = [], isBehind = false } = round;
+  const { number, rounds, shown, refused, unrelated, remarks = [], isBehind = false, isStalled = false } = round;
   const { base, verdict, survey, evidence } = shown;
   const { examples } = lessonsIn(verdict.trials.map(({ demand }) => demand));
   const trials = verdict.trials.filter(({ demand }) => evidence.maySend(demand.example.path));
@@ -85,10 +90,10 @@ export function promptFor(round: Round, room: number): Message[] {
     furthestFiles: examples.length > 0 && evidence.furthestFiles.show(SHARES.furthestFiles * room),
     files:
       failures || survey.files.residual > survey.files.migrated ? evidence.wholeFiles.show(SHARES.files * room) : "",
-    round: `${number} of at most ${rounds}`,
+    stalled: isStalled && `${number} of at most ${rounds}`,
   });
   return [
-    { role: "system", content: promptText("guide") },
+    { role: "system", content: fill("guide", { order: STEP_FILES.join(", ") }) },
     { role: "user", content: task },
   ];
 }

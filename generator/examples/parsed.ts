@@ -13,6 +13,8 @@ export interface Parsed {
   edit: () => Difference[];
 }
 
+const SLIP = /has already been declared|^Duplicated? export|^Export .* is not defined/;
+
 const known = new WeakMap<Example, Parsed>();
 
 export function parsed(example: Example, root: string): Parsed {
@@ -26,6 +28,13 @@ export function parsed(example: Example, root: string): Parsed {
 export function isSound(example: Example, root: string): boolean {
   const { before, after } = parsed(example, root);
   return !faultIn(before) && !faultIn(after);
+}
+
+/** An error in an example's result that leaves its meaning plain, such as a name that is imported twice. */
+export function slipIn(result: Program): { line: number; message: string } | undefined {
+  const problem = limitProblem(result) ? undefined : result.syntaxProblem();
+  if (!problem || !SLIP.test(problem.message)) return undefined;
+  return { line: locator(result.text)(problem.offset).line, message: problem.message.replace(/\.$/, "") };
 }
 
 /** Why a text cannot be part of an example, to follow its file's name: `:3:9: this example does not parse...` */

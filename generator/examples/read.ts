@@ -5,7 +5,7 @@ import { beforeOf, type Example, type Found, type SetAside } from "./example.ts"
 import { pairFromFiles, pairsFromFolder } from "./from-files.ts";
 import { pairsFromGit } from "./from-git.ts";
 import { writtenByRecipe } from "./in-project.ts";
-import { faultIn, parsed } from "./parsed.ts";
+import { faultIn, parsed, slipIn } from "./parsed.ts";
 
 /** Where the examples are. With none of these, they are the uncommitted changes. */
 export interface ExampleOptions {
@@ -45,7 +45,7 @@ export function readExamples(root: string, cwd: string, options: ExampleOptions,
       // A project may hold files that never parsed, such as a parser's fixtures. They need not spoil the others.
       faults.push(`${pair.beforeFile}${oldFault}`);
       setAside.push({ path, reason: "did not parse before the edit" });
-    } else if (newFault) throw new InputError(`${pair.afterFile}${newFault}`);
+    } else if (newFault && !slipIn(sides.after)) throw new InputError(`${pair.afterFile}${newFault}`);
     else if (sides.edit().length > 0) given.examples.push(example);
     else if (options.pairs !== undefined && before === after) given.unchanged.push(beforeOf(pair));
     else setAside.push({ path: pair.afterFile, reason: "holds no change but to layout" });

@@ -92,6 +92,18 @@ test("an example that was also reformatted is reproduced, and its case passes", 
   expect(await failingCases(project)).toEqual([]);
 });
 
+test("an example that imports a name twice still teaches, and the slip is named", async () => {
+  const twice = newFile('import { read } from "new-store";', "show(read(day, { limit: 10 }));");
+  const project = storeProject({}, { "src/orders.ts": twice });
+  const { examples } = await run(project);
+  expect(examples.find(({ slip }) => slip)).toMatchObject({
+    path: "src/orders.ts",
+    reproduced: true,
+    slip: { line: 3, message: expect.stringContaining("already been declared") },
+  });
+  expect(await failingCases(project)).toEqual([]);
+});
+
 test("names examples that contradict each other", async () => {
   const project = makeProject(twoFiles(() => "paint(colours.warn);\n"));
   project.write({ "src/a.ts": "paint(colours.amber);\n", "src/b.ts": "paint(colours.orange);\n" });

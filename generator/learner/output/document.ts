@@ -57,7 +57,7 @@ export function documentOf(guarded: Guarded): Written {
     name,
     nodeOf(spreading.fix[0]!).kind,
   );
-  return { ...written, after, document };
+  return { ...written, after: written.after.replace(name, () => `...each of ${name}`), document };
 }
 
 function plainDocument(guarded: Guarded): Written {

@@ -100,6 +100,39 @@ test("the best answer wins, not the last, and learning again without a model kee
   expect(project.read(`${RECIPE}/transform.cjs`)).toBe(transformWith("limit"));
 });
 
+test("a model that repeats a sound answer is not asked again, and nor is it by a second run", async () => {
+  const { root } = storeProject();
+  const server = await startModelServer(() => RIGHT);
+  for (let run = 0; run < 2; run++) {
+    await generate({ cwd: root, name: "store", model: server.options });
+    expect(server.requests).toHaveLength(2);
+  }
+});
+
+test("a step may ask for a look at what it wrote, and is shown the guesses that it does not report", async () => {
+  const asking = RIGHT.replace("nameFor })", "nameFor, markResidual })").replace(
+    "path.node.callee = read();",
+    'path.node.callee = read();\n      markResidual(path, "check the limit");',
+  );
+  const { report, prompts } = await withModel(storeProject(), [asking, "DONE"]);
+  expect(report.model.chosen).toBe(true);
+  expect(report.survey.shapes).toContainEqual(expect.objectContaining({ reason: "check the limit" }));
+  expect(sectionOf(prompts[1], "Words that it writes")).toContain("1× `key`, as in src/lazy.ts:3");
+  expect(sectionOf(prompts[1], "Unreported files").match(/^src\/.*/gm)).toEqual(["src/lazy.ts"]);
+});
+
+test("the prompt shows the project's module that the examples turn to, and code that uses it already", async () => {
+  const project = makeProject({
+    "a.ts": oldFile("load(a, 1);"),
+    "cache.ts": "export function read(key, { limit = 50 } = {}) {}\n",
+    "early.ts": lines('import { read } from "./cache";', "read(first);", "book.unread(first);"),
+  });
+  project.write({ "a.ts": newFile("read(a, { limit: 1 });").replace("new-store", "./cache") });
+  const prompt = await promptOf(project);
+  expect(sectionOf(prompt, "The project's own modules")).toContain("limit = 50");
+  expect(sectionOf(prompt, "Code that may be in the new form").match(/early.*/g)).toEqual(["early.ts:2  read(first);"]);
+});
+
 test("an edit that the model names as unrelated is reported with its reason, and not asked for again", async () => {
   const body = (call, total) => [`export const a = ${call};`, "", `export const total = ${total};`];
   const project = storeProject(
