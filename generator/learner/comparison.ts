@@ -53,7 +53,7 @@ function isRespelled(a: Importing, b: Importing): boolean {
     names
       .map(
         (name) =>
-          `${name.local} ${name.module} ${a.node.kind !== b.node.kind && name.export === "*" ? "default" : name.export}`,
+          `${name.local} ${name.module} ${name.typeOnly} ${a.node.kind !== b.node.kind && name.export === "*" ? "default" : name.export}`,
       )
       .sort()
       .join();

@@ -3,13 +3,13 @@ import type { Source } from "../../codemods/source/language.ts";
 import type { Example } from "../examples/example.ts";
 import { compare } from "./comparison.ts";
 import { followUps, isFollowUp } from "./follow-ups/follow-ups.ts";
-import { undeclaredLeftovers } from "./follow-ups/needed-declarations.ts";
 import { mappingsOf } from "./imports/entries.ts";
+import { formMoves } from "./imports/forms.ts";
 import { importMapFor } from "./imports/import-map.ts";
 import { followsMove, movesIn } from "./imports/moves.ts";
 import { asMoves } from "./imports/renames.ts";
 import { leftoverDocuments } from "./leftovers/document.ts";
-import { unfinishedRule } from "./leftovers/unfinished.ts";
+import { withoutSilence } from "./leftovers/unreproduced.ts";
 import type { Lesson } from "./lesson.ts";
 import { documentOf } from "./output/document.ts";
 import { recipeOf, type Parts } from "./output/recipe.ts";
@@ -30,7 +30,7 @@ export async function learn({ root, examples, unchanged = [] }: LearnOptions): P
   const edited = examples.map((example) => compare(example, root));
   const diffs = [...edited, ...unchanged.map(({ path, text }) => compare({ path, before: text, after: text }, root))];
 
-  const moves = edited.flatMap(movesIn);
+  const moves = edited.flatMap((diff) => [...movesIn(diff), ...formMoves(diff)]);
   const mapped = mappingsOf(moves, diffs).flatMap((mapping) => mapping.moves);
   const ground = groundOf(diffs, (change, diff) => !followsMove(change, mapped) && !isFollowUp(change, diff));
   const choice = choose(ground, moves);
@@ -39,7 +39,7 @@ export async function learn({ root, examples, unchanged = [] }: LearnOptions): P
     rules: rules.filter((rule) => !asMoves(rule)).map(documentOf),
     imports: importMapFor([...moves, ...rules.flatMap((rule) => asMoves(rule) ?? [])], rules, diffs),
     cleanup: followUps(edited, rules).filter(({ document }) => isValid(document)),
-    leftovers: [...leftoverDocuments({ ...choice, rules }, ground), ...undeclaredLeftovers(rules)].filter(isValid),
+    leftovers: leftoverDocuments({ ...choice, rules }, ground, moves).filter(isValid),
   });
   let rules = choice.rules.filter((rule) => isValid(documentOf(rule).document));
   let parts = partsWith(rules);
@@ -53,9 +53,8 @@ export async function learn({ root, examples, unchanged = [] }: LearnOptions): P
     trials = await tryOn(edited, recipeOf(parts));
   }
 
-  const unfinished = unfinishedRule(trials, unexplainedBy(rules, ground), parts);
   return {
-    ...recipeOf({ ...parts, unfinished: unfinished && isValid(unfinished) ? unfinished : undefined }),
+    ...recipeOf(await withoutSilence(parts, trials, unexplainedBy(rules, ground))),
     unexplained: unexplainedIn(trials, choice),
     contradictions: contradictionsOf([...rules, ...choice.disputed]),
   };

@@ -6,7 +6,8 @@ import { InputError } from "../../codemods/errors.ts";
 import { MANIFEST, parseRecipe } from "../../codemods/recipe/read.ts";
 import { createMigrator } from "../../codemods/run/file/migrator.ts";
 import type { Outcome } from "../../codemods/run/outcome.ts";
-import { differences } from "../../codemods/source/differences.ts";
+import { differences, type Difference } from "../../codemods/source/differences.ts";
+import type { Program } from "../../codemods/source/language.ts";
 import { parse } from "../../codemods/source/languages.ts";
 import { contains, overlaps, type Range } from "../../codemods/source/text/edits.ts";
 import { carried } from "../../codemods/source/text/hunks.ts";
@@ -62,15 +63,15 @@ export async function tryOn(
     const outcome = await migrator.migrate(before);
     await migrator.close();
     const result = "text" in outcome ? parse({ path: before.path, text: outcome.text }, before.root) : before;
-    const undone = differences(result, after).map(({ a, b }) => ({
-      ...a,
-      isComment:
-        result
-          .comments()
-          .some((comment) => a.end > a.start && contains(comment, { start: a.start, end: a.start + 1 })) ||
-        after.comments().some((comment) => b.end > b.start && comment.start === b.start),
-    }));
+    const undone = differences(result, after).map((gap) => ({ ...gap.a, isComment: isOfComment(gap, result, after) }));
     trials.push({ diff, outcome, undone: carried(undone, result.text, before.text) });
   }
   return trials;
+}
+
+export function isOfComment({ a, b }: Difference, result: Program, wanted: Program): boolean {
+  return (
+    result.comments().some((comment) => a.end > a.start && contains(comment, { start: a.start, end: a.start + 1 })) ||
+    wanted.comments().some((comment) => b.end > b.start && comment.start === b.start)
+  );
 }

@@ -115,10 +115,14 @@ function withMerges(program: Program, sites: MapSite[]): MapSite[] {
 function respell(program: Program, site: MapSite & { kind: "module" | "inline" }, plan: Plan): void {
   const { to, mention } = site;
   if (!to) {
-    if (!site.entry.global || mention.kind !== "effect") return;
+    if (!(site.entry.global || site.entry.unused) || mention.kind !== "effect") return;
     plan.dropped.push({ module: site.module, export: "*", local: "" });
   } else {
-    plan.edits.push({ start: mention.start, end: mention.end, text: to.specifier ?? spell(program, to.module, site) });
+    const specifier = to.specifier ?? spell(program, to.module, site);
+    // A stub's key may have done without quotes.
+    const isBareKey = mention.kind === "mock" && !/["'`]/.test(program.text[mention.end]!) && /\W/.test(specifier);
+    const quote = isBareKey ? (program.style().quote ?? '"') : "";
+    plan.edits.push({ start: mention.start, end: mention.end, text: quote + specifier + quote });
     const isBare =
       to.export === "*" ||
       (to.export === "default" && mention.kind === "load" && program.text.slice(site.start, site.end) !== ".default");

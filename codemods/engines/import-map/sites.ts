@@ -32,7 +32,7 @@ export type MapSite = Base &
 
 export function sitesIn(entries: readonly ImportMapEntry[], program: Program): MapSite[] {
   const sites = allSitesIn(entries, program)
-    .filter((site) => !site.entry.unused || (site.kind === "import" && isUnnamed(program, site.imported)))
+    .filter((site) => !site.entry.unused || isIdle(program, site))
     .filter((site) => !hasItsForm(program, site))
     .map((site): MapSite => (site.lacking ? { ...site, kind: "unclear", why: `there is no ${site.lacking}` } : site));
   const moving = new Set(sites.map(({ module }) => module));
@@ -43,6 +43,12 @@ export function sitesIn(entries: readonly ImportMapEntry[], program: Program): M
 function hasItsForm(program: Program, { entry, to, kind, module, export: exported }: MapSite): boolean {
   if (entry.namespace === undefined || kind === (entry.namespace === null ? "member" : "import")) return false;
   return to ? program.moduleNamed(to.module) === module && to.export === exported : entry.to === undefined;
+}
+
+function isIdle(program: Program, site: MapSite): boolean {
+  return site.kind === "import"
+    ? isUnnamed(program, site.imported)
+    : site.kind === "module" && site.mention.kind === "effect";
 }
 
 /** JSX does not name the import that it once compiled to; markup and comments do. */

@@ -1,6 +1,7 @@
 // Some edits are no pattern of their own: they follow from the others, or are due in every file. They are kept out of
 // the search, and made by a later step.
 import type { Change, Diff } from "../diff/diff.ts";
+import { dropsSideEffect } from "../imports/side-effects.ts";
 import type { Written } from "../output/document.ts";
 import type { Rewrite } from "../patterns/term.ts";
 import { descendants } from "../trees/node.ts";
@@ -15,6 +16,7 @@ export function isFollowUp(change: Change, diff: Diff): boolean {
     removesDeadCode(change, diff) ||
     declaresForNewCode(change, diff) ||
     addsPrologue(change) ||
+    dropsSideEffect(change) ||
     allowsAwait(change, diff)
   );
 }

@@ -7,7 +7,7 @@ import { languageName, type Written } from "../output/document.ts";
 import { slug } from "../output/names.ts";
 import { namedChildren, textOf } from "../trees/node.ts";
 
-const OPENERS = [
+export const OPENERS = [
   "import_statement",
   "export_statement",
   "expression_statement",

@@ -5,9 +5,14 @@ import { slug } from "../output/names.ts";
 import { droppedNames, identityOf } from "../patterns/term.ts";
 import type { Verdict } from "../search/judge.ts";
 import { isReceiver } from "../trees/roles.ts";
-import { mappingsOf, type Mapping } from "./entries.ts";
-import type { Move } from "./moves.ts";
+import { mappingsOf } from "./entries.ts";
+import { typeOnlyEntries } from "./forms.ts";
+import type { Mapping, Move } from "./moves.ts";
+import { otherRouteEntries } from "./other-routes.ts";
+import { relativeEntries } from "./relatives.ts";
 import { retiredEntries } from "./retired.ts";
+import { sideEffectEntries } from "./side-effects.ts";
+import { onBothSides, respellingEntries } from "./workspaces.ts";
 
 export interface ImportMap {
   entries: ImportMapEntry[];
@@ -16,9 +21,17 @@ export interface ImportMap {
   learned: Learned[];
 }
 
+const AS_TYPES: Learned = { id: "import-types", before: "import { TYPE }", after: "import type { TYPE }", sites: 1 };
+
 export function importMapFor(moves: Move[], rules: Verdict[], diffs: Diff[]): ImportMap {
   const mappings = mappingsOf(moves, diffs);
-  const mapped = mappings.flatMap(({ entries }) => entries);
+  const remaining = diffs.flatMap(({ after }) => after.program.imports());
+  const rerouted = otherRouteEntries(
+    mappings.flatMap((mapping) => mapping.moves),
+    remaining,
+  );
+  const mapped = [...mappings.flatMap(({ entries }) => entries), ...rerouted];
+  const types = typeOnlyEntries(diffs);
   const retired = retiredEntries(
     diffs,
     mapped,
@@ -29,24 +42,39 @@ export function importMapFor(moves: Move[], rules: Verdict[], diffs: Diff[]): Im
         .map(identityOf),
     ),
   );
-  const drops = retired
+  const effects = sideEffectEntries(diffs);
+  const drops = [...retired, ...effects]
     .filter(({ global, unused }) => global ?? unused)
     .map((entry) => ({ entries: [entry], moves: [] }));
   const [language, other] = new Set(diffs.map(({ before }) => before.program.language.name));
   return {
-    entries: [...mapped, ...retired],
+    entries: [
+      ...mapped.flatMap((entry) => onBothSides(entry, diffs)),
+      ...respellingEntries(diffs, mapped),
+      ...retired,
+      ...effects,
+      ...(other || language === "python" ? [] : relativeEntries([...mapped, ...retired], diffs)),
+      ...types,
+    ],
     language: other ? undefined : language,
-    learned: [...mappings, ...drops].map(inShort),
+    learned: [...[...mappings, ...drops].map(inShort), ...(types.length > 0 ? [AS_TYPES] : [])],
   };
 }
 
 function inShort({ entries, moves }: Mapping): Learned {
-  const { from, to = from, names = {}, extension } = entries.findLast(({ to }) => to !== null) ?? entries[0]!;
-  const list = (all: (string | null)[]): string => (all.length > 0 ? `${all.join(", ")} from ` : "");
+  const shown = entries.find(
+    (entry) => entry.from === moves[0]?.from && entry.to === moves[0].to && entries.length > 2,
+  );
+  const entry = shown ?? entries.findLast(({ to }) => to !== null) ?? entries[0]!;
+  const { from, to = from, names = {}, extension, namespace } = entry;
+  const list = (all: (string | null)[], asWhole: boolean): string =>
+    all.length > 0 ? `${asWhole ? `* as ${namespace ?? "NAMESPACE"}` : all.join(", ")} from ` : "";
+  const more = shown ? `, and ${entries.length - 1} more alike` : "";
   return {
     id: slug("import", from.replace(/\$+\w+/, "")),
-    before: `import ${list(Object.keys(names))}"${from}"`,
-    after: to === null ? "" : `import ${list(Object.values(names))}"${to}${extension ?? ""}"`,
+    before: `import ${list(Object.keys(names), namespace === null)}"${from}"`,
+    after:
+      to === null ? "" : `import ${list(Object.values(names), Boolean(namespace))}"${to}${extension ?? ""}"${more}`,
     sites: Math.max(1, moves.length),
   };
 }

@@ -1,5 +1,6 @@
 // The imports that an example takes from somewhere else than before.
-import type { Import, Program } from "../../../codemods/source/language.ts";
+import type { ImportMapEntry } from "../../../codemods/engines/import-map/entry.ts";
+import type { Export, Import, Program } from "../../../codemods/source/language.ts";
 import type { Change, Diff } from "../diff/diff.ts";
 import { ancestors, originOf, type Node } from "../trees/node.ts";
 import { isArguments, isCall, isDeclarator, isMember, nameOf } from "../trees/roles.ts";
@@ -16,7 +17,28 @@ export interface Move {
   isRenamed?: boolean;
   /** The old specifier and the new. */
   spelled: [string, string];
+  /** Set where a use changed its form: the namespace that it now goes through, or null for none. */
+  namespace?: string | null;
+  /** The change of code that the move accounts for. */
+  change?: Change;
   diff: Diff;
+}
+
+/** Entries of an import map, and the moves that they were learned from. */
+export interface Mapping {
+  entries: ImportMapEntry[];
+  moves: Move[];
+}
+
+export function rootOf({ diff }: Move): string {
+  return diff.before.program.root;
+}
+
+export function sidesOf({ from, to, names = ["*", "*"] }: Move): [Export, Export] {
+  return [
+    { module: from, export: names[0] },
+    { module: to, export: names[1] },
+  ];
 }
 
 export function movesIn(diff: Diff): Move[] {
@@ -96,6 +118,7 @@ export function isSpecifier(node: Node): boolean {
 /** Whether a change only follows one of the moves, as the string in a mock does. */
 export function followsMove(change: Change, moves: readonly Move[]): boolean {
   const { before, after } = change;
+  if (moves.some((move) => move.change === change)) return true;
   if (before.kind !== "string" || after?.kind !== "string" || !(isSpecifier(before) || isArguments(before.parent)))
     return false;
   return moves.some(({ spelled }) => spelled[0] === before.word && spelled[1] === after.word);

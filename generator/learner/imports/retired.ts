@@ -1,12 +1,18 @@
 // What the examples stop importing. Whatever import of it remains after a run is residual.
+import { isBuiltin } from "node:module";
 import type { ImportMapEntry } from "../../../codemods/engines/import-map/entry.ts";
+import { isWhole } from "../../../codemods/engines/import-map/look-up.ts";
 import { groupBy } from "../../../codemods/source/group-by.ts";
 import type { Import } from "../../../codemods/source/language.ts";
 import type { Diff } from "../diff/diff.ts";
 import { distinct } from "../distinct.ts";
+import { isOffered } from "../project/modules.ts";
+import { routesTo } from "../project/routes.ts";
 import { descendants, originOf } from "../trees/node.ts";
-import { isVariable } from "../trees/roles.ts";
+import { isReceiver, isVariable } from "../trees/roles.ts";
 import { moduleName } from "./moves.ts";
+
+type Old = Import & { diff: Diff };
 
 /** `mapped` are the entries so far; `replaced` are the imported names that some rule takes away. */
 export function retiredEntries(
@@ -16,52 +22,93 @@ export function retiredEntries(
 ): ImportMapEntry[] {
   const remaining = diffs.flatMap(({ after }) => after.program.imports());
   const olds = diffs.flatMap((diff) => diff.before.program.imports().map((name) => ({ ...name, diff })));
-  // A package that several examples take up is what the migration leads to. One that they drop for it has been replaced.
-  const successors = remaining
-    .map(moduleName)
-    .filter((module) => !module.startsWith(".") && diffs.filter((diff) => gains(diff, module)).length > 1);
-  return [...groupBy(olds, moduleName)].flatMap(([from, names]): ImportMapEntry[] => {
-    if (mapped.some((entry) => entry.from === from && !entry.names)) return [];
-    const gone = names.filter(
-      (name) => !remaining.some((other) => moduleName(other) === from && other.export === name.export),
-    );
-    const isMapped = (name: Import): boolean =>
-      mapped.some((entry) => entry.from === from && name.export in entry.names!);
-    const only = (list: Import[]): Record<string, null> => Object.fromEntries(list.map((name) => [name.export, null]));
+  const isLeft = (module: string, name: string): boolean =>
+    remaining.some((other) => moduleName(other) === module && other.export === name);
+  const isMapped = (module: string, name: string): boolean =>
+    mapped.some((entry) => entry.from === module && (!entry.names || name in entry.names));
 
-    const globals = gone.filter((name) => isNowGlobal(name, name.diff));
-    // One file's tidying is no migration, so it takes two examples, or one that does nothing else.
-    const unused = names.filter((name) => isUnused(name, name.diff));
-    const isMeant =
-      distinct(unused, ({ diff }) => diff).length > 1 ||
-      unused.some(({ diff }) => diff.changes.length === 0 && diffs.length === 1);
-    const idle = isMeant
-      ? unused.flatMap((name) =>
-          /^(default|\*)$/.test(name.export) ? ["default", "*"].map((whole) => ({ ...name, export: whole })) : name,
-        )
+  const entries = [...groupBy(olds, moduleName)].flatMap(([from, names]): ImportMapEntry[] => {
+    if (mapped.some((entry) => entry.from === from && !entry.names)) return [];
+    const gone = names.filter((name) => !isLeft(from, name.export));
+    const globals = gone.filter(isNowGlobal);
+    const unused = names.filter(isUnused);
+    const idle = areMeant(unused, diffs)
+      ? unused.flatMap(({ export: name }) => (isWhole(name) ? ["default", "*"] : name))
       : [];
-    const rewritten = gone.filter((name) => replaced.has(`${name.module}#${name.export}`) && !isMapped(name));
-    const files = distinct(names, ({ diff }) => diff).length;
-    const isWhole =
-      !remaining.some((name) => moduleName(name) === from) &&
+    const isDeserted =
       globals.length + unused.length === 0 &&
-      files >=
-        (from.startsWith(".")
-          ? 3
-          : names.every(({ diff }) => successors.some((module) => gains(diff, module)))
-            ? 1
-            : 2);
-    const message = `the examples no longer import this from ${from}, and none shows this use`;
+      !remaining.some((name) => moduleName(name) === from) &&
+      !mapped.some((entry) => entry.from.includes("$")) &&
+      isGivenUp(from, names, diffs, mapped);
+    const rewritten = gone
+      .filter((name) => replaced.has(`${name.module}#${name.export}`))
+      .flatMap((name) => routesTo(name.diff.before.program.root, { module: from, export: name.export }))
+      .filter((route) => !isLeft(route.module, route.export) && !isMapped(route.module, route.export))
+      .filter((route) =>
+        route.module === from ? !isDeserted : gone.some((name) => isOffered(name.diff.before.program.root, route)),
+      );
     return [
-      ...(globals.length > 0 ? [{ from, to: null, names: only(globals), global: true }] : []),
-      ...(idle.length > 0 ? [{ from, to: null, names: only(idle), unused: true }] : []),
-      ...(isWhole && !mapped.some((entry) => entry.from.includes("$"))
-        ? [{ from, to: null, message }]
-        : rewritten.length > 0
-          ? [{ from, names: only(rewritten), message }]
-          : []),
+      ...(globals.length > 0
+        ? [{ from, to: null, names: toNothing(globals.map((name) => name.export)), global: true }]
+        : []),
+      ...(idle.length > 0 ? [{ from, to: null, names: toNothing(idle), unused: true }] : []),
+      ...[...groupBy(rewritten, ({ module }) => module)].map(([module, routes]) => ({
+        from: module,
+        names: toNothing(routes.map((route) => route.export)),
+        message: unshown(module),
+      })),
+      ...(isDeserted ? [{ from, to: null, message: unshown(from) }] : []),
     ];
   });
+  return distinct(entries, (entry) => JSON.stringify(entry));
+}
+
+/** One export that is gone says nothing of the module's others, unless a package came in that module's place. */
+function isGivenUp(from: string, names: Old[], diffs: readonly Diff[], mapped: readonly ImportMapEntry[]): boolean {
+  const files = distinct(names, ({ diff }) => diff).length;
+  const used = new Set(names.flatMap(exportsUsed));
+  const isBroad = used.size > 1 || [...used].some(isWhole);
+  if (from.startsWith(".")) {
+    const { root } = names[0]!.diff.before.program;
+    const isAccountedFor = mapped.some(
+      ({ from: old, to, names: moved = {} }) =>
+        old === from &&
+        to &&
+        to !== from &&
+        Object.values(moved).every((name) => name && isOffered(root, { module: to, export: name })),
+    );
+    return files >= 3 && isBroad && !isAccountedFor;
+  }
+  const newcomers = diffs
+    .flatMap(({ after }) => after.program.imports().map(moduleName))
+    .filter((module) => !module.startsWith(".") && diffs.filter((diff) => gains(diff, module)).length > 1);
+  const isSucceeded = names.every(({ diff }) => newcomers.some((module) => gains(diff, module)));
+  const movesOneName = !isBroad && mapped.some((entry) => entry.from === from);
+  return isSucceeded ? !movesOneName : files >= 2 && isBroad && !isBuiltin(from);
+}
+
+/** Of a module that is imported whole, the members that the file reads. */
+function exportsUsed({ local, export: exported, diff }: Old): string[] {
+  if (!isWhole(exported)) return [exported];
+  const uses = [...descendants(diff.before)].filter((node) => node.word === local && isVariable(node));
+  return uses.map((use) => {
+    const origin = isReceiver(use) ? originOf(use.parent!) : undefined;
+    return origin?.kind === "import" ? origin.export : exported;
+  });
+}
+
+/** One file's tidying is no migration, so it takes two examples, or one that does nothing else. */
+function areMeant(unused: Old[], diffs: readonly Diff[]): boolean {
+  const isAlone = diffs.length === 1 && diffs[0]!.changes.length === 0;
+  return distinct(unused, ({ diff }) => diff).length > Number(!isAlone);
+}
+
+function toNothing(names: string[]): Record<string, null> {
+  return Object.fromEntries(names.map((name) => [name, null]));
+}
+
+function unshown(module: string): string {
+  return `the examples no longer import this from ${module}, and none shows this use`;
 }
 
 function gains({ before, after }: Diff, module: string): boolean {
@@ -71,13 +118,13 @@ function gains({ before, after }: Diff, module: string): boolean {
   return has! && !had;
 }
 
-function isNowGlobal({ local }: Import, { after }: Diff): boolean {
-  return [...descendants(after)].some(
+function isNowGlobal({ local, diff }: Old): boolean {
+  return [...descendants(diff.after)].some(
     (node) => node.word === local && isVariable(node) && originOf(node)?.kind === "global",
   );
 }
 
-function isUnused(name: Import, { before, after }: Diff): boolean {
-  const isNamed = [...descendants(before)].some((node) => node.word === name.local && isVariable(node));
-  return !isNamed && !after.program.imports().some(({ local }) => local === name.local);
+function isUnused({ local, diff: { before, after } }: Old): boolean {
+  const isNamed = [...descendants(before)].some((node) => node.word === local && isVariable(node));
+  return !isNamed && !after.program.imports().some((name) => name.local === local);
 }

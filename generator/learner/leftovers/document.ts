@@ -1,5 +1,7 @@
 // A leftover as an ast-grep rule, with a reason that a person can act on.
 import { excerpt } from "../../../codemods/source/text/wording.ts";
+import { distinct } from "../distinct.ts";
+import type { Move } from "../imports/moves.ts";
 import { documentOf, languageName, type RuleDocument } from "../output/document.ts";
 import { present } from "../output/metadata.ts";
 import { slug } from "../output/names.ts";
@@ -10,41 +12,58 @@ import type { Verdict } from "../search/judge.ts";
 import { isShared } from "../trees/common-names.ts";
 import type { Node } from "../trees/node.ts";
 import { isDeclaration, isVariable, nameOf } from "../trees/roles.ts";
-import { definitions, longerPaths, strayProps } from "./indirect.ts";
+import { missingExports, oldDefinitions } from "./definitions.ts";
+import { longerPaths, oldMethods, otherImports, strayProps } from "./indirect.ts";
 import { leftoversFor, type Leftover } from "./leftovers.ts";
-import { unseenMembers } from "./members.ts";
-import { coinedNames, wordsInTexts, type WordMark } from "./words.ts";
+import { unseenGlobals, unseenMembers } from "./members.ts";
+import { stemMarks } from "./stems.ts";
+import { orphanedLeftovers, undeclaredLeftovers } from "./undeclared.ts";
+import { coinedNames, packagesInTexts, wordsInTexts, type WordMark } from "./words.ts";
 
-export function leftoverDocuments(choice: Choice, ground: Ground): RuleDocument[] {
-  const { rules } = choice;
-  const coined = coinedNames(rules, ground.diffs);
-  const isCovered = ({ pattern }: Leftover): boolean =>
-    leavesOf(pattern).some((leaf) => coined.some(({ name }) => name.word === leaf.word));
-  const defined = definitions(rules).filter((mark) => !coined.some(({ name }) => name.word === mark.name.word));
+export function leftoverDocuments(choice: Choice, ground: Ground, moves: Move[]): RuleDocument[] {
+  const [{ rules }, { diffs }] = [choice, ground];
+  const coined = coinedNames(rules, diffs);
+  const isCoined = (word: string | undefined): boolean => coined.some(({ subject }) => subject === word);
+  const isCovered = ({ pattern }: Leftover): boolean => leavesOf(pattern).some((leaf) => isCoined(leaf.word));
+  const byName = [...strayProps(rules), ...oldDefinitions(rules, moves, diffs), ...oldMethods(rules, diffs)];
+  const further = [
+    ...unseenMembers(rules, diffs),
+    ...unseenGlobals(diffs),
+    ...wordsInTexts(diffs),
+    ...packagesInTexts(moves, diffs),
+    ...longerPaths(rules),
+    ...otherImports(rules, diffs),
+    ...byName.filter(({ name, subject }) => !isCoined(name.word ?? subject)),
+    ...missingExports(diffs),
+    ...stemMarks(rules, diffs),
+  ];
   return [
     ...coined.map((mark) => wordDocument(mark, rules)),
-    ...leftoversFor(choice, ground)
+    ...leftoversFor(choice, ground, moves)
       .filter((leftover) => !isCovered(leftover))
       .map((leftover) => leftoverDocument(leftover, rules)),
-    ...[
-      ...unseenMembers(rules, ground.diffs),
-      ...wordsInTexts(ground.diffs),
-      ...longerPaths(rules),
-      ...strayProps(rules).filter(({ name }) => !coined.some((mark) => mark.name.word === name.word)),
-      ...defined,
-    ].map((mark) => wordDocument(mark, rules)),
+    ...further.map((mark) => wordDocument(mark, rules)),
+    ...distinct([...undeclaredLeftovers(rules), ...orphanedLeftovers(rules)], ({ id }) => id),
   ];
 }
 
-function wordDocument({ name, subject, rule, files, reason }: WordMark, rules: Verdict[]): RuleDocument {
+function wordDocument(
+  { name, subject, id = "old", rule, files, bindings, reason }: WordMark,
+  rules: Verdict[],
+): RuleDocument {
+  const word = name.word ?? subject;
+  const metadata = {
+    ...(bindings && { bindings }),
+    ...(!reason && losesDeclaration([name], rules) && { blocking: true }),
+  };
   return {
-    id: slug(files ? "definition of" : "old", subject),
+    id: slug(id, subject),
     language: languageName(name.program.grammar),
     ...(files && { files }),
     message: reason ?? unshown(subject),
     rule,
-    note: noteOn(rules.filter(({ pattern }) => leavesOf(pattern).some((leaf) => leaf.word === name.word))),
-    ...(!files && losesDeclaration([name], rules) && { metadata: { blocking: true } }),
+    note: noteOn(rules.filter(({ pattern }) => leavesOf(pattern).some((leaf) => leaf.word === word))),
+    ...present({ metadata }),
   };
 }
 

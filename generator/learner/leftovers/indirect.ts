@@ -1,36 +1,15 @@
 // Places where the old form is, though no pattern or binding leads there.
+import type { Diff } from "../diff/diff.ts";
 import { distinct } from "../distinct.ts";
 import { escaped } from "../guards/feature.ts";
 import { anyName } from "../output/spell.ts";
-import { droppedNames, leavesOf } from "../patterns/term.ts";
+import { wordsOf } from "../patterns/derive.ts";
+import { droppedNames } from "../patterns/term.ts";
 import type { Verdict } from "../search/judge.ts";
-import { isCommonplace, isShared } from "../trees/common-names.ts";
-import { originOf, textOf } from "../trees/node.ts";
+import { isBuiltInMethod, isCommonplace, isShared } from "../trees/common-names.ts";
+import { descendants, originOf, textOf, type Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
 import type { WordMark } from "./words.ts";
-
-/** Where the old API is the project's own, the file that defines it is a part of the migration. */
-export function definitions(rules: Verdict[]): WordMark[] {
-  const marks = rules.flatMap((rule) => {
-    const owners = rule.guards.flatMap(({ traits, negated }) =>
-      negated ? [] : traits.flatMap((trait) => trait.names ?? []),
-    );
-    const [module] = [...leavesOf(rule.pattern), role.chainStartOf(rule.hits[0]!.node), ...owners].flatMap((name) => {
-      const origin = role.isVariable(name) ? originOf(name) : undefined;
-      return origin?.kind === "import" && origin.module.startsWith("./") ? [origin.module.slice(2)] : [];
-    });
-    const dropped = droppedNames(rule).findLast((leaf) => role.isLabel(leaf) || originOf(leaf)?.kind === "import");
-    const name = dropped && role.isReceiver(dropped) ? dropped.parent!.children.at(-1) : dropped;
-    return module && name ? [{ name, module }] : [];
-  });
-  return distinct(marks, ({ name, module }) => `${module} ${name.word}`).map(({ name, module }) => ({
-    name,
-    subject: name.word!,
-    rule: anyName(name),
-    files: [`${module}.*`, `${module}/index.*`],
-    reason: `${name.word} is defined here, and the examples no longer use it; change or remove it with its last use`,
-  }));
-}
 
 /** `Kit.run` may also be reached as `all.Kit.run`, which no binding shows. */
 export function longerPaths(rules: Verdict[]): WordMark[] {
@@ -69,4 +48,54 @@ export function strayProps(rules: Verdict[]): WordMark[] {
         }
       : [];
   });
+}
+
+/** A bundler's alias, or a copy of the function, leads to the old name by a path that no binding lists. */
+export function otherImports(rules: Verdict[], diffs: Diff[]): WordMark[] {
+  const isStillImported = (word: string): boolean =>
+    diffs.some(({ after }) => after.program.imports().some((name) => name.local === word || name.export === word));
+  const names = rules
+    .flatMap(droppedNames)
+    .filter((name) => role.isVariable(name) && !role.isReceiver(name) && originOf(name)?.kind === "import")
+    .filter(
+      ({ word, program }) =>
+        program.language.name === "javascript" && wordsOf(word!).length > 1 && !isStillImported(word!),
+    );
+  const requiring = { kind: "variable_declarator", regex: String.raw`=\s*require\(` };
+  const importing = [
+    { kind: "import_specifier" },
+    { kind: "import_clause" },
+    requiring,
+    { kind: "object_pattern", inside: requiring },
+  ];
+  return distinct(names, ({ word }) => word).map((name) => ({
+    name,
+    subject: name.word!,
+    id: "import of",
+    rule: { ...anyName(name), inside: { any: importing } },
+    reason: `the examples no longer import ${name.word}, and none shows this import of it`,
+  }));
+}
+
+/** A method that every caller stops calling has a definition somewhere, which no import leads to. */
+export function oldMethods(rules: Verdict[], diffs: Diff[]): WordMark[] {
+  const isOnOwnObject = (label: Node): boolean =>
+    role.isLabel(label) &&
+    role.isMember(label.parent) &&
+    role.isCallee(label.parent!) &&
+    !isShared(role.rootOf(label.parent!));
+  const isGone = (word: string): boolean =>
+    diffs.every(({ after }) => ![...descendants(after)].some((node) => node.word === word));
+  const methods = rules
+    .flatMap(droppedNames)
+    .filter((label) => label.program.language.name === "javascript" && isOnOwnObject(label))
+    .filter(({ word }) => !isCommonplace(word!) && !isBuiltInMethod(word!) && isGone(word!));
+  const defining = ["method_definition", "method_signature", "abstract_method_signature"].map((kind) => ({ kind }));
+  return distinct(methods, ({ word }) => word).map((name) => ({
+    name,
+    subject: name.word!,
+    id: "definition of",
+    rule: { kind: name.kind, regex: `^${escaped(name.word!)}$`, inside: { any: defining } },
+    reason: `the examples no longer call ${name.word}; if this is that method, change or remove it with its last use`,
+  }));
 }

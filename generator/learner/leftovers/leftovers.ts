@@ -11,10 +11,12 @@ import { IS_REASSIGNED } from "../guards/meaning.ts";
 import { priorsFor } from "../guards/priors.ts";
 import { bitsOf, probesFor, separate, weightOf } from "../guards/separate.ts";
 import { OWNER } from "../guards/site-features.ts";
+import type { Move } from "../imports/moves.ts";
 import type { Match } from "../patterns/match.ts";
 import { sketch } from "../patterns/sketch.ts";
 import { holesOf, keyOfRewrite, leavesOf, nodeOf, partsOf, type Rewrite, type Term } from "../patterns/term.ts";
 import type { Choice } from "../search/choose.ts";
+import type { Verdict } from "../search/judge.ts";
 import { findAll, type Found } from "../search/evidence.ts";
 import { unexplainedBy, type Ground } from "../search/ground.ts";
 import { isOfApi } from "../search/unrelated.ts";
@@ -36,7 +38,7 @@ export interface Leftover {
 
 const MOST_UNLEARNED = 6;
 
-export function leftoversFor({ rules, unrelated }: Choice, ground: Ground): Leftover[] {
+export function leftoversFor({ rules, unrelated }: Choice, ground: Ground, moves: Move[]): Leftover[] {
   const unexplained = new Set(unexplainedBy(rules, ground).map((change) => ground.siteOf.get(change)!));
   const tried = new Map<string, Leftover | undefined>();
   const attempt = (pattern: Term, rewrite: Rewrite, isLearned: boolean, mayGuard: boolean): Leftover[] => {
@@ -73,15 +75,38 @@ export function leftoversFor({ rules, unrelated }: Choice, ground: Ground): Left
     return mark ? attempt(mark, sketch(ground.siteOf.get(change)!, "open"), false, false) : [];
   });
   const filesOf = (leftover: Leftover): number => groupBy(leftover.hits, (hit) => hit.diff).size;
+  const belongs = belonging(rules, moves, ground.diffs);
   const recurring = [...new Set([...others, ...inPlaces])]
-    .filter(
-      (leftover) =>
-        !learned.includes(leftover) && (filesOf(leftover) > 1 || weightOf(leftover.hits) > 2 || rules.length === 0),
-    )
+    .filter((leftover) => !learned.includes(leftover))
+    .filter((leftover) => filesOf(leftover) > 1 || weightOf(leftover.hits) > 2 || belongs(leftover))
     .sort((a, b) => filesOf(b) - filesOf(a) || b.hits.length - a.hits.length);
   // An edit to an API that was seen once is not spread, but the places where it might apply are shown.
   const once = unrelated.filter(isOfApi).flatMap((rule) => attempt(rule.pattern, rule, false, false));
   return withoutNarrower([...new Set([...learned, ...[...recurring, ...once].slice(0, MOST_UNLEARNED)])]);
+}
+
+/**
+ * An edit that was seen once is a part of the migration all the same if it is what its example was given for, or if it
+ * brings in a name that the rules or the examples' new imports bring in too.
+ */
+function belonging(rules: Verdict[], moves: Move[], diffs: Diff[]): (leftover: Leftover) => boolean {
+  const accountedFor = new Set([...rules.flatMap(({ hits }) => hits), ...moves].map(({ diff }) => diff));
+  const imported = diffs.flatMap(({ before, after }) =>
+    after.program.imports().filter(({ local }) => !before.program.imports().some((old) => old.local === local)),
+  );
+  const newNames = new Set([
+    ...rules.flatMap(addedNames),
+    ...[...groupBy(imported, ({ local }) => local)].flatMap(([local, all]) => (all.length > 1 ? local : [])),
+  ]);
+  return ({ hits, rewrites }) =>
+    hits.some(({ diff }) => !accountedFor.has(diff)) || rewrites.flatMap(addedNames).some((word) => newNames.has(word));
+}
+
+function addedNames({ pattern, fix }: Rewrite): string[] {
+  const olds = new Set(leavesOf(pattern).map(({ word }) => word));
+  return leavesOf(...fix).flatMap((leaf) =>
+    role.isName(leaf) && !olds.has(leaf.word) && !isCommonplace(leaf.word!) ? leaf.word! : [],
+  );
 }
 
 function asLeftover(

@@ -70,7 +70,11 @@ export function shapeMarks({ pattern }: Rewrite): Term[] {
       ? [{ ...assignment, children: assignment.children.with(-1, hole(nodeOf(assignment.children.at(-1)!))) }]
       : [];
   const isBare = holesOf(pattern).length > 0 && partsOf(pattern).length === 1;
-  return [...anyValue, ...calls.slice(0, 1), ...(isBare ? [] : [loosened]), pattern];
+  // Where only the `kit` of `kit.get` changes, and other members keep theirs, the mark is that member.
+  const root = nodeOf(pattern);
+  const member =
+    pattern.type === "literal" && role.isVariable(root) && role.isReceiver(root) ? [literal(root.parent!)] : [];
+  return [...member, ...anyValue, ...calls.slice(0, 1), ...(isBare ? [] : [loosened]), pattern];
 }
 
 /** Any code of the kind that a change replaced. */

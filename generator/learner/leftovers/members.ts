@@ -1,9 +1,11 @@
 import { groupBy } from "../../../codemods/source/group-by.ts";
 import type { Diff } from "../diff/diff.ts";
+import { globalsNowImported } from "../follow-ups/globals.ts";
 import { escaped } from "../guards/feature.ts";
 import { wordsOf } from "../patterns/derive.ts";
 import type { Verdict } from "../search/judge.ts";
-import { descendants, type Node } from "../trees/node.ts";
+import { BUILT_IN_FUNCTIONS } from "../trees/common-names.ts";
+import { descendants, originOf, type Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
 import type { WordMark } from "./words.ts";
 
@@ -64,4 +66,33 @@ export function unseenMembers(rules: Verdict[], diffs: Diff[]): WordMark[] {
 
 function isMemberName(node: Node): boolean {
   return role.isLabel(node) && role.isMember(node.parent);
+}
+
+/** Where the examples import several globals from one module, it is likely to be the home of others that they lack. */
+export function unseenGlobals(diffs: Diff[]): WordMark[] {
+  return [...groupBy(globalsNowImported(diffs), ({ name }) => name.module)].flatMap(([module, group]) => {
+    const seen = [...new Set(group.map(({ name }) => name.local))].sort();
+    const { diff } = group[0]!;
+    if (seen.length < 3 || diff.after.program.language.name !== "javascript") return [];
+    const kept = diffs.flatMap(({ after }) =>
+      [...descendants(after)].filter(
+        (node) => role.isVariable(node) && role.isCallee(node) && originOf(node)?.kind === "global",
+      ),
+    );
+    const allowed = [...new Set([...BUILT_IN_FUNCTIONS, ...kept.map(({ word }) => escaped(word!))])];
+    const importsIt = { kind: "program", stopBy: "end", regex: escaped(module) };
+    return {
+      name: diff.before,
+      subject: `${module} global`,
+      rule: {
+        kind: "identifier",
+        pattern: "$NAME",
+        regex: "^[a-z]",
+        not: { regex: `^(${allowed.join("|")})$` },
+        inside: { kind: "call_expression", field: "function", inside: importsIt },
+      },
+      bindings: { $NAME: "global" },
+      reason: `the examples import ${seen.slice(0, 3).join(", ")} from ${module}; $NAME may have to come from there too`,
+    };
+  });
 }

@@ -3,7 +3,7 @@ import { groupBy } from "../../../codemods/source/group-by.ts";
 import type { Diff } from "../diff/diff.ts";
 import { distinct } from "../distinct.ts";
 import { escaped, type Condition } from "../guards/feature.ts";
-import { isSpecifier } from "../imports/moves.ts";
+import { isSpecifier, type Move } from "../imports/moves.ts";
 import { anyName } from "../output/spell.ts";
 import { wordsOf } from "../patterns/derive.ts";
 import { droppedNames } from "../patterns/term.ts";
@@ -13,12 +13,15 @@ import { descendants, originOf, type Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
 
 export interface WordMark {
-  /** One of the examples' own uses. */
+  /** One of the examples' own uses, or at least some code of theirs. */
   name: Node;
   subject: string;
+  /** How the rule's id opens, unless with "old". */
+  id?: string;
   rule: Condition;
   /** Globs, where it holds only in some files. */
   files?: string[];
+  bindings?: Record<string, string>;
   reason?: string;
 }
 
@@ -35,16 +38,8 @@ export function coinedNames(rules: Verdict[], diffs: Diff[]): WordMark[] {
   return distinct(names, (name) => name.word).map((name) => ({
     name,
     subject: name.word!,
-    rule: anyName(name, isStem(name, diffs) ? `(?i)${escaped(name.word!)}` : undefined),
+    rule: anyName(name),
   }));
-}
-
-/** Where several names that hold one coined word all change, so will the others that hold it. */
-function isStem({ word }: Node, diffs: Diff[]): boolean {
-  const holds = (name: Node): boolean => role.isName(name) && name.word!.toLowerCase().includes(word!.toLowerCase());
-  const namesIn = (side: "before" | "after"): Node[] =>
-    diffs.flatMap((diff) => [...descendants(diff[side])].filter(holds));
-  return distinct(namesIn("before"), (name) => name.word).length > 1 && namesIn("after").length === 0;
 }
 
 /** A coined word that the examples take out of their strings, as they do when it becomes a constant. */
@@ -68,4 +63,34 @@ export function wordsInTexts(diffs: Diff[]): WordMark[] {
       const kind = use!.name.program.language.name === "python" ? "string_content" : "string_fragment";
       return { name: use!.name, subject: word, rule: { kind, regex: `(^|[^\\w-])${escaped(word)}($|[^\\w-])` } };
     });
+}
+
+/** A package is also named in a bundler's or a test runner's settings, where no import shows it. */
+export function packagesInTexts(moves: Move[], diffs: Diff[]): WordMark[] {
+  const isGone = (name: string): boolean =>
+    diffs.every(({ after }) => !new RegExp(`["']${escaped(name)}["'/]`).test(after.program.text));
+  const packages = moves.filter(
+    ({ from, to, diff }) =>
+      diff.before.program.language.name === "javascript" &&
+      from !== to &&
+      /^(@[\w-]+\/[\w-]+|\w+(-\w+)+)$/.test(from) &&
+      isGone(from),
+  );
+  const isWhole = (from: string): boolean =>
+    distinct(
+      moves.filter((move) => move.from === from),
+      ({ names }) => names?.[0],
+    ).length > 1;
+  return distinct(packages, ({ from }) => from)
+    .filter(({ from }) => isWhole(from))
+    .map(({ from, to, diff }) => ({
+      name: diff.before,
+      subject: from,
+      rule: {
+        kind: "string_fragment",
+        regex: `^${escaped(from)}$`,
+        inside: { kind: "string", inside: { any: [{ kind: "array" }, { kind: "pair" }] } },
+      },
+      reason: `the examples replace ${from} with ${to}, and this names it`,
+    }));
 }

@@ -1,10 +1,12 @@
 // What ast-grep's format cannot say: which export a name must be, and which imports a fix needs.
-import type { Import, Origin } from "../../../codemods/source/language.ts";
+import type { Export, Import } from "../../../codemods/source/language.ts";
+import { distinct } from "../distinct.ts";
 import { traitAt } from "../guards/guard.ts";
 import { IS_REASSIGNED } from "../guards/meaning.ts";
 import { holesOf, identityOf, leavesOf, partsOf, type Rewrite, type Term } from "../patterns/term.ts";
+import { haveSameHome, routesTo } from "../project/routes.ts";
 import { descendants, originOf, type Node } from "../trees/node.ts";
-import { isShorthand, isTagName, isVariable } from "../trees/roles.ts";
+import { isDeclaration, isShorthand, isTagName, isVariable } from "../trees/roles.ts";
 import type { Guarded } from "./document.ts";
 import type { Namer } from "./spell.ts";
 import { builtInsLike } from "./stand-ins.ts";
@@ -57,19 +59,26 @@ function bindingsOf(rule: Guarded): Record<string, unknown> {
   const bindings: Record<string, unknown> = {};
   for (const name of [...leavesOf(pattern), ...inGuards].filter(isVariable)) {
     const namesakes = [name, ...atSites, ...inGuards].filter((node) => node.word === name.word && isVariable(node));
-    const seen = new Set(namesakes.map((node) => JSON.stringify(bindingFor(originOf(node)))));
-    const origin = originOf(name);
-    const binding = bindingFor(origin);
-    if (!binding || seen.size > 1 || (binding === "global" && isTagName(name))) continue;
-    const others = origin?.kind === "import" ? builtInsLike(name, origin.module, rule) : [];
-    bindings[name.word!] = others.length > 0 ? [binding, ...others] : binding;
+    const [origin, { root }] = [originOf(name), name.program];
+    const origins = namesakes.map(originOf);
+    if (origin?.kind === "global" && !isTagName(name) && origins.every((other) => other?.kind === "global"))
+      bindings[name.word!] = "global";
+    if (origin?.kind !== "import") continue;
+    const seen = origins.flatMap((other) => (other?.kind === "import" ? other : []));
+    const isSame = (other: Export): boolean => keyOf(other) === keyOf(origin) || haveSameHome(root, other, origin);
+    if (seen.length < origins.length || !seen.every(isSame)) continue;
+    const routes = distinct(
+      distinct(seen, keyOf).flatMap((start) => routesTo(root, start)),
+      keyOf,
+    );
+    const all = [...routes, ...builtInsLike(name, origin.module, rule)];
+    bindings[name.word!] = all.length > 1 ? all : all[0];
   }
   return bindings;
 }
 
-function bindingFor(origin: Origin | undefined): unknown {
-  if (origin?.kind === "import") return { module: origin.module, export: origin.export };
-  return origin?.kind === "global" ? "global" : undefined;
+function keyOf(route: Export): string {
+  return `${route.module} ${route.export}`;
 }
 
 function importsOf({ pattern, fix }: Rewrite, name: Namer): Record<string, unknown> {
@@ -80,9 +89,9 @@ function importsOf({ pattern, fix }: Rewrite, name: Namer): Record<string, unkno
       .map((leaf) => leaf.word),
   );
   for (const term of partsOf(...fix)) {
-    if (term.type === "hole" || !isVariable(term.node) || originOf(term.node)?.kind !== "import") continue;
+    if (term.type === "hole" || !isVariable(term.node)) continue;
     const word = term.node.word!;
-    const found = term.node.program.imports().find(({ local }) => local === word);
+    const found = importFor(term.node);
     if (!found || (term.type === "literal" && old.has(word))) continue;
     const variable = term.type === "derived" ? name(term) : word;
     imports[variable] = wantedAs(found, (text) =>
@@ -92,8 +101,22 @@ function importsOf({ pattern, fix }: Rewrite, name: Namer): Record<string, unkno
   return imports;
 }
 
+/** How another file comes by this name: by the same import or, if this file exports it, from this file. */
+export function importFor(name: Node): Importable | undefined {
+  const { program, word } = name;
+  const origin = originOf(name);
+  if (origin?.kind === "import") return program.imports().find(({ local }) => local === word);
+  const isExported =
+    origin?.kind === "local" && program.language.name === "javascript" && program.exportedNames().includes(word!);
+  if (!isExported || isDeclaration(name)) return undefined;
+  const module = program.language.moduleAt(program.root, program.path);
+  return { module, export: word!, specifier: module, typeOnly: name.kind === "type_identifier" };
+}
+
+type Importable = Pick<Import, "module" | "export" | "specifier" | "typeOnly">;
+
 /** An import as `metadata.imports` asks for it. A relative specifier is worked out for each file, an alias is kept. */
-export function wantedAs(found: Import, generalised = (text: string): string => text): Record<string, unknown> {
+export function wantedAs(found: Importable, generalised = (text: string): string => text): Record<string, unknown> {
   const isAlias = found.module.startsWith(".") && !found.specifier.startsWith(".");
   return {
     module: generalised(found.module),

@@ -1,7 +1,8 @@
 // Matches terms against the examples' trees. Thousands of proposals are tried this way; the few that are chosen are
 // then run by the real engine.
 import type { Diff } from "../diff/diff.ts";
-import type { Node } from "../trees/node.ts";
+import { haveSameHome } from "../project/routes.ts";
+import { originOf, type Node } from "../trees/node.ts";
 import { isBlock, isName, isVariable } from "../trees/roles.ts";
 import { derive } from "./derive.ts";
 import { identityOf, nodeOf, type Derived, type Hole, type Literal, type Term } from "./term.ts";
@@ -67,7 +68,14 @@ function isLiteral(term: Literal, node: Node, match: Match, fits: Fits): boolean
 function isSameLeaf(a: Node, b: Node): boolean {
   if (!isVariable(a)) return a.word === b.word && a.kind === b.kind && !isVariable(b);
   const identity = identityOf(a);
-  return isVariable(b) && (identity.startsWith("name:") ? a.word === b.word : identity === identityOf(b));
+  return isVariable(b) && (identity.startsWith("name:") ? a.word === b.word : isSameImport(a, b));
+}
+
+/** Only namesakes are followed to their homes, since that takes a look at other files. */
+function isSameImport(a: Node, b: Node): boolean {
+  if (identityOf(a) === identityOf(b)) return true;
+  const [x, y] = [originOf(a), originOf(b)];
+  return a.word === b.word && x?.kind === "import" && y?.kind === "import" && haveSameHome(a.program.root, x, y);
 }
 
 function matchesAll(terms: Term[], nodes: Node[], match: Match, fits: Fits, t = 0, n = 0): boolean {

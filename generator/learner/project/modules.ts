@@ -31,9 +31,23 @@ export function trailOf(root: string, start: Export): Export[] {
   let next: Export | undefined = { module: start.module, export: start.export };
   while (next && !trail.some((seen) => isSameExport(root, seen, next!))) {
     trail.push(next);
-    next = exportsOf(root, next.module)?.get(next.export);
+    next = lookUp(root, next)?.get(next.export);
   }
   return trail;
+}
+
+/** Whether the project has this module, and it exports this name. */
+export function isOffered(root: string, wanted: Export): boolean {
+  const isWhole = wanted.export === "*" || (wanted.export === "default" && defaultIsWhole(root, wanted.module));
+  return isWhole ? fileOf(root, wanted.module) !== undefined : (lookUp(root, wanted)?.has(wanted.export) ?? false);
+}
+
+/** Like `exportsOf`, but of the many files behind a barrel it parses only those that may hold the one name. */
+function lookUp(root: string, { module, export: name }: Export): Exports | undefined {
+  return remembered(settingsFor(root, "."), `export ${module} ${name}`, () => {
+    const program = name === "*" ? undefined : programOf(root, module);
+    return program && exportsIn(program, new Set(), name);
+  });
 }
 
 /** Where an export is defined, whichever barrel or workspace package it is taken from. */
@@ -83,12 +97,13 @@ function entriesIn(folder: string): { name: string; isDirectory(): boolean }[] {
   }
 }
 
-function exportsIn(program: JavaScriptProgram, seen: Set<string>): Exports {
+function exportsIn(program: JavaScriptProgram, seen: Set<string>, only = ""): Exports {
   const codebase = codebaseAt(program.root);
   seen.add(program.path);
   const starred = starSourcesOf(codebase, program).flatMap((file) => {
-    const source = seen.has(file) ? undefined : codebase.program(file);
-    const names = source ? [...exportsIn(source, seen).keys()].filter((name) => name !== "default") : [];
+    const text = seen.has(file) ? undefined : codebase.files.read(file);
+    const source = text !== undefined && (text.includes(only) || text.includes("export *")) && codebase.program(file);
+    const names = source ? [...exportsIn(source, seen, only).keys()].filter((name) => name !== "default") : [];
     return names.map((name) => [name, { module: moduleOfFile(file), export: name }] as const);
   });
   return new Map([...starred, ...offersOf(program).map((offer) => [offer.name, sourceOf(offer, program)] as const)]);

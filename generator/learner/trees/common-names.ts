@@ -22,6 +22,16 @@ export const isCommonplace = names(`add apply bind call catch children close con
   open options parse pop props prototype push remove render replace resolve run send set size slice split start state
   stop test text then toString type update use value values warn write append items`);
 
+/** The global functions of the language, of Node and of browsers, constructors aside. */
+export const BUILT_IN_FUNCTIONS =
+  `alert atob btoa cancelAnimationFrame clearImmediate clearInterval clearTimeout confirm
+  decodeURI decodeURIComponent encodeURI encodeURIComponent eval fetch getComputedStyle isFinite isNaN parseFloat parseInt
+  prompt queueMicrotask requestAnimationFrame require setImmediate setInterval setTimeout structuredClone`.split(/\s+/);
+
+export const isBuiltInGlobal =
+  names(`${BUILT_IN_FUNCTIONS.join(" ")} console crypto document event exports global history
+  location module name navigator performance process screen self window`);
+
 const isBuiltInObject = names("console document globalThis window process navigator module exports require $ _");
 
 /** An import or a built-in means the same in every file. A fragment's undeclared `list` is only a variable. */

@@ -8,6 +8,7 @@ import { keyOf, memberOf, stringOf, type Node } from "./nodes.ts";
 
 const MOCKS =
   /^(?:(?:jest|vi|vitest)\.(?:(?:do|un|doUn|dont|set|deepUn|unstable_(?:un)?)?[mM]ock(?:Module)?|(?:require|import)(?:Actual|Mock)|(?:create|gen)MockFromModule)|(?:t\.)?mock\.module|(?:t|tap)\.mock(?:Require|Import)?|td\.replace(?:Esm)?|mockery\.(?:de)?register(?:Mock|Allowable)|rewire|esmock(?:\.strict)?|proxyquire(?:\.load)?)$/;
+const TAKES_STUBS = /^(?:proxyquire|esmock|(?:t|tap)\.mock(?:Require|Import)?$)/;
 const RESOLVES = /^(?:require\.resolve(?:Weak)?|import\.meta\.resolve)$/;
 const IN_COMMENT = /(\bimport\(\s*|@import\b[^"'@]*\bfrom\s*|^\/\/\/\s*<reference\s+types\s*=\s*)(["'])([^"'\n]+)\2/g;
 
@@ -72,11 +73,22 @@ function mentionsBy(program: JavaScriptProgram, node: Node): Found[] {
       const [first] = node.arguments;
       if (isRequire(node.callee, program.scopes())) return at(first, "load");
       const callee = dottedName(node.callee);
-      return RESOLVES.test(callee) ? at(first, "resolve") : MOCKS.test(callee) ? at(first, "mock") : [];
+      const stubs = TAKES_STUBS.test(callee) ? stubbedPackages(node.arguments[1]) : [];
+      return RESOLVES.test(callee) ? at(first, "resolve") : MOCKS.test(callee) ? [...at(first, "mock"), ...stubs] : [];
     }
     default:
       return [];
   }
+}
+
+/** The keys of a table of stubs. A relative one is left out, since loaders differ on what it is relative to. */
+function stubbedPackages(table: Node | undefined): Found[] {
+  return (table?.type === "ObjectExpression" ? table.properties : []).flatMap((entry): Found[] => {
+    if (entry.type !== "Property" || entry.computed || entry.shorthand || !/^[\w@]/.test(keyOf(entry.key) ?? ""))
+      return [];
+    const quote = Number(entry.key.type !== "Identifier");
+    return [{ start: entry.key.start + quote, end: entry.key.end - quote, kind: "mock" }];
+  });
 }
 
 /** `a.b.c` as text. Calls along the way are passed over, as in `proxyquire.noCallThru().load`. */

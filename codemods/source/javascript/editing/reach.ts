@@ -4,7 +4,7 @@ import type { WantedImport } from "../../language.ts";
 import { contains } from "../../text/edits.ts";
 import { memberOf, parentOf } from "../bindings/nodes.ts";
 import { bindingAt, type Binding } from "../bindings/scopes.ts";
-import { defaultIsWhole, isSameModule, moduleOf, namedModule } from "../modules/identity.ts";
+import { defaultIsWhole, isSameModule, moduleOf, moduleOfFile, namedModule } from "../modules/identity.ts";
 import type { JavaScriptProgram } from "../program.ts";
 
 export function reach(
@@ -15,6 +15,8 @@ export function reach(
 ): { code: string; missing?: WantedImport } {
   if (wanted.local === "") return { code: "", missing: wanted };
   const module = namedModule(program.root, program.path, wanted.module);
+  const isOwn = module === moduleOfFile(program.path) && /^(?!default$)[\w$]+$/.test(wanted.export);
+  if (isOwn) return { code: wanted.export };
   const present = [...program.importedBindings()]
     .filter(([, { statement }]) => isSameModule(moduleOf(program.root, program.path, statement.specifier), module))
     .filter(([binding, { statement }]) => isVisible(program, binding, offsets, statement.form === "import"))
@@ -52,12 +54,14 @@ export function reach(
 
 function isVisible(program: JavaScriptProgram, binding: Binding, offsets: readonly number[], hoists: boolean): boolean {
   const declaration = binding.declarations[0]!;
+  const { statement } = program.importedBindings().get(binding)!.statement;
   const script = program.code().scripts.find((range) => contains(range, declaration));
   if (offsets.length === 0) return binding.scope === program.scopes().top;
   return offsets.every(
     (offset) =>
       bindingAt(program.scopes(), binding.name, offset) === binding &&
-      (hoists || declaration.start < offset) &&
+      // Code that replaces a whole `require` statement and keeps it can use what it declares.
+      (hoists || declaration.start < offset || statement.start === offset) &&
       (!script?.facesMarkup || contains(script, { start: offset, end: offset })),
   );
 }

@@ -1,0 +1,63 @@
+// In a monorepo, a package's own files import its exports by path, and all others by its name. Three examples may show
+// only one side of that.
+import type { ImportMapEntry } from "../../../codemods/engines/import-map/entry.ts";
+import { groupBy } from "../../../codemods/source/group-by.ts";
+import type { Diff } from "../diff/diff.ts";
+import { distinct } from "../distinct.ts";
+import { codebaseAt, fileOf, homeOf, isOffered } from "../project/modules.ts";
+import { packageNameOf } from "../project/routes.ts";
+
+interface Workspace {
+  root: string;
+  name: string;
+  folder: string;
+}
+
+/** Each entry that leads into a package, as one entry for the files outside it and others for those inside. */
+export function onBothSides(entry: ImportMapEntry, diffs: readonly Diff[]): ImportMapEntry[] {
+  const { to, names, except } = entry;
+  const place = to && names && !except ? workspaceOf(to, diffs) : undefined;
+  if (!place || entry.from === place.name) return [entry];
+  const { root, name, folder } = place;
+  const offered = Object.entries(names!).filter(([, now]) => now && isOffered(root, { module: name, export: now }));
+  if (offered.length === 0) return [entry];
+  const outside = { ...entry, to: name, except: [folder] };
+  if (to !== name) return [{ ...outside, names: Object.fromEntries(offered) }, entry];
+
+  const homes = offered.map(([old, now]) => ({ old, ...homeOf(root, { module: name, export: now! }) }));
+  const inside = [...groupBy(homes, ({ module }) => module)].map(([module, group]) => ({
+    ...entry,
+    to: module,
+    names: Object.fromEntries(group.map((home) => [home.old, home.export])),
+  }));
+  return [outside, ...inside];
+}
+
+/** A rule's fix imports by path, as its examples did. These entries respell that in the other packages. */
+export function respellingEntries(diffs: readonly Diff[], mapped: readonly ImportMapEntry[]): ImportMapEntry[] {
+  const gained = diffs.flatMap(({ before, after }) =>
+    after.program
+      .imports()
+      .filter(
+        ({ module, local }) => module.startsWith(".") && !before.program.imports().some((old) => old.local === local),
+      ),
+  );
+  return distinct(gained, (name) => `${name.module} ${name.export}`).flatMap(({ module, export: exported, local }) => {
+    const place = mapped.some(({ to }) => to === module) ? undefined : workspaceOf(module, diffs);
+    const offered = exported === "default" ? local : exported;
+    if (!place || exported === "*" || !isOffered(place.root, { module: place.name, export: offered })) return [];
+    return { from: module, to: place.name, names: { [exported]: offered }, except: [place.folder] };
+  });
+}
+
+/** Undefined where an example shows that files on the other side spell the module in this same way. */
+function workspaceOf(module: string, diffs: readonly Diff[]): Workspace | undefined {
+  const { root } = diffs[0]!.before.program;
+  const file = fileOf(root, module);
+  const [name] = file === undefined ? [] : packageNameOf(root, file);
+  const folder = name === undefined ? "." : codebaseAt(root).packageOf(file!);
+  if (folder === "." || (module !== name && !module.startsWith("."))) return undefined;
+  const importers = diffs.filter(({ after }) => after.program.imports().some((other) => other.module === module));
+  const isAsCustom = importers.every(({ after }) => after.program.path.startsWith(`${folder}/`) === (module !== name));
+  return isAsCustom ? { root, name: name!, folder } : undefined;
+}

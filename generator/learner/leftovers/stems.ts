@@ -1,0 +1,77 @@
+// Where several names that share a stem all go, as `onFault` and `setOnFault` do, so will the others that hold it.
+import { groupBy } from "../../../codemods/source/group-by.ts";
+import type { Diff } from "../diff/diff.ts";
+import { distinct } from "../distinct.ts";
+import { escaped } from "../guards/feature.ts";
+import { anyName } from "../output/spell.ts";
+import { isInProportion } from "../project/census.ts";
+import type { Verdict } from "../search/judge.ts";
+import { isCommonplace } from "../trees/common-names.ts";
+import { descendants, type Node } from "../trees/node.ts";
+import { isName } from "../trees/roles.ts";
+import type { WordMark } from "./words.ts";
+
+const SHORTEST_STEM = 5;
+const MOST_STEMS = 3;
+
+export function stemMarks(rules: Verdict[], diffs: Diff[]): WordMark[] {
+  const surviving = [
+    ...new Set(diffs.flatMap(({ after }) => [...descendants(after)].filter(isName).map(({ word }) => word!))),
+  ];
+  const renamed = diffs.flatMap(({ changes }) =>
+    changes.filter(({ after }) => isName(after)).map(({ before }) => before),
+  );
+  const inRules = rules.flatMap(({ hits }) =>
+    hits.flatMap(({ spelled, captures }) => [...spelled, ...[...captures.values()].flat()]),
+  );
+  const gone = [...renamed, ...inRules].filter((name) => isName(name) && !surviving.includes(name.word!));
+  const sightings = distinct(gone, ({ word, program }) => `${word} ${program.path}`).flatMap((name) =>
+    stemsOf(name.word!).map((stem) => ({ stem, name })),
+  );
+  const wordsOf = (group: typeof sightings): string[] => [...new Set(group.map(({ name }) => name.word!))];
+  const candidates = [...groupBy(sightings, ({ stem }) => spellingsOf(stem).join("|"))]
+    .filter(
+      ([, group]) =>
+        wordsOf(group).length > 1 &&
+        isRecurring(
+          group.map(({ name }) => name),
+          inRules,
+        ),
+    )
+    .filter(([regex]) => !surviving.some((word) => new RegExp(regex).test(word)))
+    .sort(([a, x], [b, y]) => wordsOf(y).length - wordsOf(x).length || b.length - a.length);
+
+  const marks: WordMark[] = [];
+  const covered = new Set<string>();
+  for (const [regex, group] of candidates) {
+    const [{ stem, name }, words] = [group[0]!, wordsOf(group)];
+    if (marks.length === MOST_STEMS || words.some((word) => covered.has(word))) continue;
+    if (!isInProportion(name.program.root, new RegExp(regex), new RegExp(words.map(escaped).join("|")))) continue;
+    for (const word of words) covered.add(word);
+    const reason = `the examples change ${words.slice(0, 3).join(", ")}, and no rule covers this use of a name with ${stem}`;
+    marks.push({ name, subject: stem, rule: anyName(name, regex), reason });
+  }
+  return marks;
+}
+
+/** A renaming within one file may be that file's own affair. */
+function isRecurring(names: Node[], inRules: Node[]): boolean {
+  return distinct(names, ({ program }) => program).length > 1 || names.every((name) => inRules.includes(name));
+}
+
+/** Each run of a name's words. */
+function stemsOf(name: string): string[] {
+  const words = name.match(/[A-Z]{2,}(?![a-z])_?|[A-Z]?[a-z\d]+_?|[A-Z]_?/g) ?? [];
+  const runs = words.flatMap((_, start) =>
+    words.slice(start).map((__, i) => words.slice(start, start + i + 1).join("")),
+  );
+  return [...new Set(runs)].filter(
+    (run) => run.length >= SHORTEST_STEM && name.includes(run) && !isCommonplace(run.toLowerCase()),
+  );
+}
+
+/** Several words are the same stem at the start of a name and within one. A single word is kept to its case. */
+function spellingsOf(stem: string): string[] {
+  const [first, rest] = [stem[0]!, stem.slice(1)];
+  return /[a-z][A-Z]/.test(stem) ? [first.toLowerCase() + rest, first.toUpperCase() + rest] : [stem];
+}

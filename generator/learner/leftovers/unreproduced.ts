@@ -1,0 +1,81 @@
+// The last resort, so that the recipe either reproduces an example or reports it. An edit that nothing else finds gets a
+// leftover for that one place in that one file.
+import type { SgNode } from "@ast-grep/napi";
+import { differences } from "../../../codemods/source/differences.ts";
+import { rangeOf } from "../../../codemods/source/grammars.ts";
+import type { Program } from "../../../codemods/source/language.ts";
+import { parse } from "../../../codemods/source/languages.ts";
+import { textAfter } from "../../../codemods/run/outcome.ts";
+import type { Range } from "../../../codemods/source/text/edits.ts";
+import { lineEnd, lineStart } from "../../../codemods/source/text/positions.ts";
+import type { Change } from "../diff/diff.ts";
+import { escaped } from "../guards/feature.ts";
+import { languageName, type RuleDocument } from "../output/document.ts";
+import { slug } from "../output/names.ts";
+import { recipeOf, type Parts } from "../output/recipe.ts";
+import { isOfComment, isValid, tryOn, type Trial } from "../trial.ts";
+import { unfinishedRule } from "./unfinished.ts";
+
+/** The parts, with whatever it takes to report each example that they get wrong. */
+export async function withoutSilence(parts: Parts, trials: Trial[], unexplained: Change[]): Promise<Parts> {
+  let silent = trials.filter(fallsShortInSilence);
+  const rule = silent.length > 0 ? unfinishedRule(trials, unexplained, parts) : undefined;
+  const whole = rule && isValid(rule) ? { ...parts, unfinished: rule } : parts;
+  if (whole !== parts)
+    silent = (
+      await tryOn(
+        silent.map(({ diff }) => diff),
+        recipeOf(whole),
+      )
+    ).filter(fallsShortInSilence);
+  return { ...whole, leftovers: [...parts.leftovers, ...silent.map(unreproducedLeftover).filter(isValid)] };
+}
+
+/** Comments aside, since rules leave them as they are. */
+function fallsShortInSilence({ outcome, undone }: Trial): boolean {
+  return /^(migrated|untouched)$/.test(outcome.status) && undone.some(({ isComment }) => !isComment);
+}
+
+function unreproducedLeftover({ diff, outcome }: Trial): RuleDocument {
+  const { path, root, text, grammar } = diff.before.program;
+  const [result, wanted] = [parse({ path, text: textAfter(outcome, text) }, root), diff.after.program];
+  const gap = differences(result, wanted).find((difference) => !isOfComment(difference, result, wanted))!;
+  const lines = linesOnlyIn(result.text, wanted.text, gap.a);
+  const file = { kind: result.tree().kind(), regex: regexFor(result.text, lines) };
+  const name = longestName(result, lines);
+  return {
+    id: slug("unlearned edit in", path.replace(/^.*\/|\.\w+$/g, "")),
+    language: languageName(grammar),
+    files: [path.replace(/[[\]{}()*?!]/g, "[$&]")],
+    message: "this file's example makes an edit near here that no rule does",
+    rule: name ? { kind: name.kind(), regex: `^${escaped(name.text())}$`, inside: { ...file, stopBy: "end" } } : file,
+  };
+}
+
+/** The fewest lines around a range that the other text lacks, white space aside. */
+function linesOnlyIn(text: string, other: string, range: Range): Range {
+  let lines = { start: lineStart(text, range.start), end: lineEnd(text, range.start) };
+  while (new RegExp(regexFor(text, lines)).test(other) && lines.end - lines.start < text.length) {
+    const [start, end] = [Math.max(0, lines.start - 1), Math.min(text.length, lines.end + 1)];
+    lines = { start: lineStart(text, start), end: lineEnd(text, end) };
+  }
+  return lines;
+}
+
+/** Code that is added at either end of a file shows only in where the other lines stand. */
+function regexFor(text: string, { start, end }: Range): string {
+  const words = text.slice(start, end).trim().split(/\s+/).map(escaped);
+  const [opening, closing] = [text.slice(0, start).trim() ? "" : "^\\s*", text.slice(end).trim() ? "" : "\\s*$"];
+  return opening + words.join("\\s*") + closing;
+}
+
+/** It is the site, and being rare it spares other files a parse. */
+function longestName(program: Program, { start, end }: Range): SgNode | undefined {
+  const words = [...new Set(program.text.slice(start, end).match(/[A-Za-z_]\w*/g))].sort((a, b) => b.length - a.length);
+  for (const word of words) {
+    const found = program.tree().findAll({ rule: { regex: `^${word}$` } });
+    const name = found.find((node) => node.isNamed() && start <= rangeOf(node).start && rangeOf(node).end <= end);
+    if (name) return name;
+  }
+  return undefined;
+}

@@ -1,0 +1,24 @@
+// How widespread a word is in the project. A guess at the old form that would report far more files than hold what the
+// examples show is about something else.
+import { existsSync } from "node:fs";
+import { remembered, settingsFor } from "../../../codemods/source/javascript/modules/settings.ts";
+import { languageOf } from "../../../codemods/source/languages.ts";
+import { codebaseAt } from "./modules.ts";
+
+/** A larger project is sampled. */
+const MOST_FILES = 2000;
+
+export function isInProportion(root: string, guess: RegExp, shown: RegExp): boolean {
+  const texts = sampleOf(root);
+  const filesWith = (words: RegExp): number => texts.filter((text) => words.test(text)).length;
+  return filesWith(guess) <= 3 * filesWith(shown) + 5;
+}
+
+function sampleOf(root: string): string[] {
+  return remembered(settingsFor(root, "."), "sample", () => {
+    const { workspace } = codebaseAt(root);
+    const paths = existsSync(root) ? workspace.paths().filter((path) => languageOf(path)) : [];
+    const stride = Math.ceil(paths.length / MOST_FILES);
+    return paths.filter((_, i) => i % stride === 0).map((path) => workspace.skim(path) ?? "");
+  });
+}

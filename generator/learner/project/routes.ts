@@ -1,0 +1,45 @@
+// One export is often reached in several ways: from its own file, through barrels, and by its workspace package's name.
+import { posix } from "node:path";
+import { parseManifest } from "../../../codemods/source/javascript/modules/settings.ts";
+import type { Export } from "../../../codemods/source/language.ts";
+import { distinct } from "../distinct.ts";
+import { codebaseAt, fileOf, homeOf, isOffered, isSameExport, trailOf } from "./modules.ts";
+
+/** The given way first. Barrels are sought in the folders around the export's home. */
+export function routesTo(root: string, start: Export): Export[] {
+  const home = homeOf(root, start);
+  const trail = trailOf(root, start);
+  const file = fileOf(root, home.module);
+  if (file === undefined) return trail;
+
+  // A barrel offers a default export, or a module as a whole, under the name of its file.
+  const stem = posix.basename(home.module);
+  const wholeNames = /^(default|\*)$/.test(home.export) ? [stem, stem[0]!.toUpperCase() + stem.slice(1)] : [];
+  const names = [...new Set([...trail.map((step) => step.export), ...wholeNames])].filter((name) => name !== "*");
+  const barrels = [...foldersAround(file), ...packageNameOf(root, file)];
+  const others = barrels
+    .flatMap((module) => names.map((name) => ({ module, export: name })))
+    .filter((route) => isOffered(root, route) && isSameExport(root, homeOf(root, route), home));
+  return distinct([...trail, home, ...others], (route) => `${route.module} ${route.export}`);
+}
+
+export function haveSameHome(root: string, a: Export, b: Export): boolean {
+  return isSameExport(root, homeOf(root, a), homeOf(root, b));
+}
+
+/** Whether a file that imports from the one module could as well import from the other. */
+export function areInOnePackage(root: string, a: string, b: string): boolean {
+  const packageOf = (module: string): string => codebaseAt(root).packageOf(fileOf(root, module) ?? posix.join(module));
+  return a.startsWith(".") && b.startsWith(".") && packageOf(a) === packageOf(b);
+}
+
+function foldersAround(path: string): string[] {
+  const folder = posix.dirname(path);
+  return folder === "." || folder.startsWith("..") ? ["."] : [`./${folder}`, ...foldersAround(folder)];
+}
+
+export function packageNameOf(root: string, file: string): string[] {
+  const codebase = codebaseAt(root);
+  const { name } = parseManifest(codebase.files.read(posix.join(codebase.packageOf(file), "package.json")) ?? "{}");
+  return typeof name === "string" ? [name] : [];
+}
