@@ -20,7 +20,7 @@ export interface Fit {
   contextsFor(site?: SgNode): readonly Context[];
   takesSemicolon(node: SgNode): boolean;
   /** The other ways to write what a pattern says, each one change away. */
-  kinOf(root: SgNode, pattern: string): Kin[];
+  kinOf(root: SgNode, pattern: string, grammar: Grammar): Kin[];
   /** The edits that make each function which awaits async. Absent where the language's rules may not ask for it. */
   makeAsync?(tree: SgNode): Edit[];
   /** How code must be written to stand, as one node, where this hole of a fix stands. */

@@ -64,7 +64,8 @@ function keyOf(node: Node): number | string {
 }
 
 function canBeCarried(node: Node): boolean {
-  return node.named && !isLabel(node) && sizeOf(node) + Number(isBlock(node) || isFunction(node)) > 0;
+  const isWhole = isBlock(node) || isFunction(node) || (isArguments(node.parent) && /^(object|array)$/.test(node.kind));
+  return node.named && !isLabel(node) && (isWhole || sizeOf(node) > 0);
 }
 
 /** Code that is often moved whole while other edits happen inside it. */

@@ -58,7 +58,12 @@ export const NAME: Feature = {
   traitOf(node) {
     const name = role.isCall(node) || role.isMember(node) ? role.nameOf(node) : undefined;
     if (name === undefined) return undefined;
-    return { value: `${role.isCall(node)} ${name}`, condition: named(node), cost: 0.5 };
+    return {
+      value: `${role.isCall(node)} ${name}`,
+      condition: named(node),
+      names: [role.headOf(node)!].filter(role.isCallee).filter(role.isName),
+      cost: 0.5,
+    };
   },
 };
 

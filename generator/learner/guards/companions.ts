@@ -1,5 +1,5 @@
 // Two statements that become one are learned as a deletion and a rewrite. Neither is right without the other.
-import { spellPattern } from "../output/spell.ts";
+import { anonymous, spellPattern } from "../output/spell.ts";
 import { matchPattern } from "../patterns/match.ts";
 import { nodeOf, type Term } from "../patterns/term.ts";
 import type { Verdict } from "../search/judge.ts";
@@ -29,7 +29,7 @@ export function withCompanions(rules: Verdict[]): Verdict[] {
 }
 
 function besideGuard(pattern: Term, step: number): Guard {
-  const like = spellPattern(pattern, (hole) => (hole.type === "hole" && hole.many ? "$$$" : "$_"));
+  const like = spellPattern(pattern, anonymous);
   const neighbour = { [step > 0 ? "precedes" : "follows"]: { any: [like, { has: { ...like, stopBy: "end" } }] } };
   const block = nodeOf(pattern).program.language.name === "python" ? "block" : "statement_block";
   const condition = { any: [neighbour, { inside: { ...neighbour, stopBy: { kind: block } } }] };

@@ -1,6 +1,6 @@
 // A fix that computes a word from a capture needs a capture that the computation makes sense for.
 import { distinct } from "../distinct.ts";
-import type { Derivation } from "../patterns/derive.ts";
+import { replacementsOf, type Derivation } from "../patterns/derive.ts";
 import { holesOf, partsOf, type Rewrite } from "../patterns/term.ts";
 import { textOf, type Node } from "../trees/node.ts";
 import { isLabel, isName } from "../trees/roles.ts";
@@ -13,7 +13,16 @@ export function derivableGuards({ pattern, fix }: Rewrite): Guard[] {
   const derived = partsOf(...fix).filter((term) => term.type === "derived");
   return distinct(derived, ({ id }) => id).flatMap(({ id, via, node }) => {
     const from = holesOf(pattern).find((hole) => hole.id === id)?.nodes[0];
-    if (!from || (isLabel(from) && isName(from) && !via.replace && via.strip.join("") === "")) return [];
+    if (
+      !from ||
+      (isLabel(from) &&
+        isName(from) &&
+        !via.replace &&
+        !via.table &&
+        via.convert !== "constantCase" &&
+        via.strip.join("") === "")
+    )
+      return [];
     const regex = requirement(from, via, node);
     const test = new RegExp(regex);
     const feature = flag(DERIVABLE, 0, { regex }, (capture) => test.test(textOf(capture)));
@@ -21,11 +30,17 @@ export function derivableGuards({ pattern, fix }: Rewrite): Guard[] {
   });
 }
 
-function requirement(from: Node, { strip, replace, convert, lastSegment }: Derivation, to: Node): string {
+function requirement(from: Node, via: Derivation, to: Node): string {
+  const { strip, replace, convert, lastSegment, table } = via;
+  const oneOf = (words: string[]): string =>
+    words.length > 1 ? `(${words.map(escaped).join("|")})` : escaped(words[0]!);
+  if (replace && strip.join("") === "") return oneOf(replacementsOf(via).map(([piece]) => piece));
+  if (convert === "constantCase" && isName(from) && strip.join("") === "") return "[a-z]";
+  if (via.path) return String.raw`^["'][A-Za-z_$][\w$]*(\.[A-Za-z_$][\w$]*)*["']$`;
   if (from.kind === "jsx_text") return String.raw`^[^"\\]*[A-Za-z][^"\\]*$`;
   const quote = from.kind === "string" ? `["']` : "";
   const name = convert ? "[A-Za-z][\\w-]*" : "[A-Za-z_$][\\w$]*";
   const word = isName(to) && !lastSegment ? name : isName(from) ? "[\\w$]+" : quote ? `[^"']+` : "[\\w -]+";
-  const core = replace ? `.*${escaped(replace[0])}.*` : word;
+  const core = table ? oneOf(Object.keys(table)) : replace ? `.*${escaped(replace[0])}.*` : word;
   return `^${quote}${escaped(strip[0])}${core}${escaped(strip[1])}${quote}$`;
 }

@@ -1,4 +1,5 @@
 // A condition on a rule, beyond its pattern.
+import { groupBy } from "../../../codemods/source/group-by.ts";
 import { distinct } from "../distinct.ts";
 import type { Match } from "../patterns/match.ts";
 import type { Node } from "../trees/node.ts";
@@ -17,12 +18,15 @@ export interface Guard extends Probe {
   traits: Trait[];
   negated: boolean;
   cost: number;
+  /** A wider test, which the traits pass too. */
+  or?: Flag;
 }
 
 export function passes(guards: readonly Guard[], match: Match): boolean {
   return guards.every((guard) => {
     const value = traitAt(guard, match)?.value;
-    return guard.traits.some((trait) => trait.value === value) !== guard.negated;
+    const has = guard.traits.some((trait) => trait.value === value);
+    return has !== guard.negated || guard.or?.traitOf(subjectOf(guard.subject, match)) !== undefined;
   });
 }
 
@@ -52,4 +56,16 @@ export function guardOf(probe: Probe, traits: Trait[], negated: boolean): Guard 
 
 export function lacks(subject: Subject, feature: Flag): Guard {
   return guardOf({ subject, feature }, [feature.trait], true);
+}
+
+/** Keeps to the traits seen, unless new ones kept turning up: then the next file will hold yet another (Good-Turing). */
+export function keptTo(probe: Probe, hits: readonly Match[]): Guard | undefined {
+  const sightings = distinct(hits, (hit) => `${hit.node.program.path} ${traitAt(probe, hit)?.value}`).map((hit) =>
+    traitAt(probe, hit),
+  );
+  if (!sightings.every((trait) => trait !== undefined)) return undefined;
+  const groups = [...groupBy(sightings, (trait) => trait.value).values()];
+  const novel = groups.filter((group) => group.length === 1).length;
+  const isClosed = groups.length === 1 || novel < sightings.length / 2 || hits.length >= 5 * groups.length;
+  return isClosed ? guardOf(probe, traitsAt(probe, hits), false) : undefined;
 }

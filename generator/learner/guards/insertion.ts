@@ -1,19 +1,20 @@
 // A rule that adds an entry to a list must not add it where it already is.
-import { spellPattern } from "../output/spell.ts";
+import { anonymous, spellPattern } from "../output/spell.ts";
 import { matchPattern } from "../patterns/match.ts";
 import { outline } from "../patterns/readings.ts";
-import type { Rewrite } from "../patterns/term.ts";
+import { nodeOf, partsOf, type Rewrite } from "../patterns/term.ts";
 import type { Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
-import { escaped, flag, type Condition } from "./feature.ts";
-import { lacks, type Guard } from "./guard.ts";
+import { escaped, flag, lazyFlag, type Condition } from "./feature.ts";
+import { lacks, type Guard, type Probe } from "./guard.ts";
 
 export const IS_THERE = "is there";
+export const IS_RESULT = "is the result";
 
 export function notYetInserted({ pattern, fix }: Rewrite): Guard[] {
   const [whole] = fix;
   if (pattern.type !== "literal" || !whole) return [];
-  if (fix.length > 1)
+  if (fix.length > 1 && fix.includes(pattern))
     return fix.flatMap((term) => (term !== pattern && term.type === "literal" ? absent(term.node, "beside") : []));
   const onlyAdds =
     role.isOpenList(pattern.node) && pattern.children.every((term) => term.type === "hole" || !role.isEntry(term.node));
@@ -23,15 +24,21 @@ export function notYetInserted({ pattern, fix }: Rewrite): Guard[] {
   );
 }
 
+/** Where a fix only adds to what it matched, as `save(db, $$$ARGS)` does, the fix itself tells what is done already. */
+export function resultProbes({ pattern, fix: [result, ...others] }: Rewrite): Probe[] {
+  if (result?.type !== "literal" || others.length > 0 || result.node.kind !== nodeOf(pattern).kind) return [];
+  if (partsOf(result).some(({ type }) => type === "derived")) return [];
+  const condition = (): Condition => spellPattern(result, anonymous);
+  const feature = lazyFlag(IS_RESULT, 2.6, condition, (node) => matchPattern(result, node) !== undefined);
+  return [{ subject: "site", feature }];
+}
+
 function absent(entry: Node, where: "in" | "beside"): Guard {
   const key = role.isKeyed(entry) ? role.nameOf(entry) : undefined;
   const like = outline(entry);
   const isLike = (node: Node): boolean =>
     key === undefined ? matchPattern(like, node) !== undefined : role.isKeyed(node) && role.nameOf(node) === key;
-  const has: Condition =
-    key === undefined
-      ? spellPattern(like, (hole) => (hole.type === "hole" && hole.many ? "$$$" : "$_"))
-      : { regex: `^["']?${escaped(key)}\\b` };
+  const has: Condition = key === undefined ? spellPattern(like, anonymous) : { regex: `^["']?${escaped(key)}\\b` };
   const isThere = (node: Node): boolean => (where === "in" ? node : node.parent!).children.some(isLike);
   return lacks("site", flag(IS_THERE, 0, where === "in" ? { has } : { inside: { has } }, isThere));
 }

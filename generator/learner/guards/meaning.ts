@@ -1,12 +1,13 @@
 // Guards that follow from what the language means, not from anything that the examples show.
 import type { Reading } from "../patterns/readings.ts";
-import { droppedNames, holesOf, partsOf, type Hole, type Term } from "../patterns/term.ts";
+import { droppedNames, holesOf, nodeOf, partsOf, type Hole, type Term } from "../patterns/term.ts";
 import type { Found } from "../search/evidence.ts";
 import { descendants, textOf, type Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
 import { SORT } from "./capture-features.ts";
-import { flag, type Flag } from "./feature.ts";
-import { guardOf, lacks, passes, subjectOf, type Guard } from "./guard.ts";
+import { caution, flag, type Flag } from "./feature.ts";
+import { ARGUMENTS } from "./site-features.ts";
+import { guardOf, lacks, passes, subjectOf, traitsAt, type Guard, type Probe } from "./guard.ts";
 
 const USES_THIS: Flag = flag(
   "uses this",
@@ -20,6 +21,57 @@ export const IS_REASSIGNED: Flag = flag("is reassigned", 1, { binding: "reassign
   [...descendants(role.isDeclarator(node) ? node.parent! : node, (part) => !role.isFunction(part))].some(
     (name) => role.isDeclaration(name) && name.program.isReassigned(name),
   ),
+);
+
+/** Of a declared name. The engine tests this too. */
+export const IS_UNUSED: Flag = flag(
+  "is unused",
+  0,
+  {},
+  (node) => role.isDeclaration(node) && node.program.usesOf(node).length === 0,
+);
+
+/** A declaration that the fix drops, and that nothing used in the examples, may go only where nothing does. */
+export function onlyUnused(hole: Hole, { fix }: Reading, hits: Found[]): Guard | undefined {
+  const guard = guardOf({ subject: hole.id, feature: IS_UNUSED }, [IS_UNUSED.trait], false);
+  const isDropped = !partsOf(...fix).some((term) => term.type !== "literal" && term.id === hole.id);
+  return isDropped && hits.every((hit) => passes([guard], hit)) ? guard : undefined;
+}
+
+/** A constant stands only for a value: not for a key, a module or a type that is spelled the same. */
+export function onlyValues({ pattern, fix: [result] }: Reading, hits: Found[]): Guard | undefined {
+  const root = nodeOf(pattern);
+  if (root.kind !== "string" || !result || nodeOf(result).kind === "string") return undefined;
+  const kinds =
+    root.program.language.name === "python"
+      ? ["expression_statement"]
+      : ["expression_statement", "import_statement", "export_statement", "literal_type"];
+  const feature = standsOutside(kinds);
+  const guard = guardOf({ subject: "site", feature }, [feature.trait], false);
+  return hits.every((hit) => passes([guard], hit)) ? guard : undefined;
+}
+
+/** Merging into an object that exists changes that object, as spreading it does not. */
+export function onlyIntoLiterals({ spreads, fix: [result] }: Reading, hits: Found[]): Guard | undefined {
+  if (!spreads || nodeOf(result!).kind !== "object") return undefined;
+  const probe: Probe = { subject: "site", feature: ARGUMENTS[0]! };
+  const [trait, other] = traitsAt(probe, hits);
+  return trait?.value === "object" && !other ? guardOf(probe, [trait], false) : undefined;
+}
+
+/** A callback's body that becomes a loop's may not return. */
+export function sameReturns({ pattern, fix }: Reading, hits: Found[]): Guard | undefined {
+  const count = (...terms: Term[]): number =>
+    partsOf(...terms).filter((term) => term.type === "literal" && role.isFunction(term.node)).length;
+  const movesBody = holesOf(pattern).some(
+    ({ nodes: [node] }) => node && (role.isStatement(node) || role.isFunction(node.parent)),
+  );
+  const guard = lacks("site", RETURNS);
+  return movesBody && count(pattern) > count(...fix) && hits.every((hit) => passes([guard], hit)) ? guard : undefined;
+}
+
+const RETURNS = caution("returns", { has: { kind: "return_statement", stopBy: "end" } }, (node) =>
+  [...descendants(node)].some(({ kind }) => kind === "return_statement"),
 );
 
 const PROSE = String.raw`^\w?["']+\W*([A-Z][a-z]|.*\w[,.:!?]? +\w)`;
@@ -40,8 +92,7 @@ const NOT_VALUES = {
   python: ["expression_statement", "subscript", "comparison_operator", "concatenated_string"],
 };
 
-function isValueFlag({ program }: Node): Flag {
-  const kinds = NOT_VALUES[program.language.name];
+function standsOutside(kinds: string[]): Flag {
   const condition = {
     not: { inside: { any: kinds.map((kind) => ({ kind })) } },
     all: [{ not: { nthChild: 1, inside: { kind: "pair" } } }],
@@ -60,7 +111,9 @@ export function onlyText(hole: Hole, { pattern, fix }: Reading, hits: Found[]): 
   if (!isWrap || !texts.every(({ kind }) => kind === "string")) return [];
   if (pattern !== hole)
     return [guardOf({ subject: hole.id, feature: SORT }, [{ value: "string", condition: { kind: "string" } }], false)];
-  const shared = [isValueFlag(texts[0]!), IS_PROSE].filter((feature) => texts.every((text) => feature.traitOf(text)));
+  const shared = [standsOutside(NOT_VALUES[texts[0]!.program.language.name]), IS_PROSE].filter((feature) =>
+    texts.every((text) => feature.traitOf(text)),
+  );
   return shared.map((feature) => guardOf({ subject: "site", feature }, [feature.trait], false));
 }
 

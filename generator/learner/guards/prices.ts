@@ -5,6 +5,7 @@ import type { Hit, Miss } from "../search/evidence.ts";
 import * as role from "../trees/roles.ts";
 import { NAME, SORT, TEXT } from "./capture-features.ts";
 import { subjectOf, type Guard } from "./guard.ts";
+import { IS_RESULT } from "./insertion.ts";
 import { bitsOf, weightOf } from "./separate.ts";
 import { ARGUMENTS, FOLLOWER, OWNER, PARENT } from "./site-features.ts";
 
@@ -40,7 +41,10 @@ export function priceAgainstResults(guard: Guard): Guard | undefined {
   const { feature, negated, traits, cost } = guard;
   if (!negated) return undefined;
   if (feature === NAME || feature === OWNER) return { ...guard, cost: 1 };
-  const isPlain = [SORT, PARENT, FOLLOWER, ...ARGUMENTS].includes(feature) || feature.name.startsWith("has key");
+  const isPlain =
+    [SORT, PARENT, FOLLOWER, ...ARGUMENTS].includes(feature) ||
+    feature.name.startsWith("has key") ||
+    feature.name === IS_RESULT;
   const isVague = feature === SORT && traits.some((trait) => trait.cost);
   return isPlain ? { ...guard, cost: cost + (isVague ? 1 : 0) } : undefined;
 }

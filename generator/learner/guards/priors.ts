@@ -1,49 +1,44 @@
 // Guards that a rule gets though no miss asks for them. Three files hold few negatives, so where they always show the
 // same receiver or the same owner, the rule keeps to that, and a leftover reports the sites where it matters.
-import { groupBy } from "../../../codemods/source/group-by.ts";
-import { distinct } from "../distinct.ts";
+import { wordsOf, type Derivation } from "../patterns/derive.ts";
 import type { Reading } from "../patterns/readings.ts";
-import { holesOf, nodeOf, partsOf, singleHolesOf, type Hole } from "../patterns/term.ts";
+import { holesOf, leavesOf, nodeOf, partsOf, singleHolesOf, type Hole } from "../patterns/term.ts";
 import type { Found } from "../search/evidence.ts";
-import { isBuiltInMethod, isCommonplace, isShared } from "../trees/common-names.ts";
+import { isShared } from "../trees/common-names.ts";
 import * as role from "../trees/roles.ts";
-import { TEXT } from "./capture-features.ts";
+import { sameFamily } from "./families.ts";
+import { NAME, TEXT } from "./capture-features.ts";
 import { derivableGuards } from "./derivable.ts";
-import { guardOf, subjectOf, traitAt, traitsAt, type Guard, type Probe } from "./guard.ts";
+import { guardOf, keptTo, traitsAt, type Guard, type Probe } from "./guard.ts";
 import { notYetInserted } from "./insertion.ts";
-import { constantsOnly, onlyText, sameThis } from "./meaning.ts";
+import { constantsOnly, onlyIntoLiterals, onlyText, onlyUnused, onlyValues, sameReturns, sameThis } from "./meaning.ts";
+import { onlyInComponents } from "./hooks.ts";
+import { sameReceiver } from "./receivers.ts";
 import { OWNER, PARENT } from "./site-features.ts";
 
 export function priorsFor(reading: Reading, { hits, parts }: { hits: Found[]; parts: number }): Guard[] {
   const holes = singleHolesOf(reading.pattern);
   const guards = [
-    ...holes.map((hole) => sameReceiver(hole, reading, hits) ?? sameNames(hole, reading, hits)),
+    ...holes.map(
+      (hole) =>
+        sameReceiver(hole, reading, hits) ??
+        sameNames(hole, reading, hits) ??
+        onlyUnused(hole, reading, hits) ??
+        sameOperand(hole, reading, hits),
+    ),
     needsOwner(reading) ? keptTo({ subject: "site", feature: OWNER }, hits) : undefined,
     parts > 0 ? sameParents(reading, hits) : undefined,
     ...holes.flatMap((hole) => onlyText(hole, reading, hits)),
     sameThis(reading, hits),
     constantsOnly(reading),
+    onlyValues(reading, hits),
+    onlyIntoLiterals(reading, hits),
+    sameReturns(reading, hits),
+    onlyInComponents(reading, hits),
     ...derivableGuards(reading),
     ...notYetInserted(reading),
   ];
   return guards.flatMap((guard) => (guard ? { ...guard, cost: guard.feature === PARENT ? 1 : 0 } : []));
-}
-
-/** `log.write` is one API, and `text.substr` is a method of whatever string. */
-function sameReceiver(hole: Hole, { pattern }: Reading, hits: Found[]): Guard | undefined {
-  const node = hole.nodes[0]!;
-  const isRepeated = holesOf(pattern).filter(({ id }) => id === hole.id).length > 1;
-  if (!role.isReceiver(node) || pattern === hole || isRepeated) return undefined;
-  const receivers = hits.map((hit) => subjectOf(hole.id, hit));
-  if (!receivers.every((receiver) => role.rootOf(receiver).word !== undefined)) return undefined;
-  const method = role.nameOf(node.parent!)!;
-  const isHabit =
-    new Set(hits.map((hit) => hit.diff)).size > 1 ||
-    (!isBuiltInMethod(method) && (hits.length > 1 || isCommonplace(method)));
-  // Two variables of different names are any variable, unless the method's name could be anyone's.
-  const names = new Set(receivers.map(({ hash }) => hash)).size;
-  if (names > 1 && hits.length < 5 * names && !isCommonplace(method) && !receivers.some(isShared)) return undefined;
-  return isHabit || receivers.every(isShared) ? keptTo({ subject: hole.id, feature: TEXT }, hits) : undefined;
 }
 
 /**
@@ -59,11 +54,33 @@ function sameNames(hole: Hole, { pattern, fix }: Reading, hits: Found[]): Guard 
     role.isCall(nodeOf(pattern)) && uses.some((use) => role.isLabel(use) && role.isMember(use.parent));
   const probe = { subject: hole.id, feature: TEXT };
   const traits = traitsAt(probe, hits);
+  if (
+    partsOf(...fix).some((term) => term.type === "derived" && term.id === hole.id && isTelling(term.via, traits.length))
+  )
+    return undefined;
   const isOfValues = uses.some((use) =>
     holesOf(...fix).some(({ nodes }) => nodes[0] === role.headOf(use.parent!) && nodes[0] !== use),
   );
+  const kin = uses.length > 0 ? sameFamily(hole, uses[0]!, hits) : undefined;
+  if (kin) return kin;
   const enough = isOfValues ? Infinity : 4;
   return (uses.length === 0 || changesObject) && traits.length < enough ? guardOf(probe, traits, false) : undefined;
+}
+
+/** Whether the derivation itself picks the names that it is meant for. */
+function isTelling({ table, strip }: Derivation, seen: number): boolean {
+  const marks = wordsOf(strip.join(" ")).length;
+  return table !== undefined || marks > 1 || (marks > 0 && seen > 2);
+}
+
+/** A pattern that names nothing, as `const [$A, $B] = $VALUE` does not, is about whatever its operand always was. */
+function sameOperand(hole: Hole, { scope, pattern }: Reading, hits: Found[]): Guard | undefined {
+  const node = hole.nodes[0]!;
+  if (scope !== "phrase" || pattern === hole || leavesOf(pattern).some(role.isName)) return undefined;
+  const probe = { subject: hole.id, feature: NAME };
+  const isSource = role.isCall(node) && role.isDeclarator(node.parent) && !role.isName(role.headOf(node.parent!));
+  const isHabit = new Set(hits.map(({ diff }) => diff)).size > 1 && traitsAt(probe, hits).length === 1;
+  return isSource || isHabit ? keptTo(probe, hits) : undefined;
 }
 
 /** A variable whose uses change in several ways has become another thing, and not just been renamed. */
@@ -75,8 +92,11 @@ function sameParents({ scope, pattern }: Reading, hits: Found[]): Guard | undefi
 }
 
 /** A key, an attribute or a plain value means what its owner makes of it. */
-function needsOwner({ scope, pattern }: Reading): boolean {
+function needsOwner({ scope, pattern, fix }: Reading): boolean {
   const node = nodeOf(pattern);
+  const isOfSyntax =
+    role.isKeyed(node) && leavesOf(pattern).length === 0 && fix.some((term) => nodeOf(term).kind !== node.kind);
+  if (isOfSyntax) return false;
   if (scope !== "phrase" || role.isStatement(node) || role.isTag(node) || role.isElement(node)) return false;
   if (node.parent?.kind === "jsx_element") return false;
   const isPlain = partsOf(pattern).every((term) => term.type !== "literal" || !role.isCall(term.node));
@@ -88,16 +108,4 @@ function needsOwner({ scope, pattern }: Reading): boolean {
     role.isBlock(node) ||
     node.kind === "array"
   );
-}
-
-/** Keeps to the traits seen, unless new ones kept turning up: then the next file will hold yet another (Good-Turing). */
-function keptTo(probe: Probe, hits: Found[]): Guard | undefined {
-  const sightings = distinct(hits, (hit) => `${hit.node.program.path} ${traitAt(probe, hit)?.value}`).map((hit) =>
-    traitAt(probe, hit),
-  );
-  if (!sightings.every((trait) => trait !== undefined)) return undefined;
-  const groups = [...groupBy(sightings, (trait) => trait.value).values()];
-  const novel = groups.filter((group) => group.length === 1).length;
-  const isClosed = groups.length === 1 || novel < sightings.length / 2 || hits.length >= 5 * groups.length;
-  return isClosed ? guardOf(probe, traitsAt(probe, hits), false) : undefined;
 }

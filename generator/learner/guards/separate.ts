@@ -4,12 +4,12 @@ import { groupBy } from "../../../codemods/source/group-by.ts";
 import { distinct } from "../distinct.ts";
 import type { Match } from "../patterns/match.ts";
 import { holesOf, singleHolesOf, type Hole, type Term } from "../patterns/term.ts";
-import { headOf, isDeclarator, isStatement } from "../trees/roles.ts";
+import { headOf, isDeclarator, isObject, isStatement } from "../trees/roles.ts";
 import { CAPTURE_FEATURES } from "./capture-features.ts";
 import type { Trait } from "./feature.ts";
 import { guardOf, passes, subjectOf, traitAt, type Guard, type Probe } from "./guard.ts";
 import { IS_REASSIGNED } from "./meaning.ts";
-import { bodyFlags, siteFeatures } from "./site-features.ts";
+import { bodyFlags, entryFlags, siteFeatures } from "./site-features.ts";
 
 const MOST_GUARDS = 3;
 
@@ -76,7 +76,9 @@ export function probesFor(pattern: Term, hits: readonly Match[], misses: readonl
   return [
     ...holes.flatMap(({ id }) => {
       const suggested = distinct(
-        samples.flatMap((match) => bodyFlags(subjectOf(id, match))),
+        samples
+          .map((match) => subjectOf(id, match))
+          .flatMap((node) => [...bodyFlags(node), ...(isObject(node) ? entryFlags(node) : [])]),
         ({ name }) => name,
       );
       return [...CAPTURE_FEATURES, ...suggested].map((feature) => ({ subject: id, feature }));

@@ -85,7 +85,7 @@ export function siteFeatures(samples: Node[]): Feature[] {
 }
 
 /** An element may be rewritten because of an attribute, and an object because of a key. */
-function entryFlags(sample: Node): Feature[] {
+export function entryFlags(sample: Node): Feature[] {
   const listOf = (node: Node): Node | undefined => (node.kind === "jsx_element" ? role.headOf(node) : node);
   const keysOf = (list?: Node): Node[] =>
     role.isTag(list) || role.isObject(list) ? role.entriesOf(list!).filter(role.isKeyed) : [];

@@ -172,7 +172,8 @@ function isTelling(pattern: Term, hits: Match[], diffs: Diff[]): boolean {
 
 /** A distinctive name marks the old form on any receiver. A common one, or a key, does so only where it was seen. */
 function isNeeded({ feature }: Guard, pattern: Term): boolean {
-  if (feature.name === DERIVABLE) return pattern.type === "hole";
+  if (feature.isCaution) return false;
+  if (feature.name === DERIVABLE) return pattern.type === "hole" || role.isMember(nodeOf(pattern));
   if (feature !== TEXT) return feature !== SORT && feature !== IS_REASSIGNED && feature.name !== IS_THERE;
   const root = nodeOf(pattern);
   return (role.isCall(root) || role.isMember(root)) && leavesOf(pattern).every((leaf) => isCommonplace(leaf.word!));

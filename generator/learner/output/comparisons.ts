@@ -8,20 +8,20 @@ const FOUND = ["!== -1", "!= -1", "> -1", ">= 0"];
 const NOT_FOUND = ["=== -1", "== -1", "< 0"];
 const EQUALITIES: Record<string, string> = { "===": "!==", "!==": "===", "==": "!=", "!=": "==" };
 
-/** Each rule that turns a comparison into a call, under all its spellings, and its negation where none was shown. */
+/** Each rule for a test, under all its spellings, and for its negation where none was shown. */
 export function withKindredTests(documents: RuleDocument[]): RuleDocument[] {
-  const taken = new Set(documents.map(({ rule }) => rule.pattern));
+  const shapeOf = (pattern: unknown): string => String(pattern).replace(/\$+[A-Z]\w*/g, "$");
+  const taken = new Set(documents.map(({ rule }) => shapeOf(rule.pattern)));
   const claim = (patterns: string[]): string[] =>
-    patterns.filter((pattern) => !taken.has(pattern) && taken.add(pattern));
+    patterns.filter((pattern) => !taken.has(shapeOf(pattern)) && taken.add(shapeOf(pattern)));
   const widened = documents.map((document) => {
     const test = testOf(document);
     return test ? withPatterns(document, [String(document.rule.pattern), ...claim(test.same)]) : document;
   });
   const negated = documents.flatMap((document) => {
-    const patterns = claim(testOf(document)?.opposite ?? []);
-    if (patterns.length === 0) return [];
-    const not = document.language === "python" ? "not " : "!";
-    const fix = document.fix!.startsWith(not) ? document.fix!.slice(not.length) : not + document.fix;
+    const fix = document.fix && opposite(document.fix, document.language);
+    const patterns = fix ? claim(testOf(document)?.opposite ?? []) : [];
+    if (!fix || patterns.length === 0) return [];
     return {
       ...withPatterns(document, patterns),
       id: `${document.id}-negated`,
@@ -32,16 +32,54 @@ export function withKindredTests(documents: RuleDocument[]): RuleDocument[] {
   return [...widened, ...negated];
 }
 
-function testOf({ rule, fix, language }: RuleDocument): { same: string[]; opposite: string[] } | undefined {
-  const [, subject, operator, value] =
-    /^([\w$.]+\([^()]*\)) ([!=]==?|[<>]=?) (-?\d+)$/.exec(String(rule.pattern)) ?? [];
-  if (!subject || rule.any || !/^(!|not )?[\w$.]+\([^()]*\)$/.test(fix ?? "")) return undefined;
+function testOf({ rule, fix = "", language }: RuleDocument): { same: string[]; opposite: string[] } | undefined {
+  const { pattern, ...guards } = rule;
+  if (typeof pattern !== "string" || rule.any) return undefined;
+  const [subject, operator, value] = comparisonIn(pattern) ?? [];
+  if (!subject) {
+    // Otherwise `!isText(a)` would become `!(typeof a === "string")`.
+    const isFolded = comparisonIn(fix) ?? /^(!|not )/.test(fix);
+    const applies = isFolded && isOperand(pattern) && Object.keys(guards).length === 0;
+    return applies ? { same: [], opposite: [opposite(pattern, language)!] } : undefined;
+  }
   const spelled = (tests: string[]): string[] =>
     tests.filter((test) => language !== "python" || !/^[!=]==/.test(test)).map((test) => `${subject} ${test}`);
   const test = `${operator} ${value}`;
-  if (SEARCH.test(subject) && FOUND.includes(test)) return { same: spelled(FOUND), opposite: spelled(NOT_FOUND) };
-  if (SEARCH.test(subject) && NOT_FOUND.includes(test)) return { same: spelled(NOT_FOUND), opposite: spelled(FOUND) };
-  return { same: [], opposite: operator! in EQUALITIES ? spelled([`${EQUALITIES[operator!]} ${value}`]) : [] };
+  const isSearch = SEARCH.test(subject) && !comparisonIn(fix);
+  if (isSearch && FOUND.includes(test)) return { same: spelled(FOUND), opposite: spelled(NOT_FOUND) };
+  if (isSearch && NOT_FOUND.includes(test)) return { same: spelled(NOT_FOUND), opposite: spelled(FOUND) };
+  // An edit to the operator itself says nothing of the other operators.
+  if (!(operator! in EQUALITIES) || /^\$\w+ \S+ \$\w+$/.test(pattern)) return undefined;
+  const isLoose = subject.startsWith("typeof ") && !comparisonIn(fix);
+  const tests = (strict: string): string[] =>
+    spelled([...new Set(isLoose ? [strict, strict.slice(0, 2)] : [strict])].map((each) => `${each} ${value}`));
+  return { same: tests(operator!), opposite: tests(EQUALITIES[operator!]!) };
+}
+
+function opposite(code: string, language: string): string | undefined {
+  const [subject, operator, value] = comparisonIn(code) ?? [];
+  if (subject) return operator! in EQUALITIES ? `${subject} ${EQUALITIES[operator!]} ${value}` : undefined;
+  const not = language === "python" ? "not " : "!";
+  const isNegated = code.startsWith(not);
+  if (!isOperand(isNegated ? code.slice(not.length) : code)) return undefined;
+  return isNegated ? code.slice(not.length) : not + code;
+}
+
+function comparisonIn(code: string): [subject: string, operator: string, value: string] | undefined {
+  const [, subject, operator] = /^((?:typeof )?\S+) ([!=]==?|[<>]=?) \S+$/.exec(flattened(code)) ?? [];
+  if (!subject || !operator) return undefined;
+  return [code.slice(0, subject.length), operator, code.slice(subject.length + operator.length + 2)];
+}
+
+/** A name, a member or a call. */
+function isOperand(code: string): boolean {
+  return /^[\w$][\w$.?]*$/.test(flattened(code));
+}
+
+/** With each string and all in brackets blanked, so that only the outermost operators show. */
+function flattened(code: string): string {
+  const blanked = code.replace(/"[^"]*"|'[^']*'|\([^()]*\)|\[[^[\]]*\]/g, (part) => "_".repeat(part.length));
+  return blanked === code ? code : flattened(blanked);
 }
 
 function withPatterns(document: RuleDocument, patterns: string[]): RuleDocument {

@@ -4,20 +4,23 @@ import { excerpt } from "../../../codemods/source/text/wording.ts";
 import { TEXT } from "../guards/capture-features.ts";
 import { anyOf, type Condition } from "../guards/feature.ts";
 import { subjectOf, type Guard } from "../guards/guard.ts";
-import { IS_REASSIGNED } from "../guards/meaning.ts";
+import { IS_REASSIGNED, IS_UNUSED } from "../guards/meaning.ts";
 import type { Match } from "../patterns/match.ts";
-import { derivesFrom, holesOf, literal, nodeOf, substitute, type Rewrite, type Term } from "../patterns/term.ts";
+import { derivesFrom, literal, nodeOf, partsOf, substitute, type Rewrite, type Term } from "../patterns/term.ts";
+import { nameOf } from "../trees/roles.ts";
+import { definingFiles } from "./definitions.ts";
 import { metadataOf, present } from "./metadata.ts";
-import { idFor, namerFor } from "./names.ts";
+import { idFor, namerFor, slug } from "./names.ts";
 import { oneLine, spellFix, spellPattern } from "./spell.ts";
-import { asSpreading, withSpreads } from "./spreads.ts";
-import { transformsOf, withMargins } from "./transforms.ts";
+import { withSpreads } from "./spreads.ts";
+import { rewritersOf, transformsOf, withMargins } from "./transforms.ts";
 
 /** The keys of a rule file, in the order in which they are written. */
 export interface RuleDocument {
   id: string;
   language: string;
   files?: string[];
+  ignores?: string[];
   message: string;
   rule: Condition;
   constraints?: Record<string, Condition>;
@@ -41,23 +44,23 @@ export interface Written {
   before: string;
   after: string;
   sites: number;
+  /** The same rule, laid out for a site that takes several lines. It comes first. */
+  tall?: RuleDocument;
 }
 
 export function documentOf(guarded: Guarded): Written {
-  const spreading = asSpreading(guarded);
-  const run = spreading?.run;
-  const isOfRun = ({ subject }: Guard): boolean =>
-    subject !== "site" && !holesOf(spreading!.pattern).some(({ id, many }) => id === subject && !many);
-  if (!run || guarded.guards.some(isOfRun)) return plainDocument(guarded);
-  const written = plainDocument({ ...guarded, ...spreading });
-  const name = namerFor(spreading, guarded.hits)(run);
-  const after = written.after.replace(name, () => `...${name}`);
-  const document = withSpreads(
-    { ...written.document, message: summaryOf(written.before, after) },
-    name,
-    nodeOf(spreading.fix[0]!).kind,
+  if (!guarded.spreads) return plainDocument(guarded);
+  const written = plainDocument({ ...guarded, fix: [] });
+  const { document, tall, after } = withSpreads(
+    written.document,
+    guarded,
+    namerFor({ ...guarded, fix: [] }, guarded.hits),
   );
-  return { ...written, after: written.after.replace(name, () => `...each of ${name}`), document };
+  const named = {
+    id: slug(nameOf(nodeOf(guarded.pattern)) ?? "", "to spread"),
+    message: summaryOf(written.before, after),
+  };
+  return { ...written, after, document: { ...document, ...named }, tall: { ...tall, ...named } };
 }
 
 function plainDocument(guarded: Guarded): Written {
@@ -65,7 +68,7 @@ function plainDocument(guarded: Guarded): Written {
   const name = namerFor({ pattern, fix }, hits);
   const transform = transformsOf({ pattern, fix }, name);
   const tests = guards
-    .filter(({ feature }) => feature !== IS_REASSIGNED)
+    .filter(({ feature }) => feature !== IS_REASSIGNED && feature !== IS_UNUSED)
     .map((guard) => ({ subject: guard.subject, condition: conditionOf(guard) }));
   const isOfSite = ({ subject }: (typeof tests)[number]): boolean =>
     subject === "site" || (pattern.type === "hole" && subject === pattern.id);
@@ -75,14 +78,17 @@ function plainDocument(guarded: Guarded): Written {
     const key = name({ type: "hole", id: subject as number, many: false, nodes: [] }).slice(1);
     constraints[key] = allOf([constraints[key] ?? {}, condition]);
   }
-  const [before, after] = [oneLine(pattern, name), fix.map((term) => oneLine(term, name)).join(" ")];
+  const sample = withSampleWords({ pattern, fix });
+  const [before, after] = [oneLine(sample.pattern, name), sample.fix.map((term) => oneLine(term, name)).join(" ")];
+  const isSample = Object.keys(transform).length > 0;
   const metadata = metadataOf({ pattern, fix, guards, hits }, name);
   const document: RuleDocument = {
-    id: idFor({ pattern, fix }),
+    id: idFor(sample),
     language: languageName(nodeOf(pattern).program.grammar),
-    message: summaryOf(before, after),
+    ...present({ ignores: definingFiles({ pattern, fix }) }),
+    message: summaryOf(before, after) + (isSample ? ", and likewise for its kind" : ""),
     rule: allOf([spellPattern(pattern, name), ...tests.filter(isOfSite).map(({ condition }) => condition)]),
-    ...present({ constraints, transform }),
+    ...present({ constraints, rewriters: rewritersOf({ pattern, fix }), transform }),
     fix: spellFix(fix, name),
     ...present({ metadata }),
   };
@@ -101,10 +107,21 @@ export function languageName(grammar: string): string {
   return grammar.toLowerCase();
 }
 
+/** How a word is computed is easier shown than told. */
+function withSampleWords({ pattern, fix }: Rewrite): Rewrite {
+  const sampled = (term: Term): Term =>
+    substitute(term, (part) =>
+      part.type !== "literal" && derivesFrom(part.id, fix) ? literal(nodeOf(part)) : undefined,
+    );
+  return partsOf(...fix).some((term) => term.type === "derived" && term.via.path)
+    ? { pattern, fix }
+    : { pattern: sampled(pattern), fix: fix.map(sampled) };
+}
+
 /** A hole that may hold only one thing reads better as that thing. */
 function withPinsInlined(guarded: Guarded): Guarded {
   const isPin = (guard: Guard): boolean =>
-    guard.feature === TEXT && !guard.negated && guard.traits.length === 1 && guard.subject !== "site";
+    guard.feature === TEXT && !guard.negated && guard.traits.length === 1 && guard.subject !== "site" && !guard.or;
   const pins = guarded.guards.filter(
     (guard) => isPin(guard) && guarded.pattern.type !== "hole" && !derivesFrom(guard.subject, guarded.fix),
   );
@@ -123,7 +140,8 @@ function withPinsInlined(guarded: Guarded): Guarded {
   };
 }
 
-function conditionOf({ traits, negated }: Guard): Condition {
+function conditionOf({ traits, negated, or }: Guard): Condition {
+  if (or) return or.trait.condition;
   const conditions = traits.flatMap(({ condition }): Condition[] =>
     Object.keys(condition).join() === "any" ? (condition.any as Condition[]) : [condition],
   );

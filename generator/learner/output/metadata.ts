@@ -2,7 +2,7 @@
 import type { Export, Import } from "../../../codemods/source/language.ts";
 import { distinct } from "../distinct.ts";
 import { traitAt } from "../guards/guard.ts";
-import { IS_REASSIGNED } from "../guards/meaning.ts";
+import { IS_REASSIGNED, IS_UNUSED } from "../guards/meaning.ts";
 import { holesOf, identityOf, leavesOf, partsOf, type Rewrite, type Term } from "../patterns/term.ts";
 import { haveSameHome, routesTo } from "../project/routes.ts";
 import { descendants, originOf, type Node } from "../trees/node.ts";
@@ -22,10 +22,15 @@ export function metadataOf(rule: Guarded, name: Namer): Record<string, unknown> 
   const isAlias = (term?: Term): string | undefined =>
     term?.type === "literal" && isVariable(term.node) ? identityOf(term.node) : undefined;
   // A file's own name for an import is renamed as any variable is, in the import too.
-  if ((isAlias(pattern) && isAlias(pattern) === isAlias(fix[0])) || (pattern.type === "literal" && pattern.inAnyRole))
+  if ((isAlias(pattern) && isAlias(pattern) === isAlias(fix[0])) || (pattern.type !== "derived" && pattern.inAnyRole))
     return {};
   return {
     ...present({ bindings: { ...bindingsOf(rule), ...Object.fromEntries(writes) }, imports: importsOf(rule, name) }),
+    ...present({
+      unused: guards
+        .filter(({ feature }) => feature === IS_UNUSED)
+        .map(({ subject }) => name({ type: "hole", id: subject as number, many: false, nodes: [] })),
+    }),
     ...(writesShorthand(fix) && { shorthand: true }),
     ...(partsOf(pattern).some(hasSeveralKeys) && { anyOrder: true }),
     ...(awaits(...fix) && !awaits(pattern) && { async: true }),

@@ -31,6 +31,7 @@ export function isVerbatim({ id, via }: Derived, { pattern }: Rewrite): boolean 
     !role.isText(source) &&
     !via.convert &&
     !via.replace &&
+    !via.table &&
     !via.lastSegment &&
     [...via.strip, ...via.add].join("") === ""
   );

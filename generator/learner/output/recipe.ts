@@ -33,7 +33,14 @@ export function recipeOf(parts: Parts): Pick<Lesson, "files" | "steps" | "learne
   const { entries, language } = parts.imports;
   const texts = {
     "unfinished.yml": ruleFile(parts.unfinished ? [parts.unfinished] : []),
-    "rules.yml": ruleFile(withKindredTests(rules.map(({ document }) => document)).flatMap(withTwins)),
+    "rules.yml": ruleFile(
+      withKindredTests(
+        rules.flatMap(({ document, tall }) => [
+          ...(tall ? [{ ...tall, id: `${document.id}-on-lines` }] : []),
+          document,
+        ]),
+      ).flatMap(withTwins),
+    ),
     "cleanup.yml": ruleFile(cleanup.map(({ document }) => document)),
     "imports.yml":
       entries.length > 0 ? stringify({ formatVersion: 1, language, imports: entries }, { lineWidth: 0 }) : "",

@@ -10,6 +10,9 @@ import * as role from "../trees/roles.ts";
 /** The metavariable for a hole or a derived word, with its dollar signs. */
 export type Namer = (term: Hole | Derived) => string;
 
+/** For a pattern that only tests. */
+export const anonymous: Namer = (term) => (term.type === "hole" && term.many ? "$$$" : "$_");
+
 /** Code that a fragment can be parsed in, where it is no statement or expression. */
 const CONTEXTS = [
   "@",
@@ -46,26 +49,45 @@ const NAME_KINDS = [
 /** A condition that matches what the term does. */
 export function spellPattern(term: Term, name: Namer): Condition {
   const root = nodeOf(term);
-  if (term.type !== "literal") return { kind: root.kind, pattern: name(term) };
+  if (term.type !== "literal")
+    return { ...(term.inAnyRole ? anyRole(root) : { kind: root.kind }), pattern: name(term) };
   if (term.inAnyRole) return anyName(root);
   if (role.isLabel(root) || root.kind === "jsx_text") {
     const margin = root.kind === "jsx_text" ? "\\s*" : root.kind === "string" ? "." : "";
     return { kind: root.kind, regex: `^${margin}${escaped(root.word!)}${margin}$` };
   }
-  const [key, , value] = term.children;
-  if (root.kind === "jsx_attribute" && value?.type === "hole") {
-    const keyed = key!.type === "literal" ? { regex: `^${escaped(key!.node.word!)}$` } : { pattern: name(key!) };
-    return {
-      kind: root.kind,
-      all: [{ has: { nthChild: 1, ...keyed } }, { has: { nthChild: 2, pattern: name(value) } }],
-    };
-  }
-  return anyOf(spellings(term, name).map((text) => ({ pattern: inContext(text, root) })));
+  if (hasOpenValue(term)) return attributeWithValue(term, name);
+  const attributes = partsOf(term).filter(hasOpenValue);
+  const values = new Set<Term>(attributes.map(({ children }) => children[2]!));
+  const texts = (attributes.length > 0 ? ['"$_"', "{$_}"] : [""]).flatMap((value) =>
+    spellings(term, (part) => (values.has(part) ? value : name(part))),
+  );
+  const patterns = anyOf(texts.map((text) => ({ pattern: inContext(text, root) })));
+  const captures = attributes.map((attribute) => ({ has: { ...attributeWithValue(attribute, name), stopBy: "end" } }));
+  return captures.length > 0 ? { ...patterns, all: captures } : patterns;
+}
+
+/** `a=$VALUE` is no JSX, so such a value is captured by its place. */
+function hasOpenValue(term: Term): term is Literal & { children: [Term, Term, Hole] } {
+  return term.type === "literal" && term.node.kind === "jsx_attribute" && term.children[2]?.type === "hole";
+}
+
+function attributeWithValue({ children: [key, , value] }: { children: [Term, Term, Hole] }, name: Namer): Condition {
+  const keyed = key.type === "literal" ? { regex: `^${escaped(key.node.word!)}$` } : { pattern: name(key) };
+  return {
+    kind: "jsx_attribute",
+    all: [{ has: { nthChild: 1, ...keyed } }, { has: { nthChild: 2, pattern: name(value) } }],
+  };
 }
 
 export function anyName(name: Node, regex = `^${escaped(name.word!)}$`): Condition {
-  const kinds = name.program.language.name === "python" ? ["identifier"] : NAME_KINDS;
-  return { regex, any: kinds.map((kind) => ({ kind })) };
+  return { regex, ...anyRole(name) };
+}
+
+function anyRole(word: Node): Condition {
+  const isPython = word.program.language.name === "python";
+  if (role.isWording(word)) return { kind: isPython ? "string_content" : "string_fragment" };
+  return { any: (isPython ? ["identifier"] : NAME_KINDS).map((kind) => ({ kind })) };
 }
 
 /** To ast-grep, `f($A, $$$B)` needs its comma, so a run that may be empty takes a second pattern. */
@@ -117,7 +139,7 @@ function spell(term: Term, name: Namer, layout: Layout): string {
   if (term.type === "hole") return name(term);
   const { node } = term;
   if (term.type === "derived")
-    return node.kind === "string"
+    return node.kind === "string" && !term.inAnyRole
       ? textOf(node).replace(/^(\w*(["']))[^]*$/, (_, open, close) => open + name(term) + close)
       : name(term);
   if (node.word !== undefined) return node.named ? textOf(node) : node.word;
@@ -131,7 +153,8 @@ function spell(term: Term, name: Namer, layout: Layout): string {
     const spelled = spell(child, name, layout);
     const span = spanOf(child);
     if (!span) {
-      const crowded = nodeOf(term.children[i + 1] ?? term).named && i + 1 < term.children.length;
+      const next = term.children[i + 1];
+      const crowded = next !== undefined && (nodeOf(next)?.named ?? true);
       text += (role.isTag(node) ? " " : "") + spelled + (crowded && !role.isTag(node) ? separatorOf(node) : "");
       continue;
     }

@@ -1,77 +1,114 @@
-// Arguments that each become a spread entry, as when a merging function gives way to `{ ...a, ...b }`. One rule takes
-// any number of them, and opens up those that are literals, as a person would.
-import { holesOf, nodeOf, type Hole, type Literal, type Rewrite, type Term } from "../patterns/term.ts";
-import { isBuiltInMethod, isShared } from "../trees/common-names.ts";
-import { originOf } from "../trees/node.ts";
-import * as role from "../trees/roles.ts";
-import type { RuleDocument } from "./document.ts";
+// A rewrite that spreads its operands, as ast-grep rewriters: one for each sort of operand.
+import { kindsOfSort } from "../guards/capture-features.ts";
+import { withoutFallback } from "../patterns/spreads.ts";
+import { holesOf, nodeOf } from "../patterns/term.ts";
+import { descendants, textOf, type Node } from "../trees/node.ts";
+import { nameOf } from "../trees/roles.ts";
+import type { Guarded, RuleDocument } from "./document.ts";
+import type { Namer } from "./spell.ts";
 
-export interface Spreading extends Rewrite {
-  /** The run of arguments. In the fix it stands for their spreads. */
-  run: Hole;
-}
-
-export function asSpreading({ pattern, fix }: Rewrite): Spreading | undefined {
-  const [result] = fix;
-  const list = pattern.type === "literal" && role.isCall(pattern.node) ? pattern.children.at(-1) : undefined;
-  if (list?.type !== "literal" || result?.type !== "literal" || !/^(object|array)$/.test(result.node.kind))
-    return undefined;
-  const [olds, news] = [list.children.slice(1, -1), result.children.slice(1, -1)];
-  let count = 0;
-  while (count < Math.min(olds.length, news.length) && isSpreadOf(news.at(-1 - count)!, olds.at(-1 - count)!)) count++;
-  if (count < (isBuiltIn(pattern) ? 1 : 2)) return undefined;
-
-  const run: Hole = {
-    type: "hole",
-    id: holesOf(olds.at(-1)!)[0]!.id,
-    many: true,
-    nodes: olds.slice(-count).map(nodeOf),
+/** `document` has the rule's pattern and guards, and no fix yet. */
+export function withSpreads(
+  document: RuleDocument,
+  guarded: Guarded,
+  name: Namer,
+): { document: RuleDocument; tall: RuleDocument; after: string } {
+  const { fix: _fix, metadata, ...head } = document;
+  const result = nodeOf(guarded.fix[0]!);
+  const [run, receiver] = holesOf(guarded.pattern).toReversed().map(name);
+  const [open, close] = result.kind === "array" ? ["[", "]"] : /^\{\S/.test(textOf(result)) ? ["{", "}"] : ["{ ", " }"];
+  const refused = [
+    { has: { kind: "arguments", has: { kind: "spread_element" } } },
+    // A class, a library or a string has a function of that name for ends of its own.
+    ...(receiver ? [{ regex: String.raw`^([A-Z][a-z]\w*\.\w+\(|_\.|["'\x60])` }] : []),
+  ];
+  const laidOut = (joinBy: string, around: (entries: string) => string): RuleDocument => {
+    const rewriters = rewritersFor(guarded, result, joinBy, receiver !== undefined);
+    return {
+      ...head,
+      rule: { ...head.rule, all: [...((head.rule.all as unknown[]) ?? []), ...refused.map((not) => ({ not }))] },
+      rewriters,
+      transform: spreading(
+        rewriters.map(({ id }) => id),
+        joinBy,
+        run!,
+        receiver,
+      ),
+      fix: around(receiver ? `$HEAD${joinBy}$SPREADS` : "$SPREADS"),
+      ...(metadata && { metadata }),
+    };
   };
-  const ending = (term: Literal, hole: Hole): Literal => ({
-    ...term,
-    children: term.children.toSpliced(-1 - count, count, hole),
-  });
+  const comma = endsWithComma(result) ? "," : "";
+  const tall = laidOut(
+    ",\n",
+    (entries) => `${open.trim()}\n  ${entries.replace("\n", "\n  ")}${comma}\n${close.trim()}`,
+  );
   return {
-    run,
-    pattern: { ...(pattern as Literal), children: (pattern as Literal).children.with(-1, ending(list, run)) },
-    fix: [ending(result, { ...run, nodes: news.slice(-count).map(nodeOf) })],
+    document: laidOut(", ", (entries) => open + entries + close),
+    tall: {
+      ...tall,
+      rule: { ...tall.rule, all: [...(tall.rule.all as unknown[]), { has: { kind: "arguments", regex: "\\n" } }] },
+    },
+    after:
+      open +
+      [receiver ?? [], run!]
+        .flat()
+        .map((operand) => (operand === run ? `...each of ${run}` : `...${operand}`))
+        .join(", ") +
+      close,
   };
 }
 
-function isSpreadOf(entry: Term, argument: Term): boolean {
-  const inner = entry.type === "literal" && role.isSpread(entry.node) ? entry.children.at(-1) : undefined;
-  return inner?.type === "hole" && argument.type === "hole" && !argument.many && inner.id === argument.id;
+function spreading(
+  rewriters: string[],
+  joinBy: string,
+  run: string,
+  receiver?: string,
+  suffix = "",
+): Record<string, unknown> {
+  const rewrite = (source: string): unknown => ({ rewrite: { source, rewriters, joinBy } });
+  return { ...(receiver && { [`HEAD${suffix}`]: rewrite(receiver) }), [`SPREADS${suffix}`]: rewrite(run) };
 }
 
-function isBuiltIn(call: Term): boolean {
-  const start = role.chainStartOf(nodeOf(call));
-  return isBuiltInMethod(role.nameOf(nodeOf(call)) ?? "") || (isShared(start) && originOf(start)?.kind === "global");
-}
+type Rewriter = { id: string } & Record<string, unknown>;
 
-/** `name` is the run's metavariable. */
-export function withSpreads(document: RuleDocument, name: string, kind: string): RuleDocument {
-  const { fix, metadata, ...head } = document;
-  const [open, close] = kind === "object" ? ["{ ", " }"] : ["[", "]"];
-  const isArgument = { inside: { kind: "arguments" } };
-  const literal = { pattern: { context: `(${open}$$$INNER${close})`, selector: kind }, ...isArgument };
-  return {
-    ...head,
-    rule: {
-      ...document.rule,
-      all: [
-        ...((document.rule.all as unknown[] | undefined) ?? []),
-        { not: { has: { kind: "arguments", has: { kind: "spread_element" } } } },
-      ],
-    },
-    rewriters: [
-      { id: "open-literal", rule: literal, fix: "$$$INNER" },
-      { id: "spread", rule: { pattern: "$ARGUMENT", not: { kind: "comment" }, ...isArgument }, fix: "...$ARGUMENT" },
-    ],
-    transform: {
-      ...document.transform,
-      SPREADS: { rewrite: { source: name, rewriters: ["open-literal", "spread"], joinBy: ", " } },
-    },
-    fix: fix!.replace(name, () => "$SPREADS"),
-    ...(metadata && { metadata }),
+/** An empty literal matches none of them, and so leaves nothing. */
+function rewritersFor({ pattern, hits }: Guarded, result: Node, joinBy: string, isMethod: boolean): Rewriter[] {
+  const { kind } = result;
+  const context = kind === "object" ? "({ $$$INNER })" : "([$$$INNER])";
+  const elements = ["string", "number", "object"].flatMap((sort) => kindsOfSort(sort, result));
+  const dropsFallback = hits.some(({ captures }) =>
+    [...captures.values()].flat().some((operand) => withoutFallback(operand) !== operand),
+  );
+  const keepsFallback = [...descendants(result.parent ?? result)].some((node) => withoutFallback(node) !== node);
+  const plain: Rewriter[] = [
+    { id: "open-literal", rule: { pattern: { context, selector: kind }, has: { pattern: "$_" } }, fix: "$$$INNER" },
+    ...(kind === "array"
+      ? [
+          {
+            id: "element",
+            rule: { pattern: "$ELEMENT", any: elements.map((each) => ({ kind: each })) },
+            fix: "$ELEMENT",
+          },
+        ]
+      : []),
+    ...(dropsFallback && !keepsFallback
+      ? [{ id: "drop-fallback", rule: { pattern: "$VALUE || {}" }, fix: "...$VALUE" }]
+      : []),
+    { id: "spread", rule: { pattern: "$OPERAND", not: { any: [{ kind: "comment" }, { kind }] } }, fix: "...$OPERAND" },
+  ];
+  if (!isMethod) return plain;
+  const chain: Rewriter = {
+    id: "chain",
+    rule: { pattern: `$START.${nameOf(nodeOf(pattern))}($$$REST)` },
+    transform: spreading(["chain", ...plain.map(({ id }) => id)], joinBy, "$$$REST", "$START", "_WITHIN"),
+    fix: `$HEAD_WITHIN${joinBy}$SPREADS_WITHIN`,
   };
+  return [chain, ...plain];
+}
+
+/** Whether most lists of several lines in the example's file do. */
+function endsWithComma({ program: { text } }: Node): boolean {
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  return count(/,\n\s*[}\]]/g) > count(/\w: .*[^,;{\s]\n\s*\}/g);
 }

@@ -1,22 +1,20 @@
 // Derived words as ast-grep transforms.
 import { escaped } from "../guards/feature.ts";
-import type { Derivation } from "../patterns/derive.ts";
-import { holesOf, partsOf, type Rewrite } from "../patterns/term.ts";
-import type { Node } from "../trees/node.ts";
+import { replacementsOf, type Derivation } from "../patterns/derive.ts";
+import { holesOf, partsOf, type Hole, type Rewrite } from "../patterns/term.ts";
 import type { RuleDocument } from "./document.ts";
-import { isVerbatim } from "./names.ts";
+import { isVerbatim, slug, unused } from "./names.ts";
 import type { Namer } from "./spell.ts";
 
-type Step = [operation: "replace" | "convert", options: Record<string, string>];
+type Step = [operation: "replace" | "convert" | "rewrite", options: Record<string, unknown>];
 
 export function transformsOf(rewrite: Rewrite, name: Namer): Record<string, unknown> {
   const transform: Record<string, unknown> = {};
   for (const term of partsOf(...rewrite.fix)) {
     if (term.type !== "derived" || isVerbatim(term, rewrite)) continue;
     const hole = holesOf(rewrite.pattern).find(({ id }) => id === term.id)!;
-    const from = hole.nodes[0]!;
     let source = name(hole);
-    const steps = stepsOf(from, term.via);
+    const steps = stepsOf(hole, term.via);
     for (const [i, [operation, options]] of steps.entries()) {
       const target = i === steps.length - 1 ? name(term) : `${name(term)}_${i + 1}`;
       transform[target.slice(1)] = { [operation]: { source, ...options } };
@@ -24,6 +22,29 @@ export function transformsOf(rewrite: Rewrite, name: Namer): Record<string, unkn
     }
   }
   return transform;
+}
+
+/** A table is a rewriter for each entry. */
+export function rewritersOf({ pattern, fix }: Rewrite): Record<string, unknown>[] {
+  return partsOf(...fix).flatMap((term) => {
+    if (term.type !== "derived" || !term.via.table) return [];
+    const { kind } = holesOf(pattern).find(({ id }) => id === term.id)!.nodes[0]!;
+    const quote = kind === "string" ? "." : "";
+    return entriesOf(term.via.table).map(({ id, from, to }) => ({
+      id,
+      rule: { kind, regex: `^${quote}${escaped(from)}${quote}$` },
+      fix: to,
+    }));
+  });
+}
+
+function entriesOf(table: Record<string, string>): { id: string; from: string; to: string }[] {
+  const taken = new Set<string>();
+  return Object.entries(table).map(([from, to]) => {
+    const id = unused(slug(/^[A-Za-z]/.test(to) ? to : from), taken);
+    taken.add(id);
+    return { id, from, to };
+  });
 }
 
 /** JSX text is captured with the white space around it, which must stay outside whatever wraps it. */
@@ -35,13 +56,22 @@ export function withMargins(document: RuleDocument): RuleDocument {
   return { ...document, transform, fix: `$BEFORE${document.fix}$AFTER` };
 }
 
-function stepsOf(from: Node, { strip, lastSegment, replace, convert, add }: Derivation): Step[] {
-  const margin = from.kind === "string" ? "." : from.kind === "jsx_text" ? "\\s*" : "";
+function stepsOf({ nodes, inAnyRole }: Hole, via: Derivation): Step[] {
+  const { strip, lastSegment, convert, add, table } = via;
+  if (table) return [["rewrite", { rewriters: entriesOf(table).map(({ id }) => id) }]];
+  const from = nodes[0]!;
+  const margin = from.kind === "string" && !inAnyRole ? "." : from.kind === "jsx_text" ? "\\s*" : "";
   const taken = `^${margin}${escaped(strip[0])}${lastSegment ? "(?:.*/)?" : ""}(.*?)${escaped(strip[1])}${margin}$`;
   const added = `${add[0]}\${1}${add[1]}`;
   const middle: Step[] = [
-    ...(replace ? [["replace", { replace: escaped(replace[0]), by: replace[1] }] as Step] : []),
-    ...(convert ? [["convert", { toCase: convert }] as Step] : []),
+    ...replacementsOf(via).map(([piece, by]): Step => [
+      "replace",
+      { replace: escaped(piece), by: by.replaceAll("$", "$$$$") },
+    ]),
+    ...(convert === "constantCase" ? ["snakeCase", "upperCase"] : convert ? [convert] : []).map((toCase): Step => [
+      "convert",
+      { toCase },
+    ]),
   ];
   const joined: Step[] = from.kind === "jsx_text" ? [["replace", { replace: "\\s+", by: " " }]] : [];
   if (middle.length === 0) return [...joined, ["replace", { replace: taken, by: added }]];

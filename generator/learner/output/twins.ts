@@ -44,6 +44,14 @@ function tagTwins(document: RuleDocument): RuleDocument[] {
 
 function shorthandTwins(document: RuleDocument): RuleDocument[] {
   const { rule, fix, id } = document;
+  const { context, selector } = (rule.pattern ?? {}) as Condition;
+  const [, name, value] = (selector === "pair" && /^\(\{ (\w+): (\$\w+) \}\)$/.exec(String(context))) || [];
+  if (name && value && fix && !document.constraints && !document.transform) {
+    const { pattern: _pattern, ...guards } = rule;
+    const twin = { ...guards, kind: SHORTHANDS.pair, regex: `^${name}$` };
+    const filled = fix.replace(new RegExp(`\\${value}\\b`, "g"), name);
+    return "regex" in guards ? [] : [{ ...document, id: `${id}-shorthand`, rule: twin, fix: filled }];
+  }
   const { kind, inside } = (rule.inside ?? {}) as Condition;
   const key = /^\^(\w+)\$$/.exec(String(rule.regex))?.[1];
   const shorthand = SHORTHANDS[String(kind)];

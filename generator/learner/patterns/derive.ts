@@ -2,14 +2,20 @@
 
 /** Takes a prefix and a suffix off a word, changes its case or a piece of it, and puts a new prefix and suffix on. */
 export interface Derivation {
-  strip: [prefix: string, suffix: string];
+  strip: readonly [prefix: string, suffix: string];
   lastSegment?: boolean;
   convert?: keyof typeof CASES;
   replace?: [from: string, to: string];
-  add: [prefix: string, suffix: string];
+  /** The piece is replaced with a capital too, as it stands in the middle of a name. */
+  anyCase?: boolean;
+  add: readonly [prefix: string, suffix: string];
+  /** The word is a path, whose names are joined by this. */
+  path?: string;
+  /** In place of all that, the word is looked up. */
+  table?: Record<string, string>;
 }
 
-/** Named as ast-grep's `convert` names them. */
+/** Named as ast-grep's `convert` names them, which takes two steps to `constantCase`. */
 const CASES = {
   capitalize: capitalized,
   camelCase: (text: string) =>
@@ -19,19 +25,29 @@ const CASES = {
   pascalCase: (text: string) => wordsOf(text).map(capitalized).join(""),
   kebabCase: (text: string) => wordsOf(text).join("-"),
   snakeCase: (text: string) => wordsOf(text).join("_"),
+  constantCase: (text: string) => wordsOf(text).join("_").toUpperCase(),
   upperCase: (text: string) => text.toUpperCase(),
   lowerCase: (text: string) => text.toLowerCase(),
 };
 
-export function derive(word: string, { strip, lastSegment, convert, replace, add }: Derivation): string | undefined {
+export function derive(word: string, via: Derivation): string | undefined {
+  const { strip, lastSegment, convert, replace, add, table } = via;
+  if (table) return Object.hasOwn(table, word) ? table[word] : undefined;
   const [prefix, suffix] = strip;
   if (!word.startsWith(prefix) || !word.endsWith(suffix) || word.length <= prefix.length + suffix.length)
     return undefined;
   let core = word.slice(prefix.length, word.length - suffix.length);
   if (lastSegment) core = core.slice(core.lastIndexOf("/") + 1);
-  if (replace && !core.includes(replace[0])) return undefined;
-  if (replace) core = core.replaceAll(replace[0], () => replace[1]);
+  if (replace && !replacementsOf(via).some(([from]) => core.includes(from))) return undefined;
+  for (const [from, to] of replacementsOf(via)) core = core.replaceAll(from, () => to);
   return add[0] + (convert ? CASES[convert](core) : core) + add[1];
+}
+
+export function replacementsOf({ replace, anyCase, path }: Derivation): [from: string, to: string][] {
+  if (path && path !== ".") return [[".", path]];
+  if (!replace) return [];
+  const [from, to] = replace;
+  return anyCase && capitalized(from) !== from ? [replace, [capitalized(from), capitalized(to)]] : [replace];
 }
 
 /** The simplest derivation that gives each pair's second word from its first. */
@@ -75,11 +91,11 @@ export function piecesOf(text: string): string[] {
   return text.match(/[A-Z]+(?![a-z])\d*|[A-Z]?[a-z\d]+|[^]/g) ?? [];
 }
 
-function sharedStart(texts: string[]): string {
+export function sharedStart(texts: string[]): string {
   return sharedPieces(texts.map(piecesOf)).join("");
 }
 
-function sharedEnd(texts: string[]): string {
+export function sharedEnd(texts: string[]): string {
   return sharedPieces(texts.map((text) => piecesOf(text).reverse()))
     .reverse()
     .join("");
@@ -97,6 +113,6 @@ function replacedPiece(from: string, to: string): [string, string] | undefined {
   return piece ? [piece, to.slice(start, to.length - end)] : undefined;
 }
 
-function capitalized(text: string): string {
+export function capitalized(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -3,9 +3,10 @@
 import type { Diff } from "../diff/diff.ts";
 import { haveSameHome } from "../project/routes.ts";
 import { originOf, type Node } from "../trees/node.ts";
-import { isBlock, isName, isVariable } from "../trees/roles.ts";
+import { isArguments, isBlock, isName, isVariable, isWording } from "../trees/roles.ts";
 import { derive } from "./derive.ts";
-import { identityOf, nodeOf, type Derived, type Hole, type Literal, type Term } from "./term.ts";
+import { startOfPath } from "./paths.ts";
+import { identityOf, type Derived, type Hole, type Literal, type Term } from "./term.ts";
 
 export type Captures = Map<number, Node[]>;
 
@@ -19,7 +20,7 @@ export interface Match {
 type Fits = (hole: Hole, nodes: Node[]) => boolean;
 
 export function matchPattern(pattern: Term, node: Node): Match | undefined {
-  if (pattern.type === "hole" && nodeOf(pattern).kind !== node.kind) return undefined;
+  if (pattern.type === "hole" && !takes(pattern, node)) return undefined;
   const match: Match = { node, captures: new Map(), spelled: [] };
   const fits: Fits = ({ id, many }, nodes) => {
     const earlier = many ? undefined : match.captures.get(id);
@@ -27,6 +28,10 @@ export function matchPattern(pattern: Term, node: Node): Match | undefined {
     return !earlier || earlier[0]!.hash === nodes[0]!.hash;
   };
   return matches(pattern, node, match, fits) ? match : undefined;
+}
+
+function takes({ nodes: [like], inAnyRole }: Hole, node: Node): boolean {
+  return inAnyRole ? (isName(like) ? isName(node) : isWording(node)) : like!.kind === node.kind;
 }
 
 /** Whether the new code is the fix, filled with what became of the captures. Gives the new nodes that it spells out. */
@@ -37,7 +42,8 @@ export function matchFix(fix: Term[], nodes: Node[], captures: Captures, diff: D
     const olds = captures.get(id)!;
     if (!many) return stems(news[0]!, olds[0]!);
     // Entries that came to the run or left it are other edits' business.
-    const isKept = (old: Node): boolean => news.some((node) => stems(node, old)) || !diff.becomes.has(old);
+    const isKept = (old: Node): boolean =>
+      news.some((node) => stems(node, old)) || (!diff.becomes.has(old) && !isArguments(old.parent));
     const isOld = (node: Node): boolean =>
       olds.some((old) => stems(node, old)) || (isBlock(node.parent) && !diff.source.has(node));
     return olds.every(isKept) && news.every(isOld);
@@ -62,6 +68,11 @@ function isDerived({ id, via, node: like }: Derived, node: Node, { captures }: M
 function isLiteral(term: Literal, node: Node, match: Match, fits: Fits): boolean {
   if (term.inAnyRole) return isName(node) && node.word === term.node.word;
   if (term.node.word !== undefined) return isSameLeaf(term.node, node);
+  const [start, , path] = term.children;
+  if (path?.type === "derived" && path.via.path) {
+    const from = startOfPath(node, match.captures.get(path.id)![0]!.word?.split(".") ?? [""], path.via.path);
+    return from !== undefined && matches(start!, from, match, fits);
+  }
   return term.node.kind === node.kind && matchesAll(term.children, node.children, match, fits);
 }
 

@@ -1,7 +1,8 @@
 // Two rewrites that differ in a place or two are one rewrite with more holes (anti-unification). Both sides share one
 // table of holes, so the fix can only use what the pattern binds, as it is or through a derivation.
 import { groupBy } from "../../../codemods/source/group-by.ts";
-import { isName, isPositional } from "../trees/roles.ts";
+import { isLogLevel } from "../trees/common-names.ts";
+import { isKeyed, isName, isPositional } from "../trees/roles.ts";
 import { derivationOf } from "./derive.ts";
 import type { Reading } from "./readings.ts";
 import { anyEntries, keyOf, keyOfRewrite, nodeOf, partsOf, type Hole, type Term } from "./term.ts";
@@ -14,8 +15,8 @@ const MOST_IN_FAMILY = 40;
 export function mergers(readings: readonly Reading[]): Reading[] {
   const known = new Set(readings.map(keyOfRewrite));
   const found: Reading[] = [];
-  const kindsOf = ({ scope, pattern, fix }: Reading): string =>
-    scope + [pattern, ...fix].map((term) => nodeOf(term)?.kind).join();
+  const kindsOf = ({ scope, isJoint, isWider, pattern, fix }: Reading): string =>
+    `${scope} ${isJoint} ${isWider}` + [pattern, ...fix].map((term) => nodeOf(term)?.kind).join();
   for (const family of groupBy(readings, kindsOf).values()) {
     const members = family.slice(0, MOST_IN_FAMILY);
     for (const [i, a] of members.entries()) {
@@ -49,7 +50,10 @@ function merge(a: Reading, b: Reading): Reading | undefined {
   const computes = partsOf(...fix).some((term) => term.type === "derived");
   const loses = (has: (term: Term) => boolean): boolean => partsOf(a.pattern).some(has) && !partsOf(pattern).some(has);
   const isAnchor = (term: Term): boolean => term.type === "literal" && isName(term.node);
-  return loses(isAnchor) && !computes ? undefined : { scope: a.scope, pattern, fix };
+  // An edit that turns one construct into another and keeps every name does not depend on the names.
+  const isOfSyntax = isKeyed(nodeOf(pattern)) && fix.length === 1 && nodeOf(fix[0]!).kind !== nodeOf(pattern).kind;
+  const areLevels = fresh.length === 1 && [fresh[0]!.a, fresh[0]!.b].every((term) => isLogLevel(wordOf(term) ?? ""));
+  return loses(isAnchor) && !computes && !isOfSyntax && !areLevels ? undefined : { ...a, pattern, fix };
 }
 
 /** What the two terms share, with `differ` deciding what stands where they part. */

@@ -1,9 +1,14 @@
 import { groupBy } from "../../../codemods/source/group-by.ts";
 import { distinct } from "../distinct.ts";
+import { jointSites } from "./joint-sites.ts";
 import { mergers } from "./merge.ts";
-import { readingsOf, type Reading } from "./readings.ts";
+import { withAnyPath } from "./paths.ts";
+import { readingsOf, widerReadings, type Reading } from "./readings.ts";
 import { renamedWords } from "./renamed-words.ts";
-import { jointSites, type Site } from "./sites.ts";
+import type { Site } from "./sites.ts";
+import { splitStatements } from "./split-statements.ts";
+import { spreadings } from "./spreads.ts";
+import { tabled } from "./tables.ts";
 import { keyOfRewrite, nodeOf, partsOf } from "./term.ts";
 
 /** A rewrite with more parts than this is a piece of one file, and no pattern. */
@@ -11,14 +16,34 @@ const MOST_PARTS = 160;
 
 /** Every reading of every site, once, and then what they generalise to. The plainer come first. */
 export function proposalsFor(sites: readonly Site[]): Reading[] {
-  const readings = [...sites, ...jointSites(sites)]
+  const joint = jointSites(sites)
     .flatMap(readingsOf)
-    .filter(({ pattern, fix }) => partsOf(pattern, ...fix).length <= MOST_PARTS);
+    .map((reading) => ({ ...reading, isJoint: true }));
+  const readings = [
+    ...sites.flatMap(readingsOf),
+    ...joint,
+    ...sites.flatMap(splitStatements),
+    ...sites.flatMap(widerReadings),
+  ].filter(({ pattern, fix }) => partsOf(pattern, ...fix).length <= MOST_PARTS);
   const groups = [...groupBy(readings, keyOfRewrite).values()];
   const commonestFirst = groups.toSorted((a, b) => b.length - a.length).map(shortest);
   const merged = mergers(commonestFirst);
   const words = distinct(renamedWords(sites), keyOfRewrite);
-  return [...groups.map(shortest), ...words, ...merged, ...mergers([...merged, ...commonestFirst])];
+  const tables = distinct([...tabled(commonestFirst), ...commonestFirst.flatMap(withAnyPath)], keyOfRewrite);
+  const spreads = distinct(sites.flatMap(spreadings), keyOfRewrite);
+  const [pieces, names] = [
+    words.filter(({ pattern }) => pattern.type === "hole"),
+    words.filter(({ pattern }) => pattern.type !== "hole"),
+  ];
+  return [
+    ...spreads,
+    ...tables,
+    ...pieces,
+    ...groups.map(shortest),
+    ...names,
+    ...merged,
+    ...mergers([...merged, ...commonestFirst]),
+  ];
 }
 
 /** A rule is laid out as one of its sites is, and a short site has no line breaks that were only there for width. */

@@ -3,23 +3,18 @@ import type { Change } from "../diff/diff.ts";
 import { isShared } from "../trees/common-names.ts";
 import type { Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
+import { opened } from "./openings.ts";
 import type { Site } from "./sites.ts";
 import { sketch } from "./sketch.ts";
-import {
-  anyEntries,
-  holesOf,
-  leavesOf,
-  literal,
-  nodeOf,
-  partsOf,
-  substitute,
-  type Rewrite,
-  type Term,
-} from "./term.ts";
+import { anyEntries, holesOf, literal, partsOf, substitute, type Rewrite, type Term } from "./term.ts";
 
 export interface Reading extends Rewrite {
   /** A `phrase` is the site as a whole; a `bare` reading is its one change, wherever that may stand; a `word` is a name in any role. */
   scope: "phrase" | "bare" | "word";
+  /** It takes in the sites within its own. */
+  isJoint?: boolean;
+  /** It takes in what is read from the site, in case the site alone does not say when the edit is due. */
+  isWider?: boolean;
 }
 
 /** The likelier first. */
@@ -27,9 +22,7 @@ export function readingsOf(site: Site): Reading[] {
   const [only, ...others] = site.changes;
   const phrase = (rewrite: Rewrite): Reading => ({ ...rewrite, scope: "phrase" });
   const insertions = site.changes.filter((change) => change.type === "insert" && role.isEntry(change.after));
-  const phrases = isAtEnds(insertions)
-    ? [sketch(site, "open"), sketch(site, "fixed")].map(withAnyMembers).map(phrase)
-    : [];
+  const phrases = isAtEnds(insertions) ? [sketch(site, "open"), sketch(site, "fixed")].map(opened).map(phrase) : [];
   if (insertions.length === site.changes.length) return [...phrases, ...besideNeighbours(site).map(phrase)];
 
   const node = others.length === 0 && only!.type !== "delete" ? smallestAround(only!.before) : site.node;
@@ -38,29 +31,11 @@ export function readingsOf(site: Site): Reading[] {
   return isShared(node) ? [bare, ...phrases] : [...phrases, bare];
 }
 
-/** An edit to the syntax around a member, as `a && a.b` to `a?.b` is, does not depend on the member's name. */
-function withAnyMembers(rewrite: Rewrite): Rewrite {
-  const { pattern, fix } = rewrite;
-  const namesIn = (...terms: Term[]): string =>
-    leavesOf(...terms)
-      .filter(role.isName)
-      .map((leaf) => leaf.word!)
-      .sort()
-      .join();
-  const isOperation = /^(binary|ternary|boolean|conditional)_/.test(nodeOf(pattern).kind);
-  if (!isOperation || namesIn(pattern) !== namesIn(...fix)) return rewrite;
-  const labels = leavesOf(pattern)
-    .filter((leaf) => role.isLabel(leaf) && role.isMember(leaf.parent))
-    .map((leaf) => leaf.word);
-  const opened = (term: Term): Term =>
-    substitute(term, (part) => {
-      const at = part.type === "literal" && role.isLabel(part.node) ? labels.indexOf(part.node.word) : -1;
-      return at < 0
-        ? undefined
-        : { type: "hole", id: holesOf(pattern).length + 100 + at, many: false, nodes: [nodeOf(part)] };
-    });
-  const isIdiom = holesOf(pattern).length > new Set(holesOf(pattern).map(({ id }) => id)).size;
-  return isIdiom ? { pattern: opened(pattern), fix: fix.map(opened) } : rewrite;
+/** `Belt` may become `List` in `Belt.isList`, and `Table` in `Belt.keys`. */
+export function widerReadings(site: Site): Reading[] {
+  const member = site.node.parent;
+  if (!role.isReceiver(site.node) || !site.diff.becomes.has(member!)) return [];
+  return [{ ...opened(sketch({ ...site, node: member! }, "open")), scope: "phrase", isWider: true }];
 }
 
 function smallestAround(node: Node): Node {
@@ -106,7 +81,7 @@ export function outline(root: Node): Term {
   return visit(root);
 }
 
-function copyOfHole(term: Term, pattern: Term): Term | undefined {
+export function copyOfHole(term: Term, pattern: Term): Term | undefined {
   if (term.type !== "literal" || role.isLabel(term.node) || partsOf(term).length > 20) return undefined;
   const hole = holesOf(pattern).find(({ many, nodes }) => !many && nodes[0]!.hash === term.node.hash);
   return hole && { ...hole, nodes: [term.node] };

@@ -1,23 +1,77 @@
-// A coined name may be renamed wherever it stands: as a key, a member, a prop and a variable alike.
-import { originOf } from "../trees/node.ts";
-import { isName } from "../trees/roles.ts";
-import { wordsOf } from "./derive.ts";
+// A name may be renamed wherever it stands: as a key, a member, a prop and a variable alike; within longer names; and
+// within strings, as a search and replace would do it.
+import { groupBy } from "../../../codemods/source/group-by.ts";
+import { isCommonplace } from "../trees/common-names.ts";
+import { originOf, type Node } from "../trees/node.ts";
+import { isName, isWording } from "../trees/roles.ts";
+import { capitalized, derive, piecesOf, sharedEnd, sharedStart, wordsOf, type Derivation } from "./derive.ts";
 import type { Reading } from "./readings.ts";
 import type { Site } from "./sites.ts";
 import { literal } from "./term.ts";
 
+type Renaming = { before: Node; after: Node };
+
 export function renamedWords(sites: readonly Site[]): Reading[] {
-  return sites
+  const renamings = sites
     .flatMap(({ changes }) => changes)
-    .flatMap(({ type, before, after }): Reading[] => {
-      const isRenamed = type === "replace" && isName(before) && isName(after) && wordsOf(before.word!).length > 1;
-      if (!isRenamed || originOf(before)?.kind === "import" || originOf(after)?.kind === "import") return [];
-      return [
-        {
-          scope: "word",
-          pattern: { ...literal(before), inAnyRole: true },
-          fix: [{ ...literal(after), inAnyRole: true }],
-        },
-      ];
-    });
+    .flatMap(({ type, before, after }) =>
+      type === "replace" && [isName, isWording].some((is) => is(before) && is(after)) ? { before, after } : [],
+    );
+  return [...renamings.flatMap(wholeName), ...[...groupBy(renamings, coreOf).values()].flatMap(pieces)];
+}
+
+function wholeName({ before, after }: Renaming): Reading[] {
+  if (!isName(before) || isCommonplace(before.word!) || isImported(before) || isImported(after)) return [];
+  const [pattern, result] = [before, after].map((name) => ({ ...literal(name), inAnyRole: true }));
+  return [{ scope: "word", pattern: pattern!, fix: [result!] }];
+}
+
+function isImported(name: Node): boolean {
+  return isName(name) && originOf(name)?.kind === "import";
+}
+
+/** What stands before the difference of two words, the difference on each side, and what stands after it. */
+function split({ before, after }: Renaming): { start: string; from: string; to: string; end: string } {
+  const [old, now] = [before.word!, after.word!];
+  const start = sharedStart([old, now]);
+  const end = sharedEnd([old.slice(start.length), now.slice(start.length)]);
+  const middle = (word: string): string => word.slice(start.length, word.length - end.length);
+  return { start, from: middle(old), to: middle(now), end };
+}
+
+function coreOf(renaming: Renaming): string {
+  const { from, to } = split(renaming);
+  return `${from} ${to}`.toLowerCase();
+}
+
+/** Words that differ alike share a renamed piece: their difference, with all that always stands around it. */
+function pieces(group: Renaming[]): Reading[] {
+  if (new Set(group.map(({ before }) => before.word)).size < 2) return [];
+  const splits = group.map(split);
+  const { start, from, to } = splits[0]!;
+  const shared = sharedEnd(splits.map((other) => piecesOf(other.start).map(capitalized).join("")));
+  const [lead, end] = [start.slice(start.length - shared.length), sharedStart(splits.map((other) => other.end))];
+  const [old, now] = [from, to].map((middle) => (lead + middle + end).trim()) as [string, string];
+  if ((wordsOf(old).length < 2 && old.length < 8) || now.includes(old)) return [];
+  // A few names may share a piece by chance, unless it is a name itself.
+  const names = new Set(group.filter(({ before }) => isName(before)).map(({ before }) => before.word!.toLowerCase()));
+  const isOfNames = names.has(old.toLowerCase()) || names.size > 3;
+
+  const lowered = (word: string): string => word.charAt(0).toLowerCase() + word.slice(1);
+  const asItIs: Derivation = { strip: ["", ""], add: ["", ""], replace: [old, now] };
+  const isEnough = group.every(({ before, after }) => derive(before.word!, asItIs) === after.word);
+  const via: Derivation = isEnough ? asItIs : { ...asItIs, replace: [lowered(old), lowered(now)], anyCase: true };
+  const isLonger = ({ before }: Renaming): boolean => isName(before) && before.word!.length > old.length;
+  return [isOfNames ? group.find(isLonger) : undefined, group.find(({ before }) => isWording(before))].flatMap(
+    (sample): Reading[] =>
+      sample && !isImported(sample.before)
+        ? [
+            {
+              scope: "word",
+              pattern: { type: "hole", id: 0, many: false, nodes: [sample.before], inAnyRole: true },
+              fix: [{ type: "derived", id: 0, via, node: sample.after, inAnyRole: true }],
+            },
+          ]
+        : [],
+  );
 }

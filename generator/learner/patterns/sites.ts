@@ -18,17 +18,6 @@ export function sitesOf(changes: readonly Change[], diff: Diff): Site[] {
   return [...groups].map(([node, together]) => ({ node, changes: together, diff }));
 }
 
-/** A call and the arguments that changed with it, as one site: `gives(promised(a))` may be one edit, or two. */
-export function jointSites(sites: readonly Site[]): Site[] {
-  const byCall = groupBy(sites, ({ node }) =>
-    role.isArguments(node.parent) && !role.isFunction(node) && !role.isOpenList(node) ? node.parent!.parent : undefined,
-  );
-  return sites.flatMap((site) => {
-    const inner = byCall.get(site.node) ?? [];
-    return inner.length === 1 ? { ...site, changes: [...site.changes, ...inner[0]!.changes] } : [];
-  });
-}
-
 function phraseOf(change: Change, diff: Diff): Node {
   if (change.type !== "replace" && role.isEntry(change.after ?? change.before)) return change.before;
   let node = change.before;

@@ -1,6 +1,7 @@
 // From one site to one rewrite. What the edit carried over becomes holes; what it changed, and the name of the API
 // that it changed, stay as they are.
-import { ancestors, type Node } from "../trees/node.ts";
+import type { Change } from "../diff/diff.ts";
+import { ancestors, isWithin, type Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
 import type { Site } from "./sites.ts";
 import type { Hole, Literal, Rewrite, Term } from "./term.ts";
@@ -32,8 +33,10 @@ export function sketch(site: Site, arity: Arity): Rewrite {
 function oldTerm(node: Node, rewritten: boolean, sketching: Sketching): Term {
   const within = rewritten || sketching.site.changes.some(({ type, before }) => before === node && type !== "insert");
   const landing = landingOf(node, within, sketching);
-  if (landing && !isSpelledOut(node, landing, sketching)) return holeFor([node], [landing], false, sketching);
-  const inside = within && !landing;
+  const edits = landing ? editsBetween(node, landing, sketching) : [];
+  if (landing && edits.length === 0 && !isSpelledOut(node, landing, sketching))
+    return holeFor([node], [landing], false, sketching);
+  const inside = landing ? edits.some(({ type, before }) => before === node && type === "replace") : within;
   const children = node.children.map((child) => ({ child, landing: landingOf(child, inside, sketching) }));
   const runs = runsOf(node, children, inside, sketching);
   const terms = children.flatMap(({ child }): Term[] => {
@@ -66,6 +69,14 @@ function landingOf(node: Node, rewritten: boolean, { site, path }: Sketching): N
   return path.has(node) ? undefined : site.diff.becomes.get(node);
 }
 
+/** The changes of a joint site that lie within a part which its other changes carry over. */
+function editsBetween(node: Node, landing: Node, { site, path }: Sketching): Change[] {
+  if (!path.has(node)) return [];
+  return site.changes.filter(
+    ({ before, after }) => isWithin(before, node) && (after ? isWithin(after, landing) : before !== node),
+  );
+}
+
 /** The parts of unchanged code that say which API it is, or that cannot be a metavariable. */
 function isSpelledOut(node: Node, landing: Node, { site }: Sketching): boolean {
   const staysInArrow = node.parent?.kind === "arrow_function" && landing.parent?.kind === "arrow_function";
@@ -86,7 +97,7 @@ function runsOf(list: Node, children: Entry[], rewritten: boolean, { arity, path
   const runs: Entry[][] = [];
   let previous: Entry | undefined;
   for (const entry of children.filter(({ child }) => all.includes(child))) {
-    const passes = rewritten || positional ? isInList(entry.landing) : !path.has(entry.child);
+    const passes = !path.has(entry.child) && (!(rewritten || positional) || isInList(entry.landing));
     const follows = previous && (!(rewritten || positional) || nextEntry(previous.landing!) === entry.landing);
     if (passes && follows) runs.at(-1)!.push(entry);
     else if (passes) runs.push([entry]);

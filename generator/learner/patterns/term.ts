@@ -25,6 +25,8 @@ export interface Hole {
   /** Takes a run of a list's entries, perhaps none. */
   many: boolean;
   nodes: Node[];
+  /** It takes any name, or if its node is a string, the text of any string or template. */
+  inAnyRole?: boolean;
 }
 
 /** A name or a string that is computed from the word in a hole. */
@@ -33,12 +35,16 @@ export interface Derived {
   id: number;
   via: Derivation;
   node: Node;
+  /** It stands for the word alone, without a string's quotes. */
+  inAnyRole?: boolean;
 }
 
 export interface Rewrite {
   pattern: Term;
   /** No term for a deletion, and several where code is put beside the match. */
   fix: Term[];
+  /** The holes of the fix, which is an object or an array, stand for the spreads of what they captured. */
+  spreads?: boolean;
 }
 
 export function literal(node: Node): Literal {
@@ -61,6 +67,10 @@ export function partsOf(...terms: Term[]): Term[] {
 
 export function holesOf(...terms: Term[]): Hole[] {
   return partsOf(...terms).filter((term) => term.type === "hole");
+}
+
+export function unusedId({ pattern }: Rewrite): number {
+  return Math.max(-1, ...holesOf(pattern).map(({ id }) => id)) + 1;
 }
 
 /** Those that take one node, each once. */
@@ -98,10 +108,10 @@ export function substitute(term: Term, replacement: (term: Term) => Term | undef
 }
 
 /** Equal for rewrites that do the same, whichever sites they came from. */
-export function keyOfRewrite({ pattern, fix }: Rewrite): string {
+export function keyOfRewrite({ pattern, fix, spreads }: Rewrite): string {
   const numbers = new Map<number, number>();
-  const kind = pattern.type === "hole" ? nodeOf(pattern).kind : "";
-  return kind + [pattern, ...fix].map((term) => keyOf(term, numbers)).join(" => ");
+  const kind = pattern.type === "hole" ? `${pattern.inAnyRole ?? ""}${nodeOf(pattern).kind}` : "";
+  return kind + (spreads ? "..." : "") + [pattern, ...fix].map((term) => keyOf(term, numbers)).join(" => ");
 }
 
 export function keyOf(term: Term, numbers?: Map<number, number>): string {

@@ -11,6 +11,7 @@ import type { Node } from "../trees/node.ts";
 import { isLabel, isName, isStatement } from "../trees/roles.ts";
 import { withoutCallback, withOverloadGuards } from "./arguments.ts";
 import { cover } from "./cover.ts";
+import { withoutDependent } from "./dependence.ts";
 import { unexplainedBy, type Ground } from "./ground.ts";
 import { judge, type Verdict } from "./judge.ts";
 import { relatedRules } from "./unrelated.ts";
@@ -29,8 +30,13 @@ export function choose(ground: Ground, moves: readonly Move[]): Choice {
     proposalsFor(ground.sites).flatMap((reading) => judge(reading, ground) ?? []),
     ground,
   );
-  const usable = verdicts.filter((verdict) => verdict.isSound && !isShortList(verdict));
-  const contested = verdicts.filter((verdict) => !verdict.isSound && verdict.scope === "phrase");
+  const usable = withoutDependent(
+    verdicts.filter((verdict) => verdict.isSound && !isShortList(verdict)),
+    ground,
+  );
+  const contested = verdicts.filter(
+    (verdict) => !verdict.isSound && verdict.scope === "phrase" && !verdict.isJoint && !verdict.isWider,
+  );
   const explained = new Set<Change>();
   const sound = cover(usable, ground, explained);
   const disputed = cover(contested, ground, explained);

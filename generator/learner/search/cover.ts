@@ -1,6 +1,6 @@
 // Greedy set cover: the rule that explains most of what is left, again and again.
 import type { Change } from "../diff/diff.ts";
-import { holesOf } from "../patterns/term.ts";
+import { derivesFrom, holesOf } from "../patterns/term.ts";
 import { isArguments } from "../trees/roles.ts";
 import type { Ground } from "./ground.ts";
 import type { Verdict } from "./judge.ts";
@@ -26,8 +26,15 @@ function changesOf({ hits }: Verdict): Change[] {
   return [...new Set(hits.flatMap((hit) => hit.explains))];
 }
 
-/** In sites. A slip costs one. Guards and a fixed number of arguments do little more than settle ties. */
-function burdenOf({ pattern, guards, misses }: Verdict): number {
-  const countsArguments = holesOf(pattern).some(({ many, nodes }) => !many && isArguments(nodes[0]!.parent));
-  return misses.length + guards.reduce((sum, guard) => sum + guard.cost, 0) / 10 + (countsArguments ? 0.03 : 0);
+/** In sites. A slip costs one. Guards, a fixed number of arguments and a wider pattern do little more than settle ties. */
+function burdenOf({ pattern, fix, guards, misses, isWider }: Verdict): number {
+  const countsArguments = holesOf(pattern).some(
+    ({ id, many, nodes }) => !many && !derivesFrom(id, fix) && isArguments(nodes[0]!.parent),
+  );
+  return (
+    misses.length +
+    guards.reduce((sum, guard) => sum + guard.cost, 0) / 10 +
+    (countsArguments ? 0.03 : 0) +
+    (isWider ? 0.25 : 0)
+  );
 }

@@ -1,7 +1,8 @@
 // Tries a rewrite on the examples. Negatives are free: all that the examples left alone, and their results.
 import type { Change, Diff } from "../diff/diff.ts";
 import { matchFix, matchPattern, type Match } from "../patterns/match.ts";
-import { holesOf, type Rewrite, type Term } from "../patterns/term.ts";
+import { spreadsAll } from "../patterns/spreads.ts";
+import { holesOf, nodeOf, type Rewrite, type Term } from "../patterns/term.ts";
 import { ancestors, descendants, type Node } from "../trees/node.ts";
 import { entriesOf, isCallee, isVariable } from "../trees/roles.ts";
 import { candidatesFor, type Ground } from "./ground.ts";
@@ -59,14 +60,18 @@ export function findAll(pattern: Term, tree: Node, diff: Diff): Found[] {
 }
 
 /** The new nodes that the fix spells out, if the example holds the fix where the match was. */
-function writtenAt({ node, captures, diff }: Found, { pattern, fix }: Rewrite): Node[] | undefined {
+function writtenAt({ node, captures, diff }: Found, { fix, spreads }: Rewrite): Node[] | undefined {
   const result = diff.becomes.get(node);
   if (fix.length === 0) return !result && node.parent && diff.becomes.has(node.parent) ? [] : undefined;
   if (!result) return undefined;
+  if (spreads) {
+    const operands = holesOf(...fix).flatMap(({ id }) => captures.get(id)!);
+    return result.kind === nodeOf(fix[0]!).kind && spreadsAll(operands, result, diff) ? [result] : undefined;
+  }
   if (fix.length === 1) return matchFix(fix, [result], captures, diff);
   const entries = result.parent ? entriesOf(result.parent) : [];
-  const first = entries.indexOf(result) - fix.indexOf(pattern);
-  return first < 0 ? undefined : matchFix(fix, entries.slice(first, first + fix.length), captures, diff);
+  const starts = fix.map((_, i) => entries.indexOf(result) - i).filter((first) => first >= 0);
+  return starts.map((first) => matchFix(fix, entries.slice(first, first + fix.length), captures, diff)).find(Boolean);
 }
 
 /** A second run must find nothing to do in what the first wrote. */

@@ -4,7 +4,7 @@ import type { Change, Diff } from "../diff/diff.ts";
 import { sitesOf, type Site } from "../patterns/sites.ts";
 import { nodeOf, type Term } from "../patterns/term.ts";
 import { descendants, type Node } from "../trees/node.ts";
-import { isVariable } from "../trees/roles.ts";
+import { isName, isVariable } from "../trees/roles.ts";
 
 export interface Ground {
   diffs: Diff[];
@@ -42,8 +42,10 @@ export function candidatesFor(pattern: Term, tree: Node): Node[] {
   let index = indexes.get(tree);
   if (!index) indexes.set(tree, (index = groupBy(descendants(tree), indexKey)));
   const keys =
-    pattern.type === "literal" && pattern.inAnyRole
-      ? ["a variable", "property_identifier", "identifier"]
+    pattern.type !== "derived" && pattern.inAnyRole
+      ? isName(nodeOf(pattern))
+        ? ["a variable", "property_identifier", "identifier"]
+        : ["string", "string_fragment", "string_content"]
       : [indexKey(nodeOf(pattern))];
   return keys.flatMap((key) => index.get(key) ?? []);
 }

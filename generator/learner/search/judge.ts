@@ -1,6 +1,7 @@
 // Decides what to make of one reading: a rule, with the guards that it needs; a contradiction; or nothing.
 import { passes, type Guard, type Probe } from "../guards/guard.ts";
 import { budgetFor, priceAgainstResults, priceFor, RESULTS_BUDGET } from "../guards/prices.ts";
+import { resultProbes } from "../guards/insertion.ts";
 import { priorsFor } from "../guards/priors.ts";
 import { probesFor, safePart, separate, weightOf } from "../guards/separate.ts";
 import type { Reading } from "../patterns/readings.ts";
@@ -33,14 +34,24 @@ export function judge(
   const misses = evidence.misses.filter((miss) => passes(priors, miss) && !exceptions.has(miss.node));
   if (hits.length === 0 || !isSupported(reading, { ...evidence, hits }, priors)) return undefined;
 
-  const probes = misses.length > 0 ? probesFor(reading.pattern, hits, misses) : [];
-  const against = misses.filter(({ why }) => why !== "result");
+  const probes = misses.length > 0 ? [...probesFor(reading.pattern, hits, misses), ...resultProbes(reading)] : [];
+  const againstResults = (kept: Hit[], guards: Guard[]): Guard[] => {
+    const results = misses.filter((miss) => miss.why === "result" && passes(guards, miss));
+    return separate(probes, kept, results, RESULTS_BUDGET, priceAgainstResults);
+  };
+  // Code that was in the new form already is shut out with the results, and needs no explaining.
+  const isOld = againstResults(hits, []);
+  const against = misses.filter((miss) => miss.why === "differs" || (miss.why === "kept" && passes(isOld, miss)));
   const learned = guardsAgainst(against, hits, probes, reading);
   if (!learned) return { ...reading, guards: priors, hits, misses: against, isSound: false };
 
   const kept = hits.filter((hit) => passes(learned, hit));
-  const results = misses.filter((miss) => miss.why === "result" && passes(learned, miss));
-  const guards = [...priors, ...learned, ...separate(probes, kept, results, RESULTS_BUDGET, priceAgainstResults)];
+  const isNeeded = misses.some((miss) => passes(learned, miss) && !passes(isOld, miss));
+  const guards = [
+    ...priors,
+    ...learned,
+    ...(kept.length < hits.length ? againstResults(kept, learned) : isNeeded ? isOld : []),
+  ];
   return { ...reading, guards, hits: kept, misses: against.filter((miss) => passes(guards, miss)), isSound: true };
 }
 
@@ -57,5 +68,8 @@ function areSlips(misses: Miss[], hits: Hit[]): boolean {
   const [pro, contra] = [weightOf(hits), weightOf(misses)];
   // Someone who does a thing in two ways within one file has a reason.
   const isDeliberate = misses.some(({ why, diff }) => why === "differs" && hits.some((hit) => hit.diff === diff));
+  // What one file does and another never does is that file's own affair, however often it does it.
+  const files = new Set(hits.map(({ diff }) => diff));
+  if (files.size === 1 && misses.some(({ diff, why }) => why === "kept" && !files.has(diff))) return false;
   return contra <= pro / 8 || (contra === 1 && pro >= (isDeliberate ? 4 : 2));
 }

@@ -2,6 +2,7 @@
 import { distinct } from "../distinct.ts";
 import type { Guard } from "../guards/guard.ts";
 import { OWNER } from "../guards/site-features.ts";
+import { wordsOf } from "../patterns/derive.ts";
 import type { Reading } from "../patterns/readings.ts";
 import { holesOf, nodeOf, partsOf, type Literal, type Term } from "../patterns/term.ts";
 import { isShared } from "../trees/common-names.ts";
@@ -13,7 +14,8 @@ import type { Evidence, Hit } from "./evidence.ts";
 export function isSupported(reading: Reading, { hits, misses }: Evidence, priors: readonly Guard[]): boolean {
   const { scope, pattern } = reading;
   const root = nodeOf(pattern);
-  if (scope === "word") return placesOf(hits) > 1 && !hits.some(({ node }) => isShared(node));
+  if (reading.spreads) return true;
+  if (scope === "word") return pattern.type === "hole" || isRenamedEverywhere(root, hits);
   if (scope === "bare" && !(pattern.type === "literal" && role.isVariable(root)) && placesOf(hits) < 2) return false;
   // A statement added to every block of the project cannot have been meant.
   const isEverywhere = !priors.some(({ feature }) => feature === OWNER) && misses.every(({ why }) => why === "result");
@@ -21,6 +23,14 @@ export function isSupported(reading: Reading, { hits, misses }: Evidence, priors
   // Two or three names share a piece by chance more often than a rule that takes any name can afford.
   if (role.isName(root) && replacesPiece(reading) && distinct(hits, ({ node }) => node.word).length < 4) return false;
   return argumentRuns(pattern).every((run) => mayBeAnyLength(run, reading, hits));
+}
+
+/** A plain word means other things in other places, so it takes more to show that all of them are meant. */
+function isRenamedEverywhere(name: Node, hits: Hit[]): boolean {
+  if (hits.some(({ node }) => isShared(node))) return false;
+  if (wordsOf(name.word!).length > 1) return placesOf(hits) > 1;
+  const places = placesOf(hits.filter(({ node }) => role.isLabel(node)));
+  return places > 1 && placesOf(hits) > 2 && distinct(hits, ({ diff }) => diff).length > 1;
 }
 
 function placesOf(hits: Hit[]): number {
@@ -49,7 +59,7 @@ function argumentRuns(...terms: Term[]): Run[] {
 }
 
 function mayBeAnyLength(run: Run, reading: Reading, hits: Hit[]): boolean {
-  if (passesAllOn(run, reading) || becomesMethod(reading)) return true;
+  if (passesAllOn(run, reading) || becomesMethod(reading) || callsOperand(reading)) return true;
   // Where arguments move into an object, a further one is as likely to belong in it as after it.
   return distinct(hits, ({ captures }) => captures.get(run.id)!.length).length > 1 && !gathersOptions(reading);
 }
@@ -60,7 +70,16 @@ function passesAllOn({ id, list }: Run, { pattern, fix }: Reading): boolean {
   // In `check(a)` to `claim(a).holds()`, a second argument would have no place.
   const opensChain = (call: Node): boolean =>
     role.isReceiver(call) && role.nameOf(call) !== role.nameOf(nodeOf(pattern));
-  return list.children.length === 3 && (holesOf(pattern).length > 1 || !callsNow.some(opensChain));
+  // Nor would it in `a.owns(b)` to `owns(a, b)`.
+  const takesReceiver = argumentRuns(...fix).some(
+    (run) => run.id === id && run.list.children.some((child) => child.type === "hole" && !child.many),
+  );
+  return list.children.length === 3 && !takesReceiver && (holesOf(pattern).length > 1 || !callsNow.some(opensChain));
+}
+
+/** `invoke(f, a)` to `f?.(a)`: the further arguments are the operand's own. */
+function callsOperand({ fix: [result] }: Reading): boolean {
+  return result?.type === "literal" && role.isCall(result.node) && result.children[0]!.type === "hole";
 }
 
 /** `map(list, f)` to `list.map(f)`: the same function, so the same further arguments. */

@@ -4,7 +4,7 @@ import { similarity } from "../diff/similarity.ts";
 import { distinct } from "../distinct.ts";
 import { weightOf } from "../guards/separate.ts";
 import type { Move } from "../imports/moves.ts";
-import { holesOf, leavesOf, nodeOf, partsOf, type Rewrite } from "../patterns/term.ts";
+import { derivesFrom, holesOf, leavesOf, nodeOf, partsOf, type Rewrite } from "../patterns/term.ts";
 import { isCommonplace } from "../trees/common-names.ts";
 import { originOf, type Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
@@ -15,7 +15,7 @@ import type { Verdict } from "./judge.ts";
 const MOST_LEAVES_SEEN_ONCE = 10;
 
 export function relatedRules(sound: Verdict[], moves: readonly Move[]): Verdict[] {
-  const rules = sound.filter((rule) => rule.hits.length > 1 || passesOperandsOn(rule.hits[0]!));
+  const rules = sound.filter((rule) => rule.hits.length > 1 || passesOperandsOn(rule.hits[0]!, rule));
   const filesOf = (rule: Verdict): Diff[] => [...new Set(rule.hits.map((hit) => hit.diff))];
   const mostFiles = Math.max(...rules.map((rule) => filesOf(rule).length));
   // People rename variables in passing, and a plain word means something else in every function.
@@ -31,10 +31,15 @@ export function relatedRules(sound: Verdict[], moves: readonly Move[]): Verdict[
   // An example was given for a reason. Where it shares nothing with the others, its own edits are that reason.
   const shared = new Set([...moves.map(({ diff }) => diff), ...recurring.flatMap(filesOf)]);
   const own = rules.filter((rule) => !shared.has(rule.hits[0]!.diff));
-  const ownApi = own.filter((rule) => isOfApi(rule) && isSmall(rule));
+  // Where the others agree on what the migration is, that takes an old name which goes away.
+  const isRetiring = (rule: Verdict): boolean => recurring.length === 0 || droppedBy(rule).some(role.isName);
+  const ownApi = own.filter((rule) => isOfApi(rule) && isSmall(rule) && isRetiring(rule));
   const explained = new Set([...repeated, ...ownApi].flatMap(filesOf));
   const lastResort = distinct(
-    own.filter((rule) => !explained.has(rule.hits[0]!.diff) && (isSmall(rule) || shared.size + explained.size === 0)),
+    own.filter(
+      (rule) =>
+        !explained.has(rule.hits[0]!.diff) && isRetiring(rule) && (isSmall(rule) || shared.size + explained.size === 0),
+    ),
     (rule) => rule.hits[0]!.diff,
   );
 
@@ -44,15 +49,16 @@ export function relatedRules(sound: Verdict[], moves: readonly Move[]): Verdict[
     (rule) =>
       core.has(rule) ||
       (isSmall(rule) &&
-        leavesOf(rule.pattern).length > 0 &&
+        (leavesOf(rule.pattern).length > 0 || rule.guards.length > 0) &&
         !droppedBy(rule).some(isIncidental) &&
         topicsOf(rule).some((topic) => topics.has(topic))),
   );
 }
 
 /** Two statements that merely stood in the same place look like one that was edited, but share no operands. */
-function passesOperandsOn({ captures, diff }: Hit): boolean {
-  return [...captures.values()].flat().every((operand) => {
+function passesOperandsOn({ captures, diff }: Hit, { fix }: Rewrite): boolean {
+  const operands = [...captures].flatMap(([id, nodes]) => (derivesFrom(id, fix) ? [] : nodes));
+  return operands.every((operand) => {
     const now = diff.carried.get(operand) ?? diff.becomes.get(operand);
     return !now || similarity(operand, now) >= 0.5;
   });
@@ -108,8 +114,14 @@ function isSmall({ pattern, fix }: Rewrite): boolean {
 function topicsOf({ pattern, fix, hits, guards }: Verdict): string[] {
   const owners = guards.flatMap(({ traits, negated }) => (negated ? [] : traits.flatMap((trait) => trait.names ?? [])));
   const names = [...leavesOf(pattern, ...fix), role.chainStartOf(hits[0]!.node), ...owners].filter(role.isName);
-  return names.flatMap((name) => {
-    const origin = role.isVariable(name) ? originOf(name) : undefined;
-    return [...(isCommonplace(name.word!) ? [] : [name.word!]), ...(origin?.kind === "import" ? [origin.module] : [])];
-  });
+  const pieces = partsOf(...fix).flatMap((term) => (term.type === "derived" && term.via.replace) || []);
+  return names
+    .flatMap((name) => {
+      const origin = role.isVariable(name) ? originOf(name) : undefined;
+      return [
+        ...(isCommonplace(name.word!) ? [] : [name.word!]),
+        ...(origin?.kind === "import" ? [origin.module] : []),
+      ];
+    })
+    .concat(pieces);
 }

@@ -16,6 +16,14 @@ export const isBuiltInMethod = names(`apply bind call catch charAt charCodeAt co
   toLowerCase toString toUpperCase trim trimLeft trimRight unshift values
   append encode decode extend format has_key items iteritems iterkeys itervalues strip`);
 
+/** Made of several words, and neither the language's own nor any class's. */
+export function isCoined(name: string): boolean {
+  return /[a-z\d][A-Z]|[a-z\d]_[a-z]/.test(name) && !isBuiltInMethod(name) && !isAnyonesMethod(name);
+}
+
+const isAnyonesMethod = names(`addListener removeListener getItem setItem removeItem getValue setValue getState setState
+  getName getId getType getData setData toJSON valueOf isEmpty`);
+
 /** Too common to be the mark of an old form, even where three files happen to lack it afterwards. */
 export const isCommonplace = names(`add apply bind call catch children close concat create data debug default delete
   emit end error filter find forEach get has id info init join key keys length log map message name next off on once
@@ -31,6 +39,13 @@ export const BUILT_IN_FUNCTIONS =
 export const isBuiltInGlobal =
   names(`${BUILT_IN_FUNCTIONS.join(" ")} console crypto document event exports global history
   location module name navigator performance process screen self window`);
+
+/** The methods of a logger, which all take the same arguments. */
+export const LOG_LEVELS = ["trace", "debug", "verbose", "log", "info", "warn", "warning", "error", "fatal"];
+
+export function isLogLevel(name: string): boolean {
+  return LOG_LEVELS.includes(name);
+}
 
 const isBuiltInObject = names("console document globalThis window process navigator module exports require $ _");
 

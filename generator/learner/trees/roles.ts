@@ -15,6 +15,8 @@ export const isObject = kinds("object object_pattern dictionary");
 export const isBlock = kinds("program module statement_block block class_body switch_body switch_case");
 export const isSpread = kinds("spread_element list_splat dictionary_splat");
 export const isText = kinds("string template_string jsx_text");
+/** A string, or a stretch of a template's text. */
+export const isWording = kinds("string string_fragment string_content");
 export const isDeclarator = kinds("variable_declarator assignment");
 export const isFunction = kinds(`arrow_function function_expression function_declaration generator_function
   generator_function_declaration method_definition function_definition lambda`);

@@ -24,9 +24,9 @@ export async function taught(pairs, extension = "tsx") {
 
 /**
  * `migrates` are pairs of a text and its exact result. `reports` stay as they are and are residual; `ignores` stay as
- * they are and are not.
+ * they are and are not; `leaves` stay as they are, reported or not.
  */
-export async function check({ from, extension, migrates = [], reports = [], ignores = [] }) {
+export async function check({ from, extension, migrates = [], reports = [], ignores = [], leaves = [] }) {
   const { lesson, run } = await taught(from, extension);
   const expected = [
     ...migrates.map(([before, text]) => [before, { status: "migrated", text }]),
@@ -38,6 +38,7 @@ export async function check({ from, extension, migrates = [], reports = [], igno
     const { status, text } = await run(before);
     actual.push([before, { status, text }]);
   }
+  for (const text of leaves) expect((await run(text)).text, Object.values(lesson.files).join("\n")).toBe(text);
   const wrong = actual.filter((result, i) => !isDeepStrictEqual(result, expected[i]));
   expect(actual, `${JSON.stringify(wrong)}\n${Object.values(lesson.files).join("\n")}`).toEqual(expected);
   return lesson;

@@ -25,7 +25,7 @@ export function formsOf(pattern: Pattern, rule: Rule, grammar: Grammar): Form[] 
   for (const form of forms.values()) {
     const { context } = form.pattern;
     const root = patternNode(form.pattern, grammar);
-    for (const kin of root ? languageFor(grammar).fit.kinOf(root, context) : []) {
+    for (const kin of root ? languageFor(grammar).fit.kinOf(root, context, grammar) : []) {
       const changed = applyEdits(context, [kin.edit]);
       if (forms.size >= MOST_FORMS || forms.has(changed) || !isAllowed(kin, changed, rule)) continue;
       const template = form.fix?.template && kin.adapt(form.fix.template);

@@ -1,17 +1,19 @@
 // Forms that differ to the parser and not to a reader. Each is a change to a pattern, with the same change to its fix.
 import type { SgNode } from "@ast-grep/napi";
 import type { Kin } from "../../fit/fit.ts";
+import type { Grammar } from "../../language.ts";
 import { kindOf, partsOf, rangeOf } from "../../grammars.ts";
 import { linksOf } from "./precedence.ts";
 
 /** `root` is a pattern's node, and its offsets are those of `pattern`. */
-export function kinOf(root: SgNode, pattern: string): Kin[] {
+export function kinOf(root: SgNode, pattern: string, grammar: Grammar): Kin[] {
   const textOf = (node: SgNode): string => pattern.slice(rangeOf(node).start, rangeOf(node).end);
   const all = (kind: string): SgNode[] => root.findAll({ rule: { kind } });
   return [
     ...linksOf(root).flatMap((link) => optionalLink(link, textOf)),
     ...all("arrow_function").flatMap((arrow) => bareParameter(arrow, textOf)),
     ...selfClosing(root, textOf),
+    ...(grammar === "JavaScript" ? [] : typeArguments(root, textOf)),
     ...all("object").flatMap((object) => [...shorthands(object, textOf), ...swaps(object, textOf)]),
   ];
 }
@@ -56,6 +58,36 @@ function selfClosing(root: SgNode, textOf: TextOf): Kin[] {
   const { end } = rangeOf(root);
   const element = new RegExp(String.raw`\s*>\s*${literally(children)}\s*</[\w$.]+>`, "g");
   return [{ edit: { start: end - ending.length, end, text: " />" }, adapt: (fix) => fix.replace(element, " />") }];
+}
+
+/** `f($A)` and `f<T>($A)`. They go to the fix's one call, if the pattern has but one too. */
+function typeArguments(root: SgNode, textOf: TextOf): Kin[] {
+  const list = /^(?:call|new)_expression$/.test(kindOf(root)) ? root.field("arguments") : undefined;
+  if (!list || kindOf(list) !== "arguments" || root.field("type_arguments")) return [];
+  const callee = /^(?:await |new )?[\w$]+(?:\??\.[\w$]+)*(?=\()/;
+  const isOneCall = (code: string): boolean => /^\(_*\);?$/.test(blanked(code.replace(callee, "")));
+  const types = "<$$$KIN_TYPES>";
+  const adapt = (fix: string): string | undefined =>
+    fix === "" || (isOneCall(fix) && isOneCall(textOf(root))) ? fix.replace(callee, (name) => name + types) : undefined;
+  const { start } = rangeOf(list);
+  return [
+    {
+      edit: { start, end: start, text: types },
+      adapt,
+      difference: "the code has type arguments, which the fix would drop",
+    },
+  ];
+}
+
+/** A parenthesized list, with all in it as underscores; or something else, if the code is more than that. */
+function blanked(code: string): string {
+  let depth = 0;
+  return code.replace(/[^]/g, (mark) => {
+    if (mark === ")") depth--;
+    const isInside = depth > 0;
+    if (mark === "(") depth++;
+    return isInside ? "_" : mark;
+  });
 }
 
 /** `{ a: $A }` and `{ a }`. */

@@ -62,3 +62,11 @@ test("a bare rule matches only as it is written", () => {
   const rules = ["$X.old() ==> $X.fresh()", "f({ a: $A }) ==> g($A)", "f(($A) => $B) ==> g($B)"];
   expect(runRules(rules, text, { bare: true })).toEqual({ text, reasons: [] });
 });
+
+test("type arguments go to the fix's one call, and are not dropped where it has two", () => {
+  const rules = ["f($A) ==> kit.g({ a: $A })", "h($A) ==> g($A).k()"];
+  expect(runRules(rules, "f<T, U>(1); f(2); h<T>(3); h(4);", { path: "a.ts" })).toEqual({
+    text: "kit.g<T, U>({ a: 1 }); kit.g({ a: 2 }); h<T>(3); g(4).k();",
+    reasons: [expect.stringContaining("type arguments")],
+  });
+});

@@ -85,7 +85,7 @@ describe("the site's layout", () => {
   ])("%j leaves %j", refuses());
 
   test.each(["a.js", "a.ts", "a.tsx"])("in %s, a plain call's pattern leaves other calls as they are", (path) => {
-    const text = path === "a.js" ? "f?.(1); new f(1); f`1`;" : "f?.(1); f<T>(1); f!(1);";
+    const text = path === "a.js" ? "f?.(1); new f(1); f`1`;" : "f?.(1); f!(1);";
     expect(runRules(["f($A) ==> g($A)", "f($$$A) ==> h($$$A)"], text, { path }).text).toBe(text);
   });
 

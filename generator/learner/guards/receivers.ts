@@ -1,0 +1,66 @@
+// `log.write` is one API, and `text.substr` is a method of whatever string. Where the examples keep to one receiver,
+// so does the rule; but it takes that receiver under its other names too.
+import { distinct } from "../distinct.ts";
+import type { Reading } from "../patterns/readings.ts";
+import { holesOf, type Hole } from "../patterns/term.ts";
+import type { Found } from "../search/evidence.ts";
+import { isBuiltInMethod, isCoined, isCommonplace, isShared } from "../trees/common-names.ts";
+import { descendants, originOf, textOf, type Node } from "../trees/node.ts";
+import * as role from "../trees/roles.ts";
+import { TEXT } from "./capture-features.ts";
+import { anyOf, escaped, flag, type Condition, type Flag } from "./feature.ts";
+import { keptTo, subjectOf, type Guard } from "./guard.ts";
+
+export function sameReceiver(hole: Hole, { pattern, spreads }: Reading, hits: Found[]): Guard | undefined {
+  const node = hole.nodes[0]!;
+  const isRepeated = holesOf(pattern).filter(({ id }) => id === hole.id).length > 1;
+  if (!role.isReceiver(node) || pattern === hole || isRepeated || spreads) return undefined;
+  const receivers = hits.map((hit) => subjectOf(hole.id, hit));
+  if (!receivers.every((receiver) => role.rootOf(receiver).word !== undefined)) return undefined;
+  const guard = keptTo({ subject: hole.id, feature: TEXT }, hits);
+  if (receivers.every(isShared)) return guard;
+
+  const method = role.nameOf(node.parent!)!;
+  // A coined name is one API's, whatever the variable that holds it is called.
+  if (isCoined(method)) return undefined;
+  const isHabit =
+    new Set(hits.map((hit) => hit.diff)).size > 1 ||
+    (!isBuiltInMethod(method) && (hits.length > 1 || isCommonplace(method)));
+  // Two variables of different names are any variable, unless the method's name could be anyone's.
+  const names = new Set(receivers.map(({ hash }) => hash)).size;
+  if (names > 1 && hits.length < 5 * names && !isCommonplace(method) && !receivers.some(isShared)) return undefined;
+  return isHabit && guard ? { ...guard, or: namesakesOf(receivers) } : undefined;
+}
+
+/** For `job`: `this.job`, `this._job`, `job2`, and any variable that is made as `job` was. */
+function namesakesOf(receivers: Node[]): Flag | undefined {
+  const names = [...new Set(receivers.flatMap((receiver) => role.nameOf(receiver)?.replace(/^[_#]|\d+$/g, "") || []))];
+  if (names.length === 0 || receivers.some((receiver) => isShared(role.rootOf(receiver)))) return undefined;
+  const regex = String.raw`(^|\.[_#]?)${names.length > 1 ? `(${names.map(escaped).join("|")})` : escaped(names[0]!)}\d*$`;
+  const makers = distinct(
+    receivers.flatMap((receiver) => makerOf(receiver) ?? []),
+    (maker) => maker,
+  );
+  const isNamesake = (node: Node): boolean => new RegExp(regex).test(textOf(node)) || makers.includes(makerOf(node)!);
+  return flag("is a namesake", 0, anyOf([{ regex }, ...makers.map(madeBy)]), isNamesake);
+}
+
+/** The `Job` or `new Job` of `const job = new Job()`, where that is an import. */
+function makerOf(variable: Node): string | undefined {
+  const origin = role.isVariable(variable) ? originOf(variable) : undefined;
+  if (origin?.kind !== "local" || variable.program.language.name !== "javascript") return undefined;
+  let tree = variable;
+  while (tree.parent) tree = tree.parent;
+  const { start } = origin.declaration;
+  const around = [...descendants(tree, (node) => node.start <= start && start < node.end)];
+  const declarator = around.find((node) => node.kind === "variable_declarator" && node.start === start);
+  const call = declarator?.children.at(-1);
+  if (!role.isCall(call) || !isShared(role.rootOf(role.headOf(call!)!))) return undefined;
+  const callee = textOf(role.headOf(call!)!);
+  return callee === "require" ? undefined : `${call!.kind === "new_expression" ? "new " : ""}${callee}`;
+}
+
+function madeBy(maker: string): Condition {
+  const pattern = { context: `let $VARIABLE = ${maker}($$$)`, selector: "variable_declarator" };
+  return { pattern: "$VARIABLE", inside: { has: { has: { pattern } }, stopBy: "end" } };
+}

@@ -1,0 +1,162 @@
+// Edits whose parts belong together, and names and values that come in families.
+
+const BELT = 'import Belt from "belt";\n';
+
+export const PHRASES = {
+  "an edit to a call and to the call before it": {
+    from: [
+      ["claim(a.size).is(1);\nclaim(n).is(2);", "claim(a).hasSize(1);\nclaim(n).is(2);"],
+      ["claim(f().size).is(k);", "claim(f()).hasSize(k);"],
+    ],
+    migrates: [["claim(b.c.size).is(0);", "claim(b.c).hasSize(0);"]],
+    ignores: ["claim(b.count).is(0);"],
+  },
+  "two edits in one phrase that each stand alone": {
+    from: [["shout(lower(a));", "announce(downcase(a));"]],
+    migrates: [["shout(b);\nf(lower(c));", "announce(b);\nf(downcase(c));"]],
+  },
+  "a member and the value that it is compared with, and the opposite test": {
+    from: [
+      ["f(a.buttonCode === 1);", 'f(a.buttonName === "left");'],
+      ["f(b.buttonCode === 1);", 'f(b.buttonName === "left");'],
+    ],
+    migrates: [["f(c.buttonCode !== 1);", 'f(c.buttonName !== "left");']],
+    reports: ["f(c.buttonCode === 4);"],
+  },
+  "a call that becomes a comparison, under a negation": {
+    from: [["f(isWord(a));", 'f(typeof a === "string");']],
+    migrates: [["f(!isWord(b) && c);", 'f(typeof b !== "string" && c);']],
+  },
+  "a key and its value": {
+    from: [["<Path view={Home} />;", "<Path child={<Home />} />;"]],
+    migrates: [["<Path a view={Pages.B} />;", "<Path a child={<Pages.B />} />;"]],
+  },
+  "a tag that is named by an attribute, wherever that stands": {
+    from: [
+      ['<Glyph shape="tick" />;', "<TickGlyph />;"],
+      ['<Glyph a shape="left-arrow" />;', "<LeftArrowGlyph a />;"],
+    ],
+    migrates: [['<Glyph b shape="red-dot" c="d" />;', '<RedDotGlyph b c="d" />;']],
+    reports: ["<Glyph shape={e} />;"],
+  },
+  "a type that moves to a parameter": {
+    from: [["const A: View<P> = (a) => 1;", "const A = (a: P) => 1;"]],
+    migrates: [["const B: View<Q & R> = ({ b }) => b;", "const B = ({ b }: Q & R) => b;"]],
+  },
+  "a receiver whose new name depends on its member": {
+    from: [[`${BELT}f(Belt.isList(a), Belt.fields(b));`, "f(List.isList(a), Table.fields(b));"]],
+    migrates: [[`${BELT}g(Belt.fields(c).every(Belt.isList));`, "g(Table.fields(c).every(List.isList));"]],
+  },
+  "one statement that becomes two": {
+    from: [["show(a, b);", "const view = open(b);\nview.show(a);"]],
+    migrates: [["show(c(), d.e);", "const view = open(d.e);\nview.show(c());"]],
+  },
+  "a parameter under any name": {
+    from: [["f((p) => p.look.dark, (p) => p.look.pale);", 'f(look("dark"), look("pale"));']],
+    migrates: [["f((given) => given.look.bold);", 'f(look("bold"));']],
+  },
+  "a binding that goes only where it is unused": {
+    from: [["try { a(); } catch (e) { b(); }", "try { a(); } catch { b(); }"]],
+    migrates: [["try { c(); } catch (fault) { d(); }", "try { c(); } catch { d(); }"]],
+    leaves: ["try { c(); } catch (fault) { d(fault); }"],
+  },
+  "a function that becomes a method, whatever its key": {
+    from: [["f({ a: function (b) { c(); }, d: function () { e(); } });", "f({ a(b) { c(); }, d() { e(); } });"]],
+    migrates: [["x = { g: function (h) { i(); } };", "x = { g(h) { i(); } };"]],
+  },
+  "a new first argument, once": {
+    from: [["(db) => keep(a);\n(db) => keep(b, c);", "(db) => keep(db, a);\n(db) => keep(db, b, c);"]],
+    migrates: [["(db) => keep(d, e, f);", "(db) => keep(db, d, e, f);"]],
+    leaves: ["(db) => keep(db, d);"],
+  },
+  "a dropped argument, which is not passed on": {
+    from: [["same(a, b);\nsame(c, d, why);", "claim(a).is(b);\nclaim(c).is(d);"]],
+    migrates: [["same(e, f, why);", "claim(e).is(f);"]],
+  },
+  "an operand that is called with the other arguments": {
+    from: [["maybeCall(a.b, c);", "a.b?.(c);"]],
+    migrates: [["maybeCall(d);\nmaybeCall(e, 1, 2);", "d?.();\ne?.(1, 2);"]],
+  },
+  "a path in a string": {
+    from: [['f(dig(a, "b.c"));', "f(a?.b?.c);"]],
+    migrates: [['f(dig(d, "e"), dig(g(), "h.i.j"));', "f(d?.e, g()?.h?.i?.j);"]],
+    reports: ['f(dig(d, "e[0]"));'],
+  },
+  "a name in capitals": {
+    from: [["f(Hue.darkRed, Hue.blue);", "f(Hue.DARK_RED, Hue.BLUE);"]],
+    migrates: [["f(Hue.paleGreen);", "f(Hue.PALE_GREEN);"]],
+  },
+  "a renamed word within longer names and strings": {
+    from: [
+      ['const { onFault } = a;\nsay("calls onFault");', 'const { onTrouble } = a;\nsay("calls onTrouble");'],
+      ["const onFaultRef = b.onFault;\nsetOnFault();", "const onTroubleRef = b.onTrouble;\nsetOnTrouble();"],
+    ],
+    migrates: [["f(c.hasOnFault, `no ${d} onFault`);", "f(c.hasOnTrouble, `no ${d} onTrouble`);"]],
+    ignores: ["f(FaultKind);"],
+  },
+  "a piece of an address, in strings and templates": {
+    from: [['get("/svc/v1/a");\nput("/svc/v1/b/c");', 'get("/svc/v2/a");\nput("/svc/v2/b/c");']],
+    migrates: [["drop(`${host}/svc/v1/d`);", "drop(`${host}/svc/v2/d`);"]],
+    ignores: ['get("/other/v1/a");'],
+  },
+  "a library that gives way to the language's methods": {
+    from: [[`${BELT}f(Belt.some(a, g), Belt.repeat(b, 2));`, "f(a.some(g), b.repeat(2));"]],
+    migrates: [[`${BELT}f(Belt.endsWith(c, d));`, "f(c.endsWith(d));"]],
+    reports: [`${BELT}f(Belt.debounce(e, 1));`],
+  },
+  "a logger's levels": {
+    from: [['log.warn("a", { b });\nlog.info("c", { d });', 'log.warn({ b }, "a");\nlog.info({ d }, "c");']],
+    migrates: [['log.debug("e", { f });', 'log.debug({ f }, "e");']],
+    ignores: ['log.child("e", { f });'],
+  },
+  "a coined method on any receiver": {
+    from: [
+      ["(job) => job.haltNow();", "(job) => job.stop();"],
+      ["(job) => job.haltNow(1);", "(job) => job.stop(1);"],
+    ],
+    migrates: [["queue.first.haltNow();", "queue.first.stop();"]],
+  },
+  "a receiver under its other names": {
+    from: [1, 2].map((n) => [
+      `import Job from "jobs";\nconst job = new Job();\njob.halt(${n});`,
+      `import Job from "jobs";\nconst job = new Job();\njob.stop(${n});`,
+    ]),
+    migrates: [
+      ["this._job.halt();", "this._job.stop();"],
+      ["const a = new Job(1);\nf(() => a.halt());", "const a = new Job(1);\nf(() => a.stop());"],
+    ],
+    reports: ["const a = new Cpu();\na.halt();"],
+  },
+  "a destructuring, of the one function that it was seen with": {
+    from: [["const [a, b] = useLoad(1);", "const { value: a, busy: b } = useLoad(1);"]],
+    migrates: [["const [c, d] = useLoad();", "const { value: c, busy: d } = useLoad();"]],
+    leaves: ["const [c, d] = pair();"],
+  },
+  "a hook, where a hook may be called": {
+    from: [["function A() { return rights.of(a); }", "function A() { return useRights(a); }"]],
+    migrates: [["const B = () => rights.of(b);", "const B = () => useRights(b);"]],
+    reports: ["const B = () => list.map((b) => rights.of(b));"],
+  },
+  "a callback that becomes a loop, unless it returns": {
+    from: [["a.each((b) => { c(b); });", "for (const b of a) { c(b); }"]],
+    reports: ["d.each((e) => { if (e) return; f(); });"],
+  },
+  "operands that are joined by spreading": {
+    from: [["a = b.glue(c);\nd = e.glue([f]);", "a = [...b, ...c];\nd = [...e, f];"]],
+    migrates: [['g([h].glue(i).glue([j], "k"));', 'g([h, ...i, j, "k"]);']],
+    reports: ["g(Bytes.glue([h]));"],
+  },
+  "an object of several lines that is opened into a spread": {
+    from: [["a = blend({}, b, c || {});\nx = {\n  y: 1,\n};", "a = { ...b, ...c };\nx = {\n  y: 1,\n};"]],
+    migrates: [
+      [
+        "function f() {\n  return blend({}, d || {}, {\n    e: 1,\n    g: [\n      2,\n    ],\n  });\n}",
+        "function f() {\n  return {\n    ...d,\n    e: 1,\n    g: [\n      2,\n    ],\n  };\n}",
+      ],
+    ],
+  },
+  "one operand that is spread, which says nothing of a second": {
+    from: [["f(Array.from(a));", "f([...a]);"]],
+    reports: ["f(Array.from(b, g));"],
+  },
+};

@@ -1,0 +1,32 @@
+// What the learner writes is ordinary ast-grep YAML: the command itself reads it, and makes the examples' edits with it.
+import { expect, test } from "vitest";
+import { differences } from "../../../codemods/source/differences.ts";
+import { parse } from "../../../codemods/source/languages.ts";
+import { learn } from "../../../generator/learner/learn.ts";
+import { byAstGrep } from "../../support/rules.ts";
+import { EDITS } from "./kinds/edits.ts";
+import { PHRASES } from "./kinds/phrases.ts";
+import { examplesOf, root } from "./taught.ts";
+
+/** Their examples take what docs/rules.md lists as beyond ast-grep. It must still read their rules. */
+const BEYOND = new Set([
+  "a deleted option",
+  "var that becomes const or let",
+  "edits inside edits",
+  "two edits in one phrase that each stand alone",
+]);
+
+test.each(Object.entries({ ...EDITS, ...PHRASES }))("ast-grep runs the rules for %s", async (name, kind) => {
+  const examples = examplesOf(kind.from, kind.extension);
+  const { files } = await learn({ root, examples });
+  const rules = Object.entries(files).flatMap(([file, text]) => (file === "imports.yml" ? [] : text));
+  const project = byAstGrep(
+    rules.join("---\n"),
+    Object.fromEntries(examples.map(({ path, before }) => [path, before])),
+  );
+  const code = (path, text) => parse({ path, text: text.replace(/^import .*\n/gm, "") }, root);
+  const wrong = examples
+    .filter(({ path, after }) => differences(code(path, project.read(path)), code(path, after)).length > 0)
+    .map(({ path }) => project.read(path));
+  expect(wrong.length > 0, `${wrong.join("\n")}\n${files["rules.yml"]}`).toBe(BEYOND.has(name));
+});
