@@ -27,7 +27,21 @@ export function declaresForNewCode(change: Change, diff: Diff): boolean {
   const isOnTop =
     !block.parent ||
     (functions.length === 1 && FUNCTIONS.includes(functions[0]!.kind) && block.parent === functions[0]);
-  return isOnTop && isSelfContained && variables.length > 1 && others.length === 0 && uses.some(isFresh);
+  return (
+    isOnTop &&
+    isSelfContained &&
+    variables.length > 1 &&
+    others.length === 0 &&
+    uses.some(isFresh) &&
+    !takesOperand(change, diff)
+  );
+}
+
+/** One that holds an argument which the old code lost is a piece of that code's rewrite. */
+function takesOperand({ before, after }: Change, diff: Diff): boolean {
+  const isArgument = (node: Node): boolean => node.named && role.isArguments(node.parent);
+  const given = new Set([...descendants(after!)].filter(isArgument).map(({ hash }) => hash));
+  return [...descendants(before)].some((node) => isArgument(node) && given.has(node.hash) && !diff.becomes.has(node));
 }
 
 /** The `b` of `const b = kit.b` counts as an import, but is declared all the same. */
