@@ -17,4 +17,5 @@ note: >-
   "@hono/node-server". A handler is `(c) => Response` and must return it: `c.json(value, status)`, `c.html(text)`,
   `c.redirect(url)`. Middleware is `(c, next)` and returns `next()`; its path ends in `/*`. Throw in place of
   `next(error)`, and catch with `app.onError((error, c) => ...)`. Read `c.req.param(name)`, `c.req.query(name)`,
-  `c.req.header(name)` and `await c.req.json()`. Values kept on `req` go through `c.set` and `c.get`.
+  `c.req.header(name)` and `c.get("body")`, which a middleware must set in place of express.json(). Values kept on `req`
+  go through `c.set` and `c.get` too.

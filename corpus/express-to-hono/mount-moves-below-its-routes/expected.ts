@@ -6,7 +6,10 @@ export interface SignedIn {
 }
 
 const app = new Hono<{ Variables: Record<string, any> }>({ strict: false });
-app.onError((error, c) => c.text("Error", (error as any).status ?? (error as any).statusCode ?? 500));
+app.onError((error, c) => {
+  console.error(error);
+  return c.text("Error", (error as any).status ?? (error as any).statusCode ?? 500);
+});
 const api = new Hono<{ Variables: Record<string, any> }>();
 api.use(async (c, next) => {
   if (!c.req.header("x-user")) throw Object.assign(new Error(), { status: 401, message: "sign in" });

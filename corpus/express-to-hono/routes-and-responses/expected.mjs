@@ -18,11 +18,11 @@ app.get("/books/:id", (c) => {
 });
 
 app.get("/search", (c) => {
-  const { q = "", limit } = c.req.query();
-  return c.json({ q, limit, page: c.req.query("page"), agent: c.req.header("X-Agent"), url: c.req.url.slice(new URL(c.req.url).origin.length) });
+  const { q = "", limit } = queryOf(c);
+  return c.json({ q, limit, page: queryOf(c).page, agent: c.req.header("X-Agent"), url: c.req.url.slice(new URL(c.req.url).origin.length) });
 });
 
-app.get("/tags", (c) => c.json([].concat(parse(new URL(c.req.url).search.slice(1)).tag ?? [])));
+app.get("/tags", (c) => c.json([].concat(queryOf(c).tag ?? [])));
 app.get("/old", (c) => c.redirect("/", 301));
 app.get("/robots.txt", (c) => {
   c.header("Content-Type", "text/plain; charset=utf-8");
@@ -53,6 +53,10 @@ app.get("/kind/:kind", (c) => {
 });
 
 const server = serve({ fetch: app.fetch, port: process.env.PORT, hostname: "127.0.0.1" }, () => console.log(server.address().port));
+
+function queryOf(c) {
+  return { ...parse(new URL(c.req.url).search.slice(1)) };
+}
 
 function sendBody(c, body) {
   if (body === undefined || body === null) return c.body(null);

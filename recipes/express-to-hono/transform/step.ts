@@ -2,30 +2,36 @@
 import type { TsMorphApi, TsMorphTransform } from "likewise-codemod";
 import type { ts } from "ts-morph";
 import { convertApps } from "./apps/apps.ts";
+import { handlersLeftBehind, importsHono } from "./apps/gone-ahead.ts";
 import { checkHandlers } from "./handlers/handler.ts";
-import { finishedText, importsExpress, replaceMentions } from "./imports.ts";
 import { groupsOf, newPlan, type Plan, refuse } from "./plan/plan.ts";
-import { lostComment } from "./plan/style.ts";
+import { importsExpress } from "./writing/imports.ts";
+import { rewrite, type Rewritten } from "./writing/rewrite.ts";
+
+const HANDLER_HINT =
+  'A Hono handler is (c) => Response, and returns c.json(value, status) or the like. Middleware is (c, next), and returns next(). An error handler is (error, c). Read c.req.param(name), c.req.query(name), c.req.header(name) and c.get("body"). Throw in place of next(error).';
+const HELD_HINT =
+  "The recipe can migrate this file. Finish the one that holds it back, and apply the recipe again: it needs no draft.";
 
 const step: TsMorphTransform = (api) => {
   const sources = api.project.getSourceFiles().map((file) => file.compilerNode);
   const seeds = sources.filter(importsExpress);
   const taken = new Set(api.files.map((file) => file.compilerNode));
+  const plan = newPlan(api.project, api.root);
+  for (const node of [...taken].filter(importsHono).flatMap((file) => handlersLeftBehind(plan, file))) {
+    mark(api, node, "this handler is written for Express, and its app is on Hono", { hint: HANDLER_HINT });
+  }
   if (!seeds.some((file) => taken.has(file))) return;
 
-  const plan = newPlan(api.project);
   convertApps(plan, withImporters(api, seeds));
   checkHandlers(plan);
   for (const file of seeds) {
     if (!taken.has(file)) refuse(plan, file.statements[0]!, "this file is part of the app, but not of this run");
   }
   const groups = groupsOf(plan, seeds).filter((group) => group.some((file) => taken.has(file)));
-  const texts = new Map(groups.flat().map((file) => [file, textFor(plan, file)]));
-  const ready = groups.filter((group) => report(api, plan, group));
-  for (const file of ready.flat()) {
-    const change = { span: { start: 0, length: file.text.length }, newText: texts.get(file)! };
-    if (change.newText !== file.text) api.project.getSourceFileOrThrow(file.fileName).applyTextChanges([change]);
-  }
+  const results = new Map(groups.flat().map((file) => [file, rewrite(plan, file)]));
+  const held = groups.filter((group) => reportObstacles(api, plan, group));
+  for (const file of groups.filter((group) => !held.includes(group)).flat()) write(api, plan, file, results.get(file)!);
 };
 export default step;
 
@@ -40,28 +46,32 @@ function withImporters({ project }: TsMorphApi, seeds: ts.SourceFile[]): Set<ts.
   return files;
 }
 
-function textFor(plan: Plan, file: ts.SourceFile): string {
-  replaceMentions(plan, file);
-  const text = finishedText(plan, file);
-  const lost = lostComment(file, text);
-  if (lost) refuse(plan, lost, "the new code has no place for the comment here");
-  return text;
+/** Says whether there are any. What would differ afterwards is beside the point while the app cannot move. */
+function reportObstacles(api: TsMorphApi, plan: Plan, group: ts.SourceFile[]): boolean {
+  const obstacles = plan.sites.filter(({ node, blocking }) => blocking && group.includes(node.getSourceFile()));
+  if (obstacles.length === 0) return false;
+  const together = group.length > 1;
+  for (const { node, reason, hint = HANDLER_HINT } of obstacles) mark(api, node, reason, { hint, together });
+
+  const stuck = obstacles.map(({ node }) => node.getSourceFile());
+  const reason = `it is part of one app with ${stuck[0]!.fileName.slice(api.root.length + 1)}, which has to stay on Express`;
+  for (const file of group.filter((each) => !stuck.includes(each) && plan.edits.has(each))) {
+    mark(api, file.statements[0]!, reason, { hint: `${HELD_HINT} ${HANDLER_HINT}`, together });
+  }
+  return true;
 }
 
-/** Reports a group's sites, and says whether it can be written. */
-function report({ project, root, markResidual }: TsMorphApi, plan: Plan, group: ts.SourceFile[]): boolean {
-  const sites = plan.sites.filter(({ node }) => group.includes(node.getSourceFile()));
-  const mark = (node: ts.Node, reason: string, hint?: string): void => {
-    const file = project.getSourceFileOrThrow(node.getSourceFile().fileName);
-    markResidual({ file, start: node.getStart(), end: node.end }, reason, { hint });
-  };
-  for (const { node, reason, hint } of sites) mark(node, reason, hint);
-
-  const obstacles = sites.filter(({ blocking }) => blocking).map(({ node }) => node.getSourceFile());
-  if (obstacles.length === 0) return true;
-  const path = obstacles[0]!.fileName.slice(root.length + 1);
-  for (const file of group.filter((each) => !obstacles.includes(each) && plan.edits.has(each))) {
-    mark(file.statements[0]!, `it is part of one app with ${path}, which has to stay on Express`);
+function write(api: TsMorphApi, plan: Plan, source: ts.SourceFile, { text, offsets }: Rewritten): void {
+  const file = api.project.getSourceFileOrThrow(source.fileName);
+  const sites = plan.sites.filter(({ node }) => node.getSourceFile() === source);
+  for (const site of sites) if (!offsets.has(site)) mark(api, site.node, site.reason, { hint: site.hint });
+  if (text !== source.text) file.applyTextChanges([{ span: { start: 0, length: source.text.length }, newText: text }]);
+  for (const [{ reason, hint }, start] of offsets) {
+    api.markResidual({ file, start, end: start + /^.[\w/]*/s.exec(text.slice(start))![0].length }, reason, { hint });
   }
-  return false;
+}
+
+function mark(api: TsMorphApi, node: ts.Node, reason: string, options: { hint?: string; together?: boolean }): void {
+  const file = api.project.getSourceFileOrThrow(node.getSourceFile().fileName);
+  api.markResidual({ file, start: node.getStart(), end: node.end }, reason, options);
 }

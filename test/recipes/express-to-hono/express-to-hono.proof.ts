@@ -12,6 +12,8 @@ import { lines, makeProject } from "../../support/project.ts";
 const packages = packagesOf(import.meta.dirname);
 const inputOf = (name) => readCorpus(packageFile("corpus/express-to-hono")).find((each) => each.name === name).input;
 const post = (type, body, headers) => ({ method: "POST", body, headers: { "content-type": type, ...headers } });
+const MIDDLEWARE = ["compression", "cookie-parser", "cors", "helmet", "morgan"];
+const COMPARED = /^(location|cache-control|set-cookie|x-(?!powered)|access-control|cross-origin|referrer|.*-security)/;
 const editor = { "x-role": "editor" };
 
 test.each(["express", "express-5"])("routes and responses, against %s", async (express) => {
@@ -27,6 +29,7 @@ test.each(["express", "express-5"])("routes and responses, against %s", async (e
       ["/books/1/"],
       ["/books/2"],
       ["/search?q=a+b%26c&page=2", { headers: { "x-agent": "proof" } }],
+      ["/search?q=a&q=b"],
       ["/tags?tag=a&tag=b"],
       ["/old"],
       ["/robots.txt"],
@@ -64,6 +67,30 @@ test("routers, middleware and errors across files", async () => {
   expect(statuses).toEqual([200, 401, 201, 201, 400, 413, 500, 500, 200, 200, 404, 404]);
 });
 
+test("error handlers in turn, mount paths and settings", async () => {
+  const paths = ["/api/books/1", "/api/books/2", "/api/books/where?a=1", "/nowhere", "/seen", "/api/seen"];
+  const requests = paths.map((path) => [path]);
+  expect(await compare(inputOf("errors-in-turn"), "express", ["server.js"], requests)).toEqual([
+    200, 410, 200, 404, 200, 200,
+  ]);
+});
+
+test("an object that is thrown reaches the error handler", async () => {
+  expect(await compare(inputOf("thrown-object"), "express", ["server.js"], [["/1"], ["/2"]])).toEqual([200, 410]);
+});
+
+test("the commonest middleware from other packages", async () => {
+  const [source] = Object.values(inputOf("common-middleware"));
+  const headers = { origin: "http://shop.test", cookie: "theme=dark%20red" };
+  const requests = [
+    ["/theme", { headers }],
+    ["/theme", { headers: { origin: "http://other.test" } }],
+    ["/theme", { method: "OPTIONS", headers }],
+  ];
+  const statuses = await compare({ "server.mjs": source }, "express", ["server.mjs"], requests, { residual: 1 });
+  expect(statuses).toEqual([200, 200, 204]);
+});
+
 test("TypeScript, which also type-checks afterwards", async () => {
   const files = {
     ...inputOf("typescript-types"),
@@ -82,16 +109,16 @@ test("TypeScript, which also type-checks afterwards", async () => {
     const flags = ["--noEmit", "--strict", "--skipLibCheck", "--module", "nodenext", "--types", "node"];
     execFileSync(packageFile("node_modules/.bin/tsc"), [...flags, "server.ts"], { cwd: root, stdio: "inherit" });
   };
-  expect(await compare(files, "express-5", command, requests, typeCheck)).toEqual([200, 400, 200]);
+  expect(await compare(files, "express-5", command, requests, { inspect: typeCheck })).toEqual([200, 400, 200]);
 });
 
 /** Each side has only its own framework installed. Returns the statuses. */
-async function compare(files, express, command, requests, inspect = () => {}) {
+async function compare(files, express, command, requests, { inspect = () => {}, residual = 0 } = {}) {
   const [before, after] = [makeProject(files), makeProject(files)];
   const { json } = await after.run(["apply", "express-to-hono", "--json"]);
-  expect(json.totals).toMatchObject({ residual: 0, failed: 0, skipped: 0 });
+  expect(json.totals).toMatchObject({ residual, failed: 0, skipped: 0 });
   expect((await after.run(["apply", "express-to-hono", "--json"])).json.files).toEqual([]);
-  install(before, { express });
+  install(before, { express, ...Object.fromEntries(MIDDLEWARE.map((name) => [name, name])) });
   install(after, { hono: "hono", "@hono": "@hono", "@types": "@types" });
   inspect(after);
 
@@ -121,7 +148,9 @@ async function responsesOf({ root }, command, requests) {
     const response = await fetch(`http://127.0.0.1:${Number(String(port))}${path}`, { ...options, redirect: "manual" });
     const { status, headers } = response;
     const content = { type: headers.get("content-type")?.split(";")[0], body: await response.text() };
-    const kept = ["location", "cache-control", "set-cookie", "x-path"].map((name) => headers.get(name));
+    const kept = [...headers]
+      .filter(([name]) => COMPARED.test(name))
+      .map(([name, value]) => [name, value.replaceAll("; ", ";")]);
     // Express adds a sentence to a redirect.
     responses.push({ path, status, headers: kept, ...(status !== 301 && content) });
   }

@@ -24,7 +24,7 @@ module.exports = function createApp() {
 
 async function jsonBody(c, next) {
   c.set('body', c.get('body') ?? {})
-  if (c.req.header('content-type')?.toLowerCase().startsWith('application/json')) {
+  if (c.req.header('content-type')?.toLowerCase().split(/ *;/)[0] === 'application/json') {
     let text = ''
     await bodyLimit({
       maxSize: 102400,
@@ -33,6 +33,7 @@ async function jsonBody(c, next) {
       },
     })(c, async () => void (text = await c.req.text()))
     try {
+      if (/^\s*[^\s[{]/.test(text)) throw new SyntaxError('The body is not a JSON object or array')
       c.set('body', text ? JSON.parse(text) : {})
     } catch (error) {
       throw Object.assign(error, { status: 400, statusCode: 400, type: 'entity.parse.failed' })
@@ -43,7 +44,7 @@ async function jsonBody(c, next) {
 
 async function urlencodedBody(c, next) {
   c.set('body', c.get('body') ?? {})
-  if (c.req.header('content-type')?.toLowerCase().startsWith('application/x-www-form-urlencoded')) {
+  if (c.req.header('content-type')?.toLowerCase().split(/ *;/)[0] === 'application/x-www-form-urlencoded') {
     let text = ''
     await bodyLimit({
       maxSize: 102400,

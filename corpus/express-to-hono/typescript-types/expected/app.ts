@@ -23,7 +23,7 @@ export const app = new Hono<{ Variables: Record<string, any> }>({ strict: false 
 app.route("/api", api);
 
 async function jsonBody(c: Context, next: Next) {
-  if (c.req.header("content-type")?.toLowerCase().startsWith("application/json")) {
+  if (c.req.header("content-type")?.toLowerCase().split(/ *;/)[0] === "application/json") {
     let text = "";
     await bodyLimit({
       maxSize: 1024,
@@ -32,6 +32,7 @@ async function jsonBody(c: Context, next: Next) {
       },
     })(c, async () => void (text = await c.req.text()));
     try {
+      if (/^\s*[^\s[{]/.test(text)) throw new SyntaxError("The body is not a JSON object or array");
       c.set("body", text ? JSON.parse(text) : {});
     } catch {
       throw new HTTPException(400);

@@ -1,8 +1,8 @@
 // Finds every app and router, and accounts for each place that one is used.
 import { ts } from "ts-morph";
-import { appType, imported } from "../imports.ts";
-import { definitionOf, packageNameOf } from "../plan/definitions.ts";
-import { type Plan, refuse, remove, replace, textOf, tie } from "../plan/plan.ts";
+import { appType, imported } from "../writing/imports.ts";
+import { definitionOf, isApp, packageNameOf, receiverOf } from "../plan/definitions.ts";
+import { type Plan, refuse, replace, textOf, tie } from "../plan/plan.ts";
 import {
   chainOn,
   descendantsOf,
@@ -14,14 +14,16 @@ import {
   type Link,
   memberOf,
 } from "../plan/syntax.ts";
+import { isHonoApp } from "./gone-ahead.ts";
 import { convertListen } from "./listen.ts";
-import { checkOrder, defaultErrorHandler } from "./order.ts";
+import { addDefaults } from "./defaults.ts";
+import { convertErrorHandlers } from "./error-handlers.ts";
+import { mountLast } from "./mounts.ts";
 import { convertRoutes, isRouting } from "./routes.ts";
+import { convertSetting } from "./settings.ts";
 
 /** What takes a plain Node request listener. */
 const LISTENER_TAKERS = /^(https?\.(createServer|Server)|supertest(\.agent)?)$/;
-/** Hono sends neither header. */
-const NEEDLESS_SETTING = /\.(disable\(.(x-powered-by|etag).\)|set\(.(x-powered-by|etag)., false\))$/i;
 
 export function convertApps(plan: Plan, files: Set<ts.SourceFile>): void {
   const uses = usesOfApps(plan, files);
@@ -30,12 +32,10 @@ export function convertApps(plan: Plan, files: Set<ts.SourceFile>): void {
     if (node === app) convertCreation(plan, app);
     convertUse(plan, node, app);
   }
-  checkOrder(plan);
-}
-
-export function isApp(plan: Plan, node: ts.Node): node is ts.CallExpression | ts.NewExpression {
-  if (!ts.isCallExpression(node) && !ts.isNewExpression(node)) return false;
-  return /^express(\.Router)?$/.test(packageNameOf(plan, node.expression) ?? "");
+  for (const mount of plan.registrations.filter(({ kind }) => kind === "mount")) mountLast(plan, mount);
+  const apps = [...new Set(uses.values())];
+  for (const app of apps) convertErrorHandlers(plan, app);
+  for (const app of apps) if (isRoot(plan, app)) addDefaults(plan, app);
 }
 
 /** Neither a router nor an app that is mounted in another. */
@@ -82,14 +82,14 @@ function convertCreation(plan: Plan, app: ts.CallExpression | ts.NewExpression):
   plan.settled.add(app.expression);
   // Express takes /users/ for /users, and Hono does so only when it is not strict.
   replace(plan, app, () => `new ${appType(plan, app)}(${isRoot(plan, app) ? "{ strict: false }" : ""})`);
-  defaultErrorHandler(plan, app);
 }
 
 function convertUse(plan: Plan, node: ts.Node, app: ts.Node): void {
   const chain = chainOn(node);
   const member = memberOf(node);
   if (isWrapper(node.parent)) return;
-  if (chain.length > 0) return convertCalls(plan, node, app, chain);
+  // A chain of calls is converted from its start.
+  if (chain.length > 0) return receiverOf(node) === node ? convertCalls(plan, node, app, chain) : undefined;
   if (member) return refuse(plan, member.node, `a Hono app has no ${member.name}`);
 
   const { parent } = node;
@@ -97,6 +97,8 @@ function convertUse(plan: Plan, node: ts.Node, app: ts.Node): void {
     const adapter = (): string => imported(plan, node, "@hono/node-server", "getRequestListener");
     return replace(plan, node, () => `${adapter()}(${textOf(plan, node)}.fetch)`);
   }
+  // The function may add routes, so the order of this call counts as theirs does.
+  if (parameterFor(plan, node)) plan.registrations.push({ kind: "handing", node: parent, app });
   if (!isFollowed(plan, node, app)) {
     const hint = 'For a Node request listener, use getRequestListener(app.fetch) from "@hono/node-server".';
     refuse(plan, node, "the app is handed to code that may expect Express", hint);
@@ -110,7 +112,9 @@ function isFollowed(plan: Plan, node: ts.Node, app: ts.Node): boolean {
     const parameter = parameterFor(plan, node);
     if (parameter) return plan.passed.get(parameter) === app;
     const callee = parent.expression;
-    return ts.isPropertyAccessExpression(callee) && callee.name.text === "use" && isOnApp(plan, callee.expression);
+    if (!ts.isPropertyAccessExpression(callee)) return false;
+    const host = definitionOf(plan, receiverOf(callee.expression));
+    return callee.name.text === "use" ? isApp(plan, host) : callee.name.text === "route" && isHonoApp(plan, host);
   }
   if (ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent)) return definitionOf(plan, parent) === app;
   if (isAssignment(parent)) {
@@ -132,15 +136,6 @@ function hasOneResult(fn: ts.Node): boolean {
   return returns.length <= 1;
 }
 
-function isOnApp(plan: Plan, node: ts.Node): boolean {
-  if (isApp(plan, definitionOf(plan, node))) return true;
-  return (
-    ts.isCallExpression(node) &&
-    ts.isPropertyAccessExpression(node.expression) &&
-    isOnApp(plan, node.expression.expression)
-  );
-}
-
 function convertCalls(plan: Plan, receiver: ts.Node, app: ts.Node, chain: Link[]): void {
   const end = chain.findIndex((link) => !isRouting(link));
   convertRoutes(plan, app, end < 0 ? chain : chain.slice(0, end));
@@ -148,13 +143,12 @@ function convertCalls(plan: Plan, receiver: ts.Node, app: ts.Node, chain: Link[]
   const last = chain.at(-1)!.call;
   if (!other) {
     const isKept = !ts.isExpressionStatement(last.parent) && !ts.isArrowFunction(last.parent);
-    if (isKept) refuse(plan, last, "the result of adding a route is kept, and cannot be followed");
+    if (isKept && receiverOf(last) !== receiver) refuse(plan, last, "the route is kept, and cannot be followed");
   } else if (other.name === "listen") {
     convertListen(plan, chain[end - 1]?.call ?? receiver, other);
-  } else if (chain.length === 1 && NEEDLESS_SETTING.test(last.getText()) && "statements" in last.parent.parent) {
-    remove(plan, last.parent);
+  } else if (end === 0) {
+    convertSetting(plan, other);
   } else {
-    const hint = "Keep settings in plain variables. Views become c.html(...), and app.param becomes middleware.";
-    refuse(plan, other.call, `${other.name}() of an Express app has no counterpart in Hono`, hint);
+    refuse(plan, other.call, `${other.name}() of an Express app has no counterpart in Hono`);
   }
 }

@@ -1,6 +1,6 @@
 // app.listen(port, host, callback) to serve({ fetch, port, hostname }, callback). Both return Node's server.
 import { ts } from "ts-morph";
-import { imported } from "../imports.ts";
+import { imported } from "../writing/imports.ts";
 import { definitionOf } from "../plan/definitions.ts";
 import { type Plan, refuse, replace, textOf } from "../plan/plan.ts";
 import { isTypeScript, quoted } from "../plan/style.ts";

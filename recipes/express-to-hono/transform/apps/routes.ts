@@ -1,21 +1,22 @@
 // get, post, route and use.
 import { ts } from "ts-morph";
-import { constantText, definitionOf } from "../plan/definitions.ts";
-import { type Plan, refuse, replace, replaceRange, textBetween, textOf, tie } from "../plan/plan.ts";
+import { isString } from "../handlers/setters.ts";
+import { constantText, definitionOf, isApp, VERBS } from "../plan/definitions.ts";
+import { notice, type Plan, refuse, replace, replaceRange, textBetween, textOf, tie } from "../plan/plan.ts";
 import { quoted } from "../plan/style.ts";
 import { isFn, type Link } from "../plan/syntax.ts";
-import { isApp } from "./apps.ts";
 import { convertMiddleware } from "./middleware.ts";
 import { honoPath } from "./paths.ts";
 
 export interface Registration {
-  kind: "route" | "middleware" | "mount" | "error";
+  /** "handing" is a call that is given the app, and may do any of the others. */
+  kind: "route" | "middleware" | "mount" | "error" | "handing";
   node: ts.Node;
   app: ts.Node;
   mounted?: ts.Node;
+  /** Of a mount whose path is known. */
+  prefix?: string;
 }
-
-const VERBS = ["get", "post", "put", "patch", "delete", "options", "all"];
 
 export function isRouting({ name, call, args }: Link): boolean {
   // app.get("name") reads a setting.
@@ -32,9 +33,17 @@ export function convertRoutes(plan: Plan, app: ts.Node, chain: Link[]): void {
   if (shared >= 0) convertSharedPath(plan, app, chain[shared]!, chain.slice(shared + 1));
 }
 
-function convertRoute(plan: Plan, app: ts.Node, { call }: Link, handlers: readonly ts.Node[], path?: ts.Node): void {
-  const converted = path && pathAt(plan, path);
-  if (converted && converted !== constantText(plan, path)) replace(plan, path, () => quoted(path, converted));
+function convertRoute(plan: Plan, app: ts.Node, link: Link, handlers: readonly ts.Node[], path?: ts.Node): void {
+  const { call, name } = link;
+  const isList = path && path === link.args[0] && ts.isArrayLiteralExpression(path);
+  for (const each of isList ? path.elements : path ? [path] : []) {
+    const converted = pathAt(plan, each);
+    if (converted && converted !== constantText(plan, each)) replace(plan, each, () => quoted(each, converted));
+  }
+  if (isList) {
+    replace(plan, (call.expression as ts.PropertyAccessExpression).name, () => "on");
+    replace(plan, path, () => `${quoted(path, name.toUpperCase())}, ${textOf(plan, path)}`);
+  }
   plan.registrations.push({ kind: "route", node: call, app });
   for (const handler of handlers) convertMiddleware(plan, handler, { app, kind: "route", prefix: "" });
 }
@@ -53,6 +62,7 @@ function convertSharedPath(plan: Plan, app: ts.Node, route: Link, verbs: Link[])
 }
 
 function convertUse(plan: Plan, app: ts.Node, { call, args }: Link): void {
+  if (mountsAtUnknownPath(plan, app, call)) return;
   const path = args[0] && isPath(plan, args[0], args.length) ? args[0] : undefined;
   const prefix = path ? pathAt(plan, path)?.replace(/\/?\*?$/, "") : "";
   if (prefix === undefined) return;
@@ -61,9 +71,10 @@ function convertUse(plan: Plan, app: ts.Node, { call, args }: Link): void {
     const mounted = isApp(plan, definition) ? definition : undefined;
     const isForErrors = isFn(definition) && definition.parameters.length === 4;
     const kind = mounted ? "mount" : isForErrors ? "error" : "middleware";
-    plan.registrations.push({ kind, node, app, mounted });
+    plan.registrations.push({ kind, node, app, mounted, prefix });
     if (mounted) tie(plan, node, mounted);
-    else convertMiddleware(plan, node, { app, kind, prefix: path?.getText().includes("*") ? "/*" : prefix });
+    else if (!isForErrors)
+      convertMiddleware(plan, node, { app, kind, prefix: path?.getText().includes("*") ? "/*" : prefix });
     if (isForErrors && prefix) refuse(plan, node, "Hono has no error handler for one path");
     return { kind, node };
   });
@@ -85,6 +96,20 @@ function convertUse(plan: Plan, app: ts.Node, { call, args }: Link): void {
   );
 }
 
+/** `use(config.prefix, router)`. A prefix from the settings is taken to be a plain path. */
+function mountsAtUnknownPath(plan: Plan, app: ts.Node, call: ts.CallExpression): boolean {
+  const [path, router, ...more] = call.arguments;
+  if (!path || !router || more.length > 0 || constantText(plan, path) !== undefined) return false;
+  const [mounted, written] = [definitionOf(plan, router), definitionOf(plan, path)];
+  const isText =
+    ts.isTemplateExpression(written) || isString(plan, path) || written.getText().startsWith("process.env.");
+  if (!isText || !isApp(plan, mounted)) return false;
+  plan.registrations.push({ kind: "mount", node: router, app, mounted });
+  tie(plan, router, mounted);
+  replace(plan, (call.expression as ts.PropertyAccessExpression).name, () => "route");
+  return true;
+}
+
 function isPath(plan: Plan, node: ts.Node, count: number): boolean {
   const definition = definitionOf(plan, node);
   const first = ts.isArrayLiteralExpression(definition) ? definition.elements[0] : undefined;
@@ -98,5 +123,8 @@ function pathAt(plan: Plan, node: ts.Node): string | undefined {
   const hint =
     "Hono has /:name, /:name?, /:name{pattern} and a final /*. Use app.on(method, [paths], ...) for several.";
   if (text === undefined) return refuse(plan, node, "the path is not one fixed string", hint);
+  if (/[A-Z]/.test(text.replace(/[:*]\w+(\(.*?\))?/g, ""))) {
+    notice(plan, node, "Hono matches this path's capitals exactly, and Express did not", "Check how clients spell it.");
+  }
   return honoPath(text) ?? refuse(plan, node, "Hono cannot spell this path", hint);
 }

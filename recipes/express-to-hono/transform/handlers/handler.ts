@@ -1,8 +1,9 @@
 // (req, res, next) to (c, next), in a handler and in each function that it hands them to.
 import { ts } from "ts-morph";
-import { isRoot } from "../apps/apps.ts";
+import { isSetByHono } from "../apps/gone-ahead.ts";
 import type { Place } from "../apps/middleware.ts";
-import { imported } from "../imports.ts";
+import { mountPathOf } from "../apps/mounts.ts";
+import { imported } from "../writing/imports.ts";
 import { definitionOf, symbolOf } from "../plan/definitions.ts";
 import { alongside, type Plan, refuse, replace, replaceRange, textOf, tie } from "../plan/plan.ts";
 import { isTypeScript } from "../plan/style.ts";
@@ -29,6 +30,8 @@ export interface Handler {
   relativeUrls: ts.Node[];
   /** The calls that set the content type. */
   contentTypes: ts.CallExpression[];
+  /** The listener of a `res.on("finish")`. */
+  onFinish?: ts.Node;
 }
 
 export function convertHandler(plan: Plan, fn: Fn, place: Place, helperRoles?: Role[]): Handler {
@@ -70,14 +73,17 @@ export function convertHandler(plan: Plan, fn: Fn, place: Place, helperRoles?: R
 /** What can be judged only once every handler is known. */
 export function checkHandlers(plan: Plan): void {
   for (const { places, relativeUrls } of plan.handlers.values()) {
-    if (places.every(({ app, prefix }) => prefix === "" && isRoot(plan, app))) continue;
-    for (const node of relativeUrls) refuse(plan, node, "under a mount path Express shortens this, and Hono does not");
+    const bases = new Set(places.map((place) => mountPathOf(plan, place)));
+    if (bases.size === 1 && !bases.has(undefined)) continue;
+    const hint = "Hono's c.req.path is the whole path. Cut the mount path from it.";
+    for (const node of relativeUrls) refuse(plan, node, "this depends on a mount path that is not fixed", hint);
   }
   for (const { node, name, owner } of plan.variables) {
     const same = alongside(plan, node, plan.variables).filter((other) => other.name === name);
     if (same.some((other) => other.owner !== owner)) refuse(plan, node, `req and res.locals both hold a ${name}`);
-    if (same.some(({ isWrite }) => isWrite)) continue;
-    refuse(plan, node, `${owner}.${name} is not set by the app's own code, and Hono has no such value`);
+    if (same.some(({ isWrite }) => isWrite) || isSetByHono(plan, name)) continue;
+    const hint = "Have a middleware put the value on the context with c.set, and read it with c.get.";
+    refuse(plan, node, `${owner}.${name} is not set by the app's own code, and Hono has no such value`, hint);
   }
   const homes = new Set(
     [...plan.handlers.keys()].map((fn) => plan.project.getSourceFileOrThrow(fn.getSourceFile().fileName)),
@@ -137,10 +143,13 @@ function convertSignature(
   const isTyped = !isInline && parameters.some(({ type }, i) => type && roles[i]);
   const typed = (name: string, type: string): string =>
     isTyped ? `${name}: ${imported(plan, fn, "hono", type, true)}` : name;
+  // Express's types give an error handler `any`, and Hono's an Error.
+  const isLoose = !isHelper && isTypeScript(fn) && !fn.parameters[0]!.type;
+  const errorType = isLoose && places[0]!.kind === "error" ? ": any" : "";
   const file = fn.getSourceFile();
   replaceRange(plan, file, parameters[0]!.getStart(), fn.parameters.at(-1)!.end, () =>
     merged(roles.slice(0, parameters.length), typed(c, "Context"), (i) =>
-      roles[i] ? typed(parameters[i]!.name.getText(), "Next") : textOf(plan, parameters[i]!),
+      roles[i] ? typed(parameters[i]!.name.getText(), "Next") : textOf(plan, parameters[i]!) + errorType,
     ).join(", "),
   );
   if (fn.type && endings.length > 0) {

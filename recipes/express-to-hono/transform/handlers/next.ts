@@ -1,7 +1,7 @@
 // next() goes on, and next(error) throws.
 import { ts } from "ts-morph";
-import { isRoot } from "../apps/apps.ts";
-import { plainErrorResponse } from "../apps/order.ts";
+import { plainErrorResponse } from "../apps/defaults.ts";
+import { isLastResort } from "../apps/error-handlers.ts";
 import { definitionOf } from "../plan/definitions.ts";
 import { type Plan, refuse, replace, textOf } from "../plan/plan.ts";
 import { callOf, descendantsOf, holds } from "../plan/syntax.ts";
@@ -21,14 +21,19 @@ export function convertNext(plan: Plan, handler: Handler, next: ts.Node): void {
   const end = (how: "answer" | "failure", value: () => string): void =>
     void handler.endings.push({ kind: how, node: call, before: () => [], value });
   if (!error && kind === "error") return refuse(plan, call, "Hono cannot go on to other routes after an error");
-  if (!error) return end("answer", () => `${next.getText()}()`);
+  if (!error) {
+    const afterwards = (): string => (handler.onFinish ? `.finally(${textOf(plan, handler.onFinish)})` : "");
+    return end("answer", () => `${next.getText()}()${afterwards()}`);
+  }
   if (kind !== "error" && ts.isObjectLiteralExpression(definitionOf(plan, error))) {
     return end("failure", () => asError(plan, error));
   }
   if (!isSurelyError(plan, handler, error)) {
     return refuse(plan, call, "this may not be an Error, and Hono's onError gets nothing else", "Throw an Error.");
   }
-  if (kind !== "error" || !isRoot(plan, app)) return end("failure", () => textOf(plan, error));
+  if (kind !== "error" || !isLastResort(plan, app, handler.fn)) {
+    return end("failure", () => textOf(plan, error));
+  }
   if (!ts.isIdentifier(error)) return refuse(plan, call, "the last error handler passes on a new error");
   end("answer", () => plainErrorResponse(call, handler.c, error.text));
 }

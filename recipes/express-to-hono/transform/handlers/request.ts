@@ -1,14 +1,18 @@
 // What a handler reads from `req`, and keeps on it.
 import { ts } from "ts-morph";
-import { imported } from "../imports.ts";
+import { mountPathOf } from "../apps/mounts.ts";
+import { environmentAt } from "../apps/settings.ts";
+import { imported } from "../writing/imports.ts";
 import { type Plan, refuse, replace, textOf } from "../plan/plan.ts";
-import { isTypeScript, quoted, replaceByStatements } from "../plan/style.ts";
-import { callOf, isAssignment, isWritten, memberOf, wrapped } from "../plan/syntax.ts";
+import { isTypeScript, quoted, replaceByStatements, restyled } from "../plan/style.ts";
+import { callOf, isAssignment, isWritten, memberOf } from "../plan/syntax.ts";
+import { queryReader } from "../writing/supplied.ts";
 import type { Handler } from "./handler.ts";
+import { convertQuery } from "./query.ts";
 
 const READERS: Record<string, string> = { params: "param", query: "query", headers: "header" };
-const URL_PARTS = ["path", "url", "originalUrl", "hostname", "protocol"];
-const BUILT_IN = [...Object.keys(READERS), ...URL_PARTS, "method", "ip", "get", "header"];
+const URL_PARTS = ["path", "url", "originalUrl", "baseUrl", "hostname", "protocol", "secure"];
+const BUILT_IN = [...Object.keys(READERS), ...URL_PARTS, "method", "ip", "xhr", "get", "header"];
 
 export function convertRequest(plan: Plan, handler: Handler, req: ts.Node): void {
   const member = memberOf(req);
@@ -18,6 +22,8 @@ export function convertRequest(plan: Plan, handler: Handler, req: ts.Node): void
   if (call && (name === "get" || name === "header")) return replace(plan, node, () => `${handler.c}.req.header`);
   if (call)
     return refuse(plan, node, `req.${name}() has no counterpart in Hono`, "The body's stream is c.req.raw.body.");
+  const setting = name === "app" && callOf(node.parent);
+  if (setting && /\.get\(.env.\)$/.test(setting.getText())) return replace(plan, setting, () => environmentAt(setting));
   if (!BUILT_IN.includes(name)) return convertVariable(plan, handler, node, "req", name);
 
   const key = Object.hasOwn(READERS, name) ? memberOf(node) : undefined;
@@ -26,9 +32,8 @@ export function convertRequest(plan: Plan, handler: Handler, req: ts.Node): void
   if (name === "params" && isWildcard(handler, key?.name ?? index?.argumentExpression.getText())) {
     return refuse(plan, node, "Hono gives no value for a wildcard", "Name it in the path: /:rest{.+}");
   }
-  if (!key || callOf(key.node) || (name === "query" && expectsLists(handler))) {
-    return replace(plan, node, valueOf(plan, handler, node, name));
-  }
+  if (name === "query") return convertQuery(plan, handler, node);
+  if (!key || callOf(key.node)) return replace(plan, node, valueOf(plan, handler, node, name));
   // Only within the call that names its path can Hono's types tell that a parameter is there.
   const bang = name === "params" && isTypeScript(node) && !ts.isCallExpression(handler.fn.parent) ? "!" : "";
   replace(plan, key.node, () => `${handler.c}.req.${READERS[name]}(${quoted(node, key.name)})${bang}`);
@@ -55,21 +60,33 @@ export function convertVariable(
 function valueOf(plan: Plan, handler: Handler, node: ts.Node, name: string): () => string {
   const { c } = handler;
   const url = `new URL(${c}.req.url)`;
-  if (name === "path" || name === "url") handler.relativeUrls.push(node);
+  if (name === "path" || name === "url" || name === "baseUrl") return relativeUrl(plan, handler, node, name);
   if (name === "get" || name === "header") refuse(plan, node, `req.${name} is used as a value`);
-  if (name === "query" && (expectsLists(handler) || !isTakenApart(node))) {
-    return () => `${imported(plan, node, "node:querystring", "parse")}(${url}.search.slice(1))`;
-  }
+  if (name === "query") return () => `${queryReader(plan, node)}(${c})`;
   if (Object.hasOwn(READERS, name)) return () => `${c}.req.${READERS[name]}()`;
   if (name === "method") return () => `${c}.req.method`;
-  if (name === "path") return () => `${url}.pathname`;
+  if (name === "xhr") return () => restyled(node, `(${c}.req.header("x-requested-with") === "XMLHttpRequest")`);
+  if (name === "secure") return () => `${c}.req.url.startsWith(${quoted(node, "https:")})`;
   if (name === "hostname") return () => `${url}.hostname`;
   if (name === "protocol") return () => `${url}.protocol.slice(0, -1)`;
-  if (name === "url" || name === "originalUrl") return () => `${c}.req.url.slice(${url}.origin.length)`;
+  if (name === "originalUrl") return () => `${c}.req.url.slice(${url}.origin.length)`;
   if (name === "ip")
     return () => `${imported(plan, node, "@hono/node-server/conninfo", "getConnInfo")}(${c}).remote.address`;
   plan.variables.push({ node, name, owner: "req", isWrite: false });
   return () => `${c}.get(${quoted(node, name)})`;
+}
+
+/** Below a mount path Express cuts that path from the URL, and Hono does not. */
+function relativeUrl(plan: Plan, handler: Handler, node: ts.Node, name: string): () => string {
+  handler.relativeUrls.push(node);
+  return () => {
+    const base = mountPathOf(plan, handler.places[0]!) ?? "";
+    if (name === "baseUrl") return quoted(node, base);
+    const url = `new URL(${handler.c}.req.url)`;
+    if (!base) return name === "path" ? `${url}.pathname` : `${handler.c}.req.url.slice(${url}.origin.length)`;
+    const path = `(${url}.pathname.slice(${base.length}) || ${quoted(node, "/")})`;
+    return name === "path" ? path : `(${path} + ${url}.search)`;
+  };
 }
 
 /** const { params, body } = req */
@@ -89,18 +106,6 @@ function convertDestructuring(plan: Plan, handler: Handler, req: ts.Node): void 
     return () => `${list.getFirstToken()!.getText()} ${element.name.getText()} = ${value()}`;
   });
   replaceByStatements(plan, list.parent, () => lines.map((line) => line()));
-}
-
-/** Express makes a list of a key that is repeated, and `c.req.query` takes the first. */
-function expectsLists({ fn }: Handler): boolean {
-  return /Array\.isArray\(|\]\.concat\(|\]\.flat\(|instanceof Array|as string\[\]|typeof [\w.]*query/.test(
-    fn.getText(),
-  );
-}
-
-function isTakenApart(node: ts.Node): boolean {
-  const { parent } = wrapped(node);
-  return ts.isVariableDeclaration(parent) && ts.isObjectBindingPattern(parent.name);
 }
 
 function isWildcard({ fn }: Handler, key: string | undefined): boolean {

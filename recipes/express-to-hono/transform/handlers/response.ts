@@ -4,8 +4,9 @@ import { ts } from "ts-morph";
 import { constantText, definitionOf } from "../plan/definitions.ts";
 import { type Plan, refuse, remove, replace, textOf } from "../plan/plan.ts";
 import { quoted, replaceByStatements } from "../plan/style.ts";
-import { chainOn, holds, isAssignment, type Link, memberOf } from "../plan/syntax.ts";
-import { sender } from "../supplied.ts";
+import { chainOn, descendantsOf, holds, isAssignment, isWritten, type Link, memberOf } from "../plan/syntax.ts";
+import { imported } from "../writing/imports.ts";
+import { sender } from "../writing/supplied.ts";
 import type { Handler } from "./handler.ts";
 import { isUnderHeadersSent } from "./next.ts";
 import { convertVariable } from "./request.ts";
@@ -26,6 +27,10 @@ export function convertResponse(plan: Plan, handler: Handler, res: ts.Node): voi
   const chain = chainOn(res);
   if (chain.length === 0) return convertProperty(plan, handler, res);
   const last = chain.at(-1)!;
+  if (isFinishListener(plan, handler, last)) {
+    handler.onFinish = last.args[1];
+    return remove(plan, last.call.parent);
+  }
   const sends = SENDERS.includes(last.name);
   const setters = sends ? chain.slice(0, -1) : chain;
   const lines = new Map(setters.map((link) => [link, setterLines(plan, handler, link)]));
@@ -56,6 +61,15 @@ export function checkContentTypes(plan: Plan, handler: Handler): void {
   }
 }
 
+/** `res.on("finish", log); next();`, with no other way on, is `next().finally(log)`. */
+function isFinishListener(plan: Plan, { fn, roles }: Handler, { name, call, args }: Link): boolean {
+  const next = fn.parameters[roles.indexOf("next")]?.name.getText();
+  if (!/^(on|once)$/.test(name) || args.length !== 2 || constantText(plan, args[0]!) !== "finish") return false;
+  const goesOn = descendantsOf(fn).filter((node) => ts.isCallExpression(node) && node.expression.getText() === next);
+  const isDirect = call.parent.parent === fn.body && goesOn.length === 1 && goesOn[0]!.parent.parent === fn.body;
+  return isDirect && goesOn[0]!.getText() === `${next}()` && goesOn[0]!.pos >= call.end;
+}
+
 function convertProperty(plan: Plan, handler: Handler, res: ts.Node): void {
   const member = memberOf(res);
   if (!member) return refuse(plan, res, "the response is used as a whole", STREAM_HINT);
@@ -67,6 +81,11 @@ function convertProperty(plan: Plan, handler: Handler, res: ts.Node): void {
   else if (guard) remove(plan, guard);
   else if (name === "statusCode" && isAssignment(parent) && parent.left === node) {
     replace(plan, parent, () => `${handler.c}.status(${statusCode(plan, parent.right)})`);
+  } else if (name === "statusCode" && !isWritten(node)) {
+    // Until there is a response, the status that was set shows only in a new one.
+    const isAnswered = (): boolean =>
+      handler.onFinish !== undefined && holds(definitionOf(plan, handler.onFinish), node);
+    replace(plan, node, () => `${handler.c}.${isAnswered() ? "res" : "body(null)"}.status`);
   } else refuse(plan, node, `res.${name} has no counterpart in Hono`);
 }
 
@@ -91,11 +110,14 @@ function answerFor(
   }
   if (args.length > 1) return undefined;
   if (name === "sendStatus") {
-    const code = body && definitionOf(plan, body).getText();
-    if (!code || !STATUS_CODES[code]) return undefined;
-    return hasNoBody(plan, body)
-      ? by("body", () => "null", body)
-      : by("text", () => quoted(call, STATUS_CODES[code]!), body);
+    if (!body) return undefined;
+    if (hasNoBody(plan, body)) return by("body", () => "null", body);
+    const phrase = STATUS_CODES[definitionOf(plan, body).getText()];
+    if (phrase) return by("text", () => quoted(call, phrase), body);
+    // The code is written twice.
+    if (!/^[\w.]+$/.test(body.getText())) return undefined;
+    const table = (): string => imported(plan, call, "node:http", "STATUS_CODES");
+    return by("text", () => `${table()}[${textOf(plan, body)}] ?? ${quoted(call, "")}`, body);
   }
   if (!body || hasNoBody(plan, status)) return by("body", () => "null");
 

@@ -1,6 +1,6 @@
 // The methods of `res` that prepare a response without sending it.
 import { ts } from "ts-morph";
-import { imported } from "../imports.ts";
+import { imported } from "../writing/imports.ts";
 import { constantText } from "../plan/definitions.ts";
 import { type Plan, textOf } from "../plan/plan.ts";
 import { isTypeScript, quoted } from "../plan/style.ts";
@@ -49,6 +49,8 @@ export function setterLines(plan: Plan, handler: Handler, link: Link): Line[] | 
       const known = constantText(plan, first);
       return headerLine(plan, handler, link, { key: () => textOf(plan, first), known, value: second, more });
     }
+    case "removeHeader":
+      return [() => `${handler.c}.header(${textOf(plan, first)}, undefined)`];
     case "location":
       return named("Location", first);
     case "vary":

@@ -3,6 +3,8 @@ import { ts } from "ts-morph";
 import type { Plan } from "./plan.ts";
 import { descendantsOf, type Fn, isAssignment, isFn, isWrapper, ownerOf, requiredBy } from "./syntax.ts";
 
+export const VERBS = ["get", "post", "put", "patch", "delete", "options", "all"];
+
 const MOST_STEPS = 40;
 
 /** The function, literal or call that gives an expression its value. */
@@ -53,8 +55,29 @@ export function symbolOf({ checker }: Plan, node: ts.Node): ts.Symbol | undefine
 export function constantText(plan: Plan, node: ts.Node): string | undefined {
   const definition = definitionOf(plan, node);
   if (ts.isStringLiteralLike(definition)) return definition.text;
-  const type = ts.isTemplateExpression(definition) ? plan.checker.getTypeAtLocation(definition) : undefined;
-  return type?.isStringLiteral() ? type.value : undefined;
+  const isSum = ts.isBinaryExpression(definition) && definition.operatorToken.kind === ts.SyntaxKind.PlusToken;
+  const parts = isSum
+    ? [constantText(plan, definition.left), constantText(plan, definition.right)]
+    : ts.isTemplateExpression(definition)
+      ? [
+          definition.head.text,
+          ...definition.templateSpans.flatMap((span) => [constantText(plan, span.expression), span.literal.text]),
+        ]
+      : [undefined];
+  return parts.includes(undefined) ? undefined : parts.join("");
+}
+
+export function isApp(plan: Plan, node: ts.Node): node is ts.CallExpression | ts.NewExpression {
+  if (!ts.isCallExpression(node) && !ts.isNewExpression(node)) return false;
+  return /^express(\.Router)?$/.test(packageNameOf(plan, node.expression) ?? "");
+}
+
+/** The `app` of `app.use(a).get(path, b)`, since each of those calls returns it. */
+export function receiverOf(node: ts.Node): ts.Node {
+  if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return node;
+  const { name, expression } = node.expression;
+  const returnsIt = name.text === "use" || (VERBS.includes(name.text) && node.arguments.length > 1);
+  return returnsIt ? receiverOf(expression) : node;
 }
 
 function packageAt({ checker }: Plan, specifier: ts.Node | undefined): string | undefined {
@@ -92,6 +115,8 @@ function stepFrom(plan: Plan, node: ts.Node, depth: number): ts.Node | undefined
   if (ts.isPropertyAccessExpression(callee) && callee.name.text === "bind" && node.arguments.length === 1) {
     return callee.expression;
   }
+  const receiver = receiverOf(node);
+  if (receiver !== node && isApp(plan, trailOf(plan, receiver, depth + MOST_STEPS / 8).at(-1)!)) return receiver;
   const factory = trailOf(plan, callee, depth + MOST_STEPS / 8).at(-1)!;
   return isFn(factory) ? onlyResultOf(factory) : undefined;
 }

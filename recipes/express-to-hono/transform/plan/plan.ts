@@ -5,9 +5,10 @@ import type { Handler } from "../handlers/handler.ts";
 
 export interface Plan {
   project: Project;
+  root: string;
   checker: ts.TypeChecker;
   edits: Map<ts.SourceFile, Edit[]>;
-  sites: { node: ts.Node; reason: string; hint?: string; blocking: boolean }[];
+  sites: Site[];
   /** Files that must move together share one set. */
   groups: Map<ts.SourceFile, Set<ts.SourceFile>>;
   /** The imports and functions that each file's new code needs, by local name. */
@@ -16,11 +17,20 @@ export interface Plan {
   /** The parameters through which an app is handed on, each with its app. */
   passed: Map<ts.Node, ts.Node>;
   registrations: Registration[];
+  /** What `app.set` was given, by the setting's name. */
+  settings: { node: ts.Node; name: string; value: ts.Expression }[];
   handlers: Map<ts.Node, Handler>;
   /** Mentions of Express, and calls of handlers, that an edit has dealt with. */
   settled: Set<ts.Node>;
   /** The values that handlers keep on `req` or `res.locals`. */
   variables: { node: ts.Node; name: string; owner: "req" | "res.locals"; isWrite: boolean }[];
+}
+
+export interface Site {
+  node: ts.Node;
+  reason: string;
+  hint?: string;
+  blocking: boolean;
 }
 
 /** `write` is called last of all, so it can take in the edits within its range through `textOf`. */
@@ -31,9 +41,10 @@ interface Edit {
   isOpen?: boolean;
 }
 
-export function newPlan(project: Project): Plan {
+export function newPlan(project: Project, root: string): Plan {
   return {
     project,
+    root,
     checker: project.getTypeChecker().compilerObject,
     edits: new Map(),
     sites: [],
@@ -42,6 +53,7 @@ export function newPlan(project: Project): Plan {
     supplied: new Map(),
     passed: new Map(),
     registrations: [],
+    settings: [],
     handlers: new Map(),
     settled: new Set(),
     variables: [],
@@ -85,7 +97,13 @@ export function textBetween(plan: Plan, file: ts.SourceFile, start: number, end:
 
 /** Keeps the node's whole app on Express. */
 export function refuse(plan: Plan, node: ts.Node, reason: string, hint?: string): undefined {
-  if (!plan.sites.some((site) => site.node === node)) plan.sites.push({ node, reason, hint, blocking: true });
+  if (!plan.sites.some((site) => site.blocking && site.node === node))
+    plan.sites.push({ node, reason, hint, blocking: true });
+}
+
+/** Lets the app move, and tells of something that differs afterwards. */
+export function notice(plan: Plan, node: ts.Node, reason: string, hint: string): void {
+  plan.sites.push({ node, reason, hint, blocking: false });
 }
 
 export function tie(plan: Plan, a: ts.Node, b: ts.Node): void {

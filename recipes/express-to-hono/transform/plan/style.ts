@@ -62,7 +62,9 @@ export function indentOf(node: ts.Node): string {
 export function replaceByStatements(plan: Plan, node: ts.Node, write: () => string[]): void {
   replace(plan, node, () => {
     const { semicolon, indent } = styleOf(node);
-    const [lines, margin] = [write().map((line) => line + semicolon), indentOf(node)];
+    // A file that does without semicolons still has them between the statements of one line.
+    const ending = node.getText().endsWith(";") ? ";" : semicolon;
+    const [lines, margin] = [write().map((line) => line + ending), indentOf(node)];
     const isInList = "statements" in node.parent;
     if (isInList || (lines.length === 1 && ts.isStatement(node))) return lines.join(`\n${margin}`);
     return `{\n${lines.map((line) => `${margin}${indent}${line}\n`).join("")}${margin}}`;

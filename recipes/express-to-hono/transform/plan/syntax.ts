@@ -120,3 +120,13 @@ export function isReference(name: ts.Identifier): boolean {
   const { name: declared, propertyName } = parent as { name?: ts.Node; propertyName?: ts.Node };
   return declared !== name && propertyName !== name && !ts.isExportSpecifier(parent);
 }
+
+export function statementOf(node: ts.Node): ts.Statement {
+  return ts.findAncestor(node, ts.isStatement)!;
+}
+
+/** Only within one function is the order of the text that of the run. */
+export function comesAfter(node: ts.Node, other: ts.Node): boolean {
+  const isBeside = node.getSourceFile() === other.getSourceFile() && ownerOf(node) === ownerOf(other);
+  return isBeside && node.end > other.end;
+}

@@ -1,9 +1,9 @@
 // The few functions that are written into a file, where Hono has nothing that behaves as Express does.
-import { posix } from "node:path";
 import type { ts } from "ts-morph";
 import { imported } from "./imports.ts";
-import { alongside, type Plan } from "./plan/plan.ts";
-import { freshName, isTypeScript } from "./plan/style.ts";
+import { alongside, type Plan } from "../plan/plan.ts";
+import { freshName, isTypeScript } from "../plan/style.ts";
+import { majorOf } from "../plan/versions.ts";
 
 export type BodyKind = "json" | "urlencoded" | "text";
 
@@ -18,6 +18,7 @@ export function bodyParser(plan: Plan, place: ts.Node, kind: BodyKind, limit: nu
       : `new ${imported(plan, place, "hono/http-exception", "HTTPException")}(${status})`;
   const reading = {
     json: () => `try {
+      if (/^\\s*[^\\s[{]/.test(text)) throw new SyntaxError("The body is not a JSON object or array");
       c.set("body", text ? JSON.parse(text) : {});
     } catch${hasErrorHandler ? " (error)" : ""} {
       throw ${failure(isTypeScript(place) ? "error as Error" : "error", 400, "entity.parse.failed")};
@@ -25,10 +26,10 @@ export function bodyParser(plan: Plan, place: ts.Node, kind: BodyKind, limit: nu
     urlencoded: () => `c.set("body", { ...${imported(plan, place, "node:querystring", "parse")}(text) });`,
     text: () => `c.set("body", text);`,
   };
-  const fallback = expressMajor(plan, place) < 5 ? `\n  c.set("body", c.get("body") ?? {});` : "";
-  const parameters = `c${typed(plan, place, "Context")}, next${typed(plan, place, "Next")}`;
-  const code = `(${parameters}) {${fallback}
-  if (c.req.header("content-type")?.toLowerCase().startsWith("${MEDIA_TYPES[kind]}")) {
+  // Where the version is not known, Express 4's empty body is the more forgiving.
+  const fallback = (majorOf(plan, place, "express") ?? 4) < 5 ? `\n  c.set("body", c.get("body") ?? {});` : "";
+  const body = `${fallback}
+  if (c.req.header("content-type")?.toLowerCase().split(/ *;/)[0] === "${MEDIA_TYPES[kind]}") {
     let text = "";
     await ${imported(plan, place, "hono/body-limit", "bodyLimit")}({
       maxSize: ${limit},
@@ -38,9 +39,57 @@ export function bodyParser(plan: Plan, place: ts.Node, kind: BodyKind, limit: nu
     })(c, async () => void (text = await c.req.text()));
     ${reading[kind]()}
   }
+  await next();`;
+  return middleware(plan, place, `${kind}Body`, body);
+}
+
+export function cookieParser(plan: Plan, place: ts.Node): string {
+  const body = `
+  c.set("cookies", ${imported(plan, place, "hono/cookie", "getCookie")}(c));
+  await next();`;
+  return middleware(plan, place, "parseCookies", body);
+}
+
+/** Hono hands nothing but an Error to `onError`. */
+export function errorWrapper(plan: Plan, place: ts.Node): string {
+  const body = `
+  try {
+    await next();
+  } catch (thrown) {
+    throw thrown instanceof Error ? thrown : Object.assign(new Error(), thrown);
+  }`;
+  return middleware(plan, place, "thrownAsError", body);
+}
+
+export function charsetAdder(plan: Plan, place: ts.Node): string {
+  const body = `
   await next();
+  const type = c.res.headers.get("content-type")?.split(";")[0];
+  if (type === "application/json" || type?.startsWith("text/")) c.header("Content-Type", type + "; charset=utf-8");`;
+  return middleware(plan, place, "withCharset", body);
+}
+
+/** `c.req.query` has only the first value of a key that is repeated, where Express has a list. */
+export function queryReader(plan: Plan, place: ts.Node): string {
+  const code = `(c${typed(plan, place, "Context")})${isTypeScript(place) ? ": Record<string, any>" : ""} {
+  return { ...${imported(plan, place, "node:querystring", "parse")}(new URL(c.req.url).search.slice(1)) };
 }`;
-  return supply(plan, place, `${kind}Body`, (name) => `async function ${name}${code}`);
+  return supply(plan, place, "queryOf", (name) => `function ${name}${code}`);
+}
+
+/** An app has one `onError`. An error handler that passes the error on now throws it. */
+export function errorChain(plan: Plan, place: ts.Node): string {
+  const type = typed(plan, place, "ErrorHandler");
+  const code = `(first${type}, second${type})${type} {
+  return async (error, c) => {
+    try {
+      return await first(error, c);
+    } catch (passedOn) {
+      return second(passedOn${type && " as Error"}, c);
+    }
+  };
+}`;
+  return supply(plan, place, "inTurn", (name) => `function ${name}${code}`);
 }
 
 /** `res.send` chooses the content type by the value, which is not always known before the code runs. */
@@ -55,6 +104,11 @@ export function sender(plan: Plan, place: ts.Node): string {
   return supply(plan, place, "sendBody", (name) => `function ${name}${code}`);
 }
 
+function middleware(plan: Plan, place: ts.Node, wanted: string, body: string): string {
+  const parameters = `${body.includes("c.") ? "c" : "_c"}${typed(plan, place, "Context")}, next${typed(plan, place, "Next")}`;
+  return supply(plan, place, wanted, (name) => `async function ${name}(${parameters}) {${body}\n}`);
+}
+
 function supply(plan: Plan, place: ts.Node, wanted: string, write: (name: string) => string): string {
   const file = place.getSourceFile();
   if (!plan.supplied.has(file)) plan.supplied.set(file, new Map());
@@ -67,19 +121,4 @@ function supply(plan: Plan, place: ts.Node, wanted: string, write: (name: string
 
 function typed(plan: Plan, place: ts.Node, type: string): string {
   return isTypeScript(place) ? `: ${imported(plan, place, "hono", type, true)}` : "";
-}
-
-/** By the nearest package.json that tells; 4 where none does, whose empty body is the more forgiving. */
-function expressMajor({ project }: Plan, place: ts.Node): number {
-  const disk = project.getFileSystem();
-  const versionIn = (path: string, pattern: RegExp): string | undefined =>
-    disk.fileExistsSync(path) ? pattern.exec(disk.readFileSync(path))?.[1] : undefined;
-  for (let folder = place.getSourceFile().fileName; folder !== posix.dirname(folder);) {
-    folder = posix.dirname(folder);
-    const major =
-      versionIn(posix.join(folder, "package.json"), /"express":\s*"\D*(\d+)/) ??
-      versionIn(posix.join(folder, "node_modules/express/package.json"), /"version":\s*"(\d+)/);
-    if (major) return Number(major);
-  }
-  return 4;
 }

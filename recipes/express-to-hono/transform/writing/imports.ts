@@ -1,17 +1,20 @@
 // Takes Express's imports and types out of a file, and brings in what the new code needs.
 import { ts } from "ts-morph";
-import { packageNameOf } from "./plan/definitions.ts";
-import { alongside, type Plan, refuse, remove, replace, replaceRange, textBetween } from "./plan/plan.ts";
-import { freshName, isTypeScript, restyled } from "./plan/style.ts";
-import { descendantsOf, holds, isReference, requiredBy } from "./plan/syntax.ts";
+import { packageNameOf } from "../plan/definitions.ts";
+import { alongside, type Plan, refuse, remove, replace, replaceRange, textBetween } from "../plan/plan.ts";
+import { freshName, isTypeScript, restyled } from "../plan/style.ts";
+import { descendantsOf, holds, isReference, requiredBy } from "../plan/syntax.ts";
 
-const OLD_PACKAGES = /^(express|body-parser|express-async-handler|express-async-errors)(\.|$)/;
+const OLD_PACKAGES =
+  /^(express|express-async-(handler|errors)|body-parser|cookie-parser|cors|helmet|morgan|compression)(\.|$)/;
 const TYPES: Record<string, string> = {
   "express.RequestHandler": "MiddlewareHandler",
   "express.Handler": "MiddlewareHandler",
   "express.ErrorRequestHandler": "ErrorHandler",
 };
 const APP_TYPES = /^express\.(Express|Application|Router|IRouter)$/;
+/** A variable's value shows these as well as its annotation did. */
+const INFERRED_TYPES = /^(express\.(Express|Application|Router|IRouter)|cors\.CorsOptions)$/;
 
 export function importsExpress(file: ts.SourceFile): boolean {
   return /["']express["']/.test(file.text) && oldImportsOf(file).length > 0;
@@ -21,7 +24,9 @@ export function importsExpress(file: ts.SourceFile): boolean {
 export function imported(plan: Plan, place: ts.Node, module: string, name: string, isType = false): string {
   const file = place.getSourceFile();
   if (!plan.imports.has(file)) plan.imports.set(file, new Map());
-  const local = freshName(file, name);
+  // Hono's cors takes the name that the old one leaves.
+  const isFreed = name === "cors" && /\bcors\b.*["']cors["']/.test(file.text);
+  const local = isFreed ? name : freshName(file, name);
   plan.imports.get(file)!.set(local, { module, name, isType });
   return local;
 }
@@ -49,7 +54,8 @@ export function replaceMentions(plan: Plan, file: ts.SourceFile): void {
     }
     const type = ts.findAncestor(node, ts.isTypeReferenceNode);
     const name = packageNameOf(plan, type?.typeName ?? node.parent) ?? packageNameOf(plan, node)!;
-    const isInferred = type && ts.isVariableDeclaration(type.parent) && type.parent.initializer && APP_TYPES.test(name);
+    const isInferred =
+      type && ts.isVariableDeclaration(type.parent) && type.parent.initializer && INFERRED_TYPES.test(name);
     if (isInferred) replaceRange(plan, file, type.pos - 1, type.end, () => "");
     else if (type && APP_TYPES.test(name)) replace(plan, type, () => appType(plan, file));
     else if (type && TYPES[name]) replace(plan, type, () => imported(plan, file, "hono", TYPES[name]!, true));

@@ -1,0 +1,1 @@
+export const health = (req, res) => res.send("ok");

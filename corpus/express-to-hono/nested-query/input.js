@@ -1,0 +1,3 @@
+const app = require("express")();
+
+app.get("/books", (req, res) => res.json({ author: req.query.filter.author }));
