@@ -120,7 +120,7 @@ function recipe({ folder, written, corpus, kept, model }: GenerateReport): strin
   return [
     `${written ? "Wrote" : "Would write"} ${folder}/ (${cases})`,
     ...(kept.length > 0 ? [`  Kept as you edited: ${kept.join(", ")}`] : []),
-    ...(model
+    ...(model && model.usage.calls + model.usage.cachedCalls > 0
       ? [`  ${printable(model.name)} ${outcome} in ${count(model.rounds, "round")}: ${describeUsage(model.usage)}`]
       : []),
     ...(corpus.unconfirmed > 0

@@ -7,8 +7,8 @@ import { locator } from "../../codemods/source/text/positions.ts";
 import { beforeOf, type Example } from "../examples/example.ts";
 import { lineEditsOf, withLineEdits, type LineEdit } from "../examples/line-edits.ts";
 import { isSound } from "../examples/parsed.ts";
-import { learn } from "../learner/learn.ts";
 import type { Lesson } from "../learner/lesson.ts";
+import { learnFromCuts } from "./from-cuts.ts";
 import { judge, lessonsIn, orProblem, tryOn, withMigrator, type Demand, type Verdict } from "./gates.ts";
 import { leftoversOf, manifestOf, withLayer, withoutLayer } from "./layers.ts";
 import { costOf, losesGround } from "./ranking.ts";
@@ -55,7 +55,7 @@ export async function learnOnTop(
     ? { examples: whole, needsLeftovers: true }
     : await withMigrator(parseRecipe(name, base), root, (migrator) => whatIsLeft(migrator, root, whole));
 
-  const lesson = examples.length > 0 ? await learn({ root, examples, unchanged }) : NO_LESSON;
+  const lesson = examples.length > 0 ? await learnFromCuts({ root, examples, unchanged }) : NO_LESSON;
   const files = Object.fromEntries(
     Object.entries(lesson.files).filter(([file]) => needsLeftovers || !leftoversOf(lesson).includes(file)),
   );

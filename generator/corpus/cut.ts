@@ -26,10 +26,16 @@ interface Lines {
 }
 
 const cuts = new WeakMap<Example, Example>();
+const origins = new WeakMap<Example, number[]>();
 
 export function cutDown(example: Example, root: string): Example {
   if (!cuts.has(example)) cuts.set(example, cutAnew(example, root));
   return cuts.get(example)!;
+}
+
+/** The line of the whole example that a line of its cut was. Both count from 1, in the text before the edit. */
+export function lineInWhole(cut: Example, line: number): number {
+  return origins.get(cut)?.[line - 1] ?? line;
 }
 
 function cutAnew(example: Example, root: string): Example {
@@ -134,6 +140,7 @@ function standsAlone(node: SgNode, text: string, pinned: Set<number>): boolean {
 function without(example: Example, edits: LineEdit[], dropped: Set<number>): Example {
   const lines = example.before.split("\n");
   const [before, after]: [string[], string[]] = [[], []];
+  const kept: number[] = [];
   let done = 0;
   const copyUpTo = (end: number): void => {
     for (let justCut = false; done < end; done++) {
@@ -145,8 +152,9 @@ function without(example: Example, edits: LineEdit[], dropped: Set<number>): Exa
         continue;
       }
       const closes = /^\s*[}\])]/.test(line) || done === lines.length - 1;
-      if (justCut && closes && before.at(-1) === "" && after.at(-1) === "") for (const side of [before, after]) side.pop();
+      if (justCut && closes && before.at(-1) === "" && after.at(-1) === "") for (const side of [before, after, kept]) side.pop();
       for (const side of [before, after]) side.push(line);
+      kept.push(done + 1);
       justCut = false;
     }
   };
@@ -154,10 +162,13 @@ function without(example: Example, edits: LineEdit[], dropped: Set<number>): Exa
     copyUpTo(oldStart);
     before.push(...removed);
     after.push(...added);
+    kept.push(...removed.map((_, i) => oldStart + i + 1));
     done = oldEnd;
   }
   copyUpTo(lines.length);
-  return { path: example.path, before: before.join("\n"), after: after.join("\n") };
+  const cut = { path: example.path, before: before.join("\n"), after: after.join("\n") };
+  origins.set(cut, kept);
+  return cut;
 }
 
 function namesIn(code: string, offset: number): (Range & { word: string })[] {

@@ -115,6 +115,25 @@ test("names examples that contradict each other", async () => {
   ]);
 });
 
+test("many examples are learned from their cuts, yet the lines that are named are those of the files", async () => {
+  const padding = Array.from({ length: 15 }, (_, i) => `export const other${i} = ${i};`);
+  const files = (call) =>
+    Object.fromEntries(Array.from({ length: 14 }, (_, i) => [`src/f${i}.ts`, lines(...padding, call(i))]));
+  const project = makeProject(files((i) => `paint(colours.warn, ${"abc"[i % 3]});`));
+  project.write(files((i) => `paint(colours.${i < 7 ? "amber" : "orange"}, ${"abc"[i % 3]});`));
+  const { contradictions } = await run(project, { dryRun: true });
+  expect(new Set(contradictions[0].places.map(({ line }) => line))).toEqual(new Set([16]));
+});
+
+test("code that was cut from many examples, and that their lesson would change, is learned from after all", async () => {
+  const kept = Array.from({ length: 14 }, (_, i) => (i < 13 ? `export const v${i} = Cache.wipe;` : "Cache.wipe(all);"));
+  const files = (call) =>
+    Object.fromEntries(Array.from({ length: 13 }, (_, i) => [`src/f${i}.ts`, lines(call(i), ...(i ? [] : kept))]));
+  const project = makeProject(files((i) => `Cache.wipe("key${i}");`));
+  project.write(files((i) => `Cache.clear("key${i}");`));
+  expect((await run(project, { dryRun: true })).complete).toBe(true);
+});
+
 describe("run again", () => {
   const renameToo = (project) => {
     project.write({ ...twoFiles((name) => `Cache.wipe(${name}, 1);\n`), "src/c.ts": "Cache.wipe(c, 1);\n" });
