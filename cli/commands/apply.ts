@@ -1,5 +1,6 @@
 import { type Command, Option } from "commander";
 import type { RolloutOptions } from "../../codemods/rollout/apply/options.ts";
+import { startSpareWorkers } from "../../codemods/run/workers/spares.ts";
 import { command, wholeNumber } from "../command.ts";
 import { jscodeshiftOptionsOf, withJscodeshiftFlags } from "../jscodeshift-flags.ts";
 import { printJson, warn } from "../output.ts";
@@ -33,6 +34,7 @@ export function applyCommand(): Command {
     const { json, print, ...flags } = created.opts<Flags>();
     const options = { ...flags, ...jscodeshiftOptionsOf(created) };
     const { recipe, dryRun } = options;
+    if (!options.paths || options.paths.every((path) => path === ".")) startSpareWorkers();
     const { apply } = await import("../../codemods/run/apply.ts");
     const { printPatch, printReport, printWhole } = await import("../reports/apply.ts");
     const bar = progressBar("Applying");

@@ -25,9 +25,14 @@ export function byteFilter(needs: Needs): (bytes: Buffer) => boolean {
   if (groups.some((group) => group.length === 0)) return () => true;
   const holds = wordFilter(groups);
   // A search of the bytes themselves spares most files even the copy into a string.
-  const leads = [...new Set(groups.map(leadOf))].map((lead) => Buffer.from(lead));
-  const holdsLead = (bytes: Buffer): boolean => leads.length > FEW_GROUPS || leads.some((lead) => bytes.includes(lead));
-  return (bytes) => holdsLead(bytes) && holds(bytes.toString("latin1"));
+  const plain = groups.map(rarestFirst).map(bytesOfWords);
+  const holdsWords = (bytes: Buffer): boolean =>
+    plain.length > FEW_GROUPS || plain.some((words) => words.every((word) => bytes.includes(word)));
+  return (bytes) => holdsWords(bytes) && holds(bytes.toString("latin1"));
+}
+
+function bytesOfWords(group: Group): Buffer[] {
+  return group.flatMap((word) => (typeof word === "string" ? [Buffer.from(word)] : []));
 }
 
 export function holdsWord(text: string, word: Group[number]): boolean {

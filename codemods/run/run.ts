@@ -12,9 +12,10 @@ import { formatterFor } from "./file/format.ts";
 import { type Memory, readMemory } from "./memory/store.ts";
 import { type Outcome, textAfter } from "./outcome.ts";
 import { selectFiles } from "./selection/select.ts";
-import { type JobResult, type Runner, type Setup, localRunner } from "./workers/job.ts";
+import { type JobResult, type Runner, type Setup, localRunner, runsCode } from "./workers/job.ts";
 import { lanes } from "./workers/lanes.ts";
 import { workerPool } from "./workers/pool.ts";
+import { hasSpareWorker } from "./workers/spares.ts";
 
 /** Work is weighed in bytes of rule matching. A file costs something however short, and a transform far more. */
 const FILE_WEIGHT = 1500;
@@ -75,8 +76,9 @@ async function* runApart(
   let runner: Runner = local;
   try {
     const batches = readBatches(paths, recipe, candidateReader(root, local.needs), options);
-    const first = takeUpTo(batches, WORTH_WORKERS);
-    if (first.weight >= WORTH_WORKERS) runner = (isAllTransforms(setup) ? lanes : workerPool)(setup, workers);
+    const worthWorkers = hasSpareWorker() && !runsCode(recipe) ? 0 : WORTH_WORKERS;
+    const first = takeUpTo(batches, worthWorkers);
+    if (first.weight >= worthWorkers) runner = (isAllTransforms(setup) ? lanes : workerPool)(setup, workers);
 
     const running: Promise<FileRun[]>[] = [];
     let done = 0;
@@ -113,7 +115,7 @@ function* readBatches(
   readFile: (path: string) => Candidate | Outcome,
   { isKnown }: RunOptions,
 ): Generator<Batch> {
-  const factor = recipe.steps.some(({ kind }) => kind === "jscodeshift") ? TRANSFORM_FACTOR : 1;
+  const factor = runsCode(recipe) ? TRANSFORM_FACTOR : 1;
   let batch: Batch = { files: [], weight: 0 };
   for (const path of paths) {
     let read = readFile(path);

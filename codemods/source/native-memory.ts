@@ -20,6 +20,11 @@ export function counted(text: string): string {
   return text;
 }
 
+/** Says that so much of a counted text was blank, and makes no nodes. */
+export function discount(characters: number): void {
+  unswept -= characters;
+}
+
 /** Frees the trees that are no longer used, once enough has been parsed. Call it between files. */
 export async function sweepTrees(): Promise<void> {
   if (unswept < CHARACTERS_A_SWEEP) return;

@@ -37,6 +37,10 @@ export interface Runner {
   close(): Promise<void>;
 }
 
+export function runsCode({ steps }: Recipe): boolean {
+  return steps.some(({ kind }) => kind === "jscodeshift");
+}
+
 export function localRunner({ recipe, root, format, sites, remember }: Setup): Runner & { needs: Needs } {
   const migrator = createMigrator(recipe, root, format ? formatterFor(root) : undefined);
   const { fingerprint } = recipe;

@@ -1,16 +1,14 @@
 // Workers are processes and not threads: native code that hangs or crashes can then be ended, at the cost of one file.
-import { type ChildProcess, fork } from "node:child_process";
+import type { ChildProcess } from "node:child_process";
 import { InputError } from "../../errors.ts";
-import { packageFile } from "../../package-file.ts";
 import { SECONDS_A_FILE } from "../limits.ts";
-import type { Job, JobResult, Runner, Setup } from "./job.ts";
-import { type FromWorker, PULSE_MS, type ToWorker } from "./messages.ts";
+import { forkWorker } from "./fork.ts";
+import { type Job, type JobResult, type Runner, runsCode, type Setup } from "./job.ts";
+import { type FromWorker, PULSE_MS, type ToWorker, unpacked } from "./messages.ts";
+import { takeSpareWorker } from "./spares.ts";
 
 /** With a second batch in hand, a worker does not idle while the parent reads and writes files. */
 const BATCHES_IN_HAND = 3;
-
-/** Every core has a worker, so threads that collect garbage in parallel would only take time from the others. */
-const WORKER_FLAGS = ["--single-threaded-gc", "--min-semi-space-size=8"];
 
 interface Batch {
   jobs: readonly Job[];
@@ -28,6 +26,7 @@ interface Worker {
 
 /** Starts up to `size` workers, each only when the others are busy. */
 export function workerPool(setup: Setup, size: number): Runner {
+  const isPlain = !runsCode(setup.recipe);
   const workers = new Set<Worker>();
   const waiting: Batch[] = [];
   // Counting ticks, rather than reading the clock, does not blame a worker for the time that the parent was busy.
@@ -57,12 +56,7 @@ export function workerPool(setup: Setup, size: number): Runner {
   }
 
   function start(): Worker {
-    // What a transform prints must not mix with a report or a patch on standard output.
-    const child = fork(packageFile("dist/run-worker.js"), {
-      serialization: "advanced",
-      execArgv: WORKER_FLAGS,
-      stdio: ["ignore", 2, 2, "ipc"],
-    });
+    const child = (isPlain && takeSpareWorker()) || forkWorker({ runsCode: !isPlain });
     const worker: Worker = { child, inHand: [], missedPulses: 0, hasStarted: false };
     child.on("message", (message: FromWorker) => receive(worker, message));
     child.on("error", (error) => lose(worker, `its worker failed: ${error.message}`));
@@ -78,7 +72,7 @@ export function workerPool(setup: Setup, size: number): Runner {
     worker.hasStarted = true;
     if (message.kind === "pulse" || !workers.has(worker)) return;
     const batch = worker.inHand.shift()!;
-    if (message.kind === "results") batch.resolve(message.results);
+    if (message.kind === "results") batch.resolve(message.results.map((result, i) => unpacked(result, batch.jobs[i]!)));
     else batch.reject(new InputError(message.message));
     handOut();
   }
@@ -103,7 +97,8 @@ export function workerPool(setup: Setup, size: number): Runner {
     clearInterval(watchdog);
     waiting.length = 0;
     for (const { child, inHand } of workers) {
-      if (inHand.length > 0) child.kill("SIGKILL");
+      // A worker that runs transforms has processes of its own to end.
+      if (inHand.length > 0 || isPlain) child.kill("SIGKILL");
       else if (child.connected) child.disconnect();
     }
     workers.clear();

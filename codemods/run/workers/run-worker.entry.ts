@@ -1,6 +1,6 @@
 import { InputError } from "../../errors.ts";
 import { type Job, type Runner, localRunner } from "./job.ts";
-import { type FromWorker, PULSE_MS, type ToWorker } from "./messages.ts";
+import { type FromWorker, packed, PULSE_MS, type ToWorker } from "./messages.ts";
 
 let runner: Runner | undefined;
 
@@ -19,7 +19,8 @@ process.on("disconnect", () => void (runner?.close() ?? Promise.resolve()).final
 
 async function answerTo(jobs: readonly Job[]): Promise<FromWorker> {
   try {
-    return { kind: "results", results: await runner!.run(jobs) };
+    const results = await runner!.run(jobs);
+    return { kind: "results", results: results.map((result, i) => packed(result, jobs[i]!)) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { kind: "bad-input", message: error.message };

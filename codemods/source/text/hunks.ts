@@ -1,5 +1,7 @@
+import { editBetween } from "./common-ends.ts";
 import type { Range } from "./edits.ts";
 import { lineChanges, linesOf } from "./line-changes.ts";
+import { lineEnd, lineStart } from "./positions.ts";
 
 /** Whole lines of an old text, and the lines of the new text that took their place. */
 export interface Hunk {
@@ -10,8 +12,10 @@ export interface Hunk {
 /** Where two texts differ, in order. Lines that were edited in place are a hunk each. */
 export function hunksOf(before: string, after: string): Hunk[] {
   if (before === after) return [];
-  const [oldLines, newLines] = [linesOf(before), linesOf(after)];
-  const [oldStarts, newStarts] = [startsOf(oldLines), startsOf(newLines)];
+  const { start, end } = differingLines(before, after);
+  const oldLines = linesOf(before.slice(start, end));
+  const newLines = linesOf(after.slice(start, end + after.length - before.length));
+  const [oldStarts, newStarts] = [startsOf(oldLines, start), startsOf(newLines, start)];
   const hunk = (oldStart: number, oldEnd: number, newStart: number, newEnd: number): Hunk => ({
     old: { start: oldStarts[oldStart]!, end: oldStarts[oldEnd]! },
     new: { start: newStarts[newStart]!, end: newStarts[newEnd]! },
@@ -38,6 +42,12 @@ export function carried<T extends Range>(ranges: readonly T[], from: string, to:
   });
 }
 
+/** Whole lines of the old text, outside which the two are the same. Most edits touch a small part of a file. */
+function differingLines(before: string, after: string): Range {
+  const { start, end } = editBetween(before, after);
+  return { start: lineStart(before, start), end: Math.min(lineEnd(before, end) + 1, before.length) };
+}
+
 function startWithin(hunk: Hunk, range: Range, from: string, to: string): number {
   const opening = from.slice(range.start, Math.min(range.end, range.start + 24)).split("\n")[0]!;
   const lines = to.slice(hunk.new.start, hunk.new.end);
@@ -61,8 +71,8 @@ function lastHunkFrom(hunks: readonly Hunk[], offset: number): Hunk | undefined 
   return hunks[low - 1];
 }
 
-function startsOf(lines: readonly string[]): number[] {
-  const starts = [0];
+function startsOf(lines: readonly string[], first: number): number[] {
+  const starts = [first];
   for (const line of lines) starts.push(starts.at(-1)! + line.length);
   return starts;
 }

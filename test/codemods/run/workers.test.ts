@@ -36,3 +36,17 @@ test("a file that crashes or hangs its worker costs that file alone", async () =
   ]);
   expect(project.git("diff", "--name-only")).toBe("a.ts\nc.ts\ne.ts\n");
 });
+
+test("in a large project, workers that start early serve a rule, and hold up neither a transform nor an error", async () => {
+  const folder = `${"long-name-".repeat(20)}/`.repeat(3);
+  const project = makeProject({
+    ...Object.fromEntries(Array.from({ length: 700 }, (_, n) => [`${folder}${n}.js`, ""])),
+    "rule.yml": renameRule("oldCall", "newCall"),
+    "transform.cjs": 'module.exports = ({ path, source }) => (path.endsWith("a.ts") ? `${source}end();\\n` : source);',
+    "a.ts": 'use("é😀", oldCall(1));\n',
+  });
+  expect((await project.run(["apply", "missing.yml"])).status).toBe(2);
+  expect((await project.run(["apply", "rule.yml"])).status).toBe(0);
+  expect((await project.run(["apply", "transform.cjs"])).status).toBe(0);
+  expect(project.read("a.ts")).toBe('use("é😀", newCall(1));\nend();\n');
+});

@@ -1,5 +1,6 @@
 // Tree-sitter takes ten times as long as oxc. So where only a few places of a long file matter, oxc says where its
 // statements end, and tree-sitter is shown a text in which those far from the places are folded away.
+import { discount } from "../../native-memory.ts";
 import { applyEdits, type Edit, type Range } from "../../text/edits.ts";
 import { glance, type LazyNode } from "./oxc.ts";
 import type { Code } from "./scripts.ts";
@@ -18,6 +19,8 @@ export const FOLDING_KINDS = [
   "statement_block",
 ];
 
+/** A blank is still held as text, which is a tenth of what code would take. */
+const BLANK_SAVING = 0.9;
 const SHORTEST_FOLD = 200;
 /** With a place for every so many characters, too little would be folded to repay the parse. */
 const CHARACTERS_A_PLACE = 3000;
@@ -28,7 +31,9 @@ export function folded({ code, dialect, component }: Code, places: readonly numb
   const folds = glance(code, { lang: dialect, sourceType: "unambiguous" }, ({ errors, program }) =>
     errors.length === 0 ? foldsIn(program, 0, places) : [],
   );
-  return folds?.length ? applyEdits(code, folds.map(maskOf)) : undefined;
+  if (!folds?.length) return undefined;
+  discount(BLANK_SAVING * folds.reduce((sum, { start, end }) => sum + end - start, 0));
+  return applyEdits(code, folds.map(maskOf));
 }
 
 /** An entry stays if it holds a place, and so do its neighbours, on which semicolons and comments depend. */
