@@ -9,6 +9,7 @@ import type { Source } from "../../codemods/source/language.ts";
 import { parse } from "../../codemods/source/languages.ts";
 import { afterOf, beforeOf, type Example } from "../examples/example.ts";
 import { parsed } from "../examples/parsed.ts";
+import { isLastResort } from "../learner/leftovers/unreproduced.ts";
 
 /** What a candidate must do to one file. Where `before` and `after` are the same, it must change nothing. */
 export interface Demand {
@@ -86,6 +87,11 @@ export function problemOf({ demand, outcome, varies }: Trial): string | undefine
   return demand.residual && outcome.status !== "residual" ? "it must be reported as residual, but is not" : undefined;
 }
 
+/** Whether the file is residual for a reason that would hold in other files too. */
+export function isFound(outcome: Outcome): boolean {
+  return outcome.status === "residual" && !outcome.sites.every(isLastResort);
+}
+
 export function isEdit({ example }: Demand): boolean {
   return example.before !== example.after;
 }
@@ -138,6 +144,6 @@ async function attempt(migrator: Migrator, root: string, demand: Demand, mayVary
     varies: mayVary && (await migrated(before)) !== first.actual,
     resultBecomes: again === after.text ? undefined : again,
     reportsResult: onResult?.status === "residual",
-    findsOldForm: first.outcome.status === "residual" || migrator.leftovers(before).length > 0,
+    findsOldForm: isFound(first.outcome) || !migrator.leftovers(before).every(isLastResort),
   };
 }

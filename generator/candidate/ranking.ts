@@ -2,7 +2,7 @@
 import type { Difference } from "../../codemods/source/differences.ts";
 import type { Example } from "../examples/example.ts";
 import { parsed } from "../examples/parsed.ts";
-import { isEdit, passes, type Trial, type Verdict } from "./gates.ts";
+import { isEdit, isFound, passes, type Trial, type Verdict } from "./gates.ts";
 
 /** An example that is not reproduced costs 1, plus the share of its edit that is missing or wrong, plus these. */
 const COSTS = { silent: 0.5, changesWhatMustStay: 4, varies: 4, changesResult: 0.3, blind: 0.2, falseAlarm: 0.05 };
@@ -44,7 +44,7 @@ function costOfTrial(trial: Trial, root: string): number {
   const isMisreported = demand.residual ? !isReported : isReported && trial.reportsResult;
   if (gaps.length === 0) return flaws + (isMisreported ? COSTS.falseAlarm : 0);
   const share = sizeOf(gaps, actual, demand.example.after) / editSize(demand.example, root);
-  return flaws + 1 + Math.min(share, 2) + (isReported ? 0 : COSTS.silent);
+  return flaws + 1 + Math.min(share, 2) + (isFound(outcome) || outcome.status === "failed" ? 0 : COSTS.silent);
 }
 
 function editSize(example: Example, root: string): number {

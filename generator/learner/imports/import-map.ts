@@ -2,9 +2,7 @@ import type { ImportMapEntry } from "../../../codemods/engines/import-map/entry.
 import type { Diff } from "../diff/diff.ts";
 import type { Learned } from "../lesson.ts";
 import { slug } from "../output/names.ts";
-import { droppedNames, identityOf } from "../patterns/term.ts";
 import type { Verdict } from "../search/judge.ts";
-import { isReceiver } from "../trees/roles.ts";
 import { mappingsOf } from "./entries.ts";
 import { typeOnlyEntries } from "./forms.ts";
 import type { Mapping, Move } from "./moves.ts";
@@ -32,16 +30,7 @@ export function importMapFor(moves: Move[], rules: Verdict[], diffs: Diff[]): Im
   );
   const mapped = [...mappings.flatMap(({ entries }) => entries), ...rerouted];
   const types = typeOnlyEntries(diffs);
-  const retired = retiredEntries(
-    diffs,
-    mapped,
-    new Set(
-      rules
-        .flatMap(droppedNames)
-        .filter((name) => !isReceiver(name))
-        .map(identityOf),
-    ),
-  );
+  const retired = retiredEntries(diffs, mapped, rules);
   const effects = sideEffectEntries(diffs);
   const drops = [...retired, ...effects]
     .filter(({ global, unused }) => global ?? unused)

@@ -3,29 +3,29 @@ import { isBuiltin } from "node:module";
 import type { ImportMapEntry } from "../../../codemods/engines/import-map/entry.ts";
 import { isWhole } from "../../../codemods/engines/import-map/look-up.ts";
 import { groupBy } from "../../../codemods/source/group-by.ts";
-import type { Import } from "../../../codemods/source/language.ts";
+import type { Export, Import } from "../../../codemods/source/language.ts";
 import type { Diff } from "../diff/diff.ts";
 import { distinct } from "../distinct.ts";
+import { droppedNames, type Rewrite } from "../patterns/term.ts";
 import { isOffered } from "../project/modules.ts";
 import { routesTo } from "../project/routes.ts";
-import { descendants, originOf } from "../trees/node.ts";
-import { isReceiver, isVariable } from "../trees/roles.ts";
+import { namesakesIn } from "../trees/names.ts";
+import { originOf } from "../trees/node.ts";
+import { isLabel, isMember, isReceiver, isVariable } from "../trees/roles.ts";
 import { moduleName } from "./moves.ts";
 
 type Old = Import & { diff: Diff };
 
-/** `mapped` are the entries so far; `replaced` are the imported names that some rule takes away. */
+/** `mapped` are the entries so far. */
 export function retiredEntries(
   diffs: readonly Diff[],
   mapped: readonly ImportMapEntry[],
-  replaced: ReadonlySet<string>,
+  rules: readonly Rewrite[],
 ): ImportMapEntry[] {
   const remaining = diffs.flatMap(({ after }) => after.program.imports());
   const olds = diffs.flatMap((diff) => diff.before.program.imports().map((name) => ({ ...name, diff })));
   const isLeft = (module: string, name: string): boolean =>
     remaining.some((other) => moduleName(other) === module && other.export === name);
-  const isMapped = (module: string, name: string): boolean =>
-    mapped.some((entry) => entry.from === module && (!entry.names || name in entry.names));
 
   const entries = [...groupBy(olds, moduleName)].flatMap(([from, names]): ImportMapEntry[] => {
     if (mapped.some((entry) => entry.from === from && !entry.names)) return [];
@@ -40,27 +40,42 @@ export function retiredEntries(
       !remaining.some((name) => moduleName(name) === from) &&
       !mapped.some((entry) => entry.from.includes("$")) &&
       isGivenUp(from, names, diffs, mapped);
-    const rewritten = gone
-      .filter((name) => replaced.has(`${name.module}#${name.export}`))
-      .flatMap((name) => routesTo(name.diff.before.program.root, { module: from, export: name.export }))
-      .filter((route) => !isLeft(route.module, route.export) && !isMapped(route.module, route.export))
-      .filter((route) =>
-        route.module === from ? !isDeserted : gone.some((name) => isOffered(name.diff.before.program.root, route)),
-      );
     return [
       ...(globals.length > 0
         ? [{ from, to: null, names: toNothing(globals.map((name) => name.export)), global: true }]
         : []),
       ...(idle.length > 0 ? [{ from, to: null, names: toNothing(idle), unused: true }] : []),
-      ...[...groupBy(rewritten, ({ module }) => module)].map(([module, routes]) => ({
-        from: module,
-        names: toNothing(routes.map((route) => route.export)),
-        message: unshown(module),
-      })),
       ...(isDeserted ? [{ from, to: null, message: unshown(from) }] : []),
     ];
   });
-  return distinct(entries, (entry) => JSON.stringify(entry));
+  const isSpokenFor = ({ module, export: name }: Export): boolean =>
+    [...mapped, ...entries].some((entry) => entry.from === module && (!entry.names || name in entry.names));
+  const routes = replacedExports(rules, diffs).filter(
+    (route) => !isLeft(route.module, route.export) && !isSpokenFor(route),
+  );
+  const replaced = [...groupBy(routes, ({ module }) => module)].map(([from, group]) => ({
+    from,
+    names: toNothing(group.map((route) => route.export)),
+    message: unshown(from),
+  }));
+  return [...entries, ...replaced];
+}
+
+/** The exports that the rules take away, by every way that leads to them. */
+function replacedExports(rules: readonly Rewrite[], diffs: readonly Diff[]): Export[] {
+  const isStillRead = (member: string): boolean =>
+    diffs.some(({ after }) =>
+      namesakesIn(after, member).some((name) => isMember(name.parent) && originOf(name.parent!)?.kind === "import"),
+    );
+  return rules.flatMap(droppedNames).flatMap((name) => {
+    const path = isReceiver(name) || (isLabel(name) && isMember(name.parent)) ? name.parent! : name;
+    const origin = isVariable(path) || isMember(path) ? originOf(path) : undefined;
+    if (origin?.kind !== "import") return [];
+    // A leftover finds the members of a namespace. Of the project's own, a barrel may offer them by name too.
+    if (path !== name && (!origin.module.startsWith(".") || isStillRead(origin.export))) return [];
+    const spelled = name.program.imports().find(({ local }) => local === name.word);
+    return routesTo(name.program.root, { ...origin, module: spelled ? moduleName(spelled) : origin.module });
+  });
 }
 
 /** One export that is gone says nothing of the module's others, unless a package came in that module's place. */
@@ -90,7 +105,7 @@ function isGivenUp(from: string, names: Old[], diffs: readonly Diff[], mapped: r
 /** Of a module that is imported whole, the members that the file reads. */
 function exportsUsed({ local, export: exported, diff }: Old): string[] {
   if (!isWhole(exported)) return [exported];
-  const uses = [...descendants(diff.before)].filter((node) => node.word === local && isVariable(node));
+  const uses = namesakesIn(diff.before, local).filter(isVariable);
   return uses.map((use) => {
     const origin = isReceiver(use) ? originOf(use.parent!) : undefined;
     return origin?.kind === "import" ? origin.export : exported;
@@ -119,12 +134,10 @@ function gains({ before, after }: Diff, module: string): boolean {
 }
 
 function isNowGlobal({ local, diff }: Old): boolean {
-  return [...descendants(diff.after)].some(
-    (node) => node.word === local && isVariable(node) && originOf(node)?.kind === "global",
-  );
+  return namesakesIn(diff.after, local).some((node) => isVariable(node) && originOf(node)?.kind === "global");
 }
 
 function isUnused({ local, diff: { before, after } }: Old): boolean {
-  const isNamed = [...descendants(before)].some((node) => node.word === local && isVariable(node));
+  const isNamed = namesakesIn(before, local).some(isVariable);
   return !isNamed && !after.program.imports().some((name) => name.local === local);
 }

@@ -10,7 +10,8 @@ import { droppedNames, leavesOf } from "../patterns/term.ts";
 import { exportsOf, homeOf, isOffered, programOf } from "../project/modules.ts";
 import { haveSameHome } from "../project/routes.ts";
 import type { Verdict } from "../search/judge.ts";
-import { descendants, originOf, type Node } from "../trees/node.ts";
+import { namesIn } from "../trees/names.ts";
+import { originOf } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
 import type { WordMark } from "./words.ts";
 
@@ -101,9 +102,10 @@ function ownTest(word: string, { before }: Diff): WordMark {
 /** A name that the examples now take from a module which does not have it yet. */
 export function missingExports(diffs: Diff[]): WordMark[] {
   const wanted = diffs.flatMap((diff) =>
-    [...descendants(diff.after)]
+    [...namesIn(diff.after)]
+      .filter(([word]) => !namesIn(diff.before).has(word) || isNewlyImported(word, diff))
+      .map(([, [name]]) => (role.isLabel(name!) ? name!.parent! : name!))
       .filter((node) => role.isVariable(node) || role.isMember(node))
-      .filter((node) => !diff.before.program.text.includes(role.nameOf(node) ?? "") || isNewlyImported(node, diff))
       .flatMap((node) => {
         const origin = originOf(node);
         return origin?.kind === "import" && /^(?!default$)\w+$/.test(origin.export) ? { ...origin, node } : [];
@@ -127,7 +129,7 @@ export function missingExports(diffs: Diff[]): WordMark[] {
   );
 }
 
-function isNewlyImported({ word }: Node, { before, after }: Diff): boolean {
+function isNewlyImported(word: string, { before, after }: Diff): boolean {
   const [old, now] = [before, after].map(({ program }) => program.imports().find(({ local }) => local === word));
   return now !== undefined && old?.module !== now.module;
 }

@@ -7,7 +7,8 @@ import { wordsOf } from "../patterns/derive.ts";
 import { droppedNames } from "../patterns/term.ts";
 import type { Verdict } from "../search/judge.ts";
 import { isBuiltInMethod, isCommonplace, isShared } from "../trees/common-names.ts";
-import { descendants, originOf, textOf, type Node } from "../trees/node.ts";
+import { namesIn } from "../trees/names.ts";
+import { originOf, textOf, type Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
 import type { WordMark } from "./words.ts";
 
@@ -84,8 +85,7 @@ export function oldMethods(rules: Verdict[], diffs: Diff[]): WordMark[] {
     role.isMember(label.parent) &&
     role.isCallee(label.parent!) &&
     !isShared(role.rootOf(label.parent!));
-  const isGone = (word: string): boolean =>
-    diffs.every(({ after }) => ![...descendants(after)].some((node) => node.word === word));
+  const isGone = (word: string): boolean => diffs.every(({ after }) => !namesIn(after).has(word));
   const methods = rules
     .flatMap(droppedNames)
     .filter((label) => label.program.language.name === "javascript" && isOnOwnObject(label))

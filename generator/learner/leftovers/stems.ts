@@ -7,7 +7,8 @@ import { anyName } from "../output/spell.ts";
 import { isInProportion } from "../project/census.ts";
 import type { Verdict } from "../search/judge.ts";
 import { isCommonplace } from "../trees/common-names.ts";
-import { descendants, type Node } from "../trees/node.ts";
+import { namesIn } from "../trees/names.ts";
+import type { Node } from "../trees/node.ts";
 import { isName } from "../trees/roles.ts";
 import type { WordMark } from "./words.ts";
 
@@ -15,16 +16,15 @@ const SHORTEST_STEM = 5;
 const MOST_STEMS = 3;
 
 export function stemMarks(rules: Verdict[], diffs: Diff[]): WordMark[] {
-  const surviving = [
-    ...new Set(diffs.flatMap(({ after }) => [...descendants(after)].filter(isName).map(({ word }) => word!))),
-  ];
+  const surviving = new Set(diffs.flatMap(({ after }) => [...namesIn(after).keys()]));
+  const survivors = [...surviving].join();
   const renamed = diffs.flatMap(({ changes }) =>
     changes.filter(({ after }) => isName(after)).map(({ before }) => before),
   );
   const inRules = rules.flatMap(({ hits }) =>
     hits.flatMap(({ spelled, captures }) => [...spelled, ...[...captures.values()].flat()]),
   );
-  const gone = [...renamed, ...inRules].filter((name) => isName(name) && !surviving.includes(name.word!));
+  const gone = [...renamed, ...inRules].filter((name) => isName(name) && !surviving.has(name.word!));
   const sightings = distinct(gone, ({ word, program }) => `${word} ${program.path}`).flatMap((name) =>
     stemsOf(name.word!).map((stem) => ({ stem, name })),
   );
@@ -38,7 +38,7 @@ export function stemMarks(rules: Verdict[], diffs: Diff[]): WordMark[] {
           inRules,
         ),
     )
-    .filter(([regex]) => !surviving.some((word) => new RegExp(regex).test(word)))
+    .filter(([regex]) => !new RegExp(regex).test(survivors))
     .sort(([a, x], [b, y]) => wordsOf(y).length - wordsOf(x).length || b.length - a.length);
 
   const marks: WordMark[] = [];

@@ -6,7 +6,8 @@ import { slug } from "../output/names.ts";
 import { leavesOf, type Rewrite } from "../patterns/term.ts";
 import type { Verdict } from "../search/judge.ts";
 import { isBuiltInGlobal } from "../trees/common-names.ts";
-import { descendants, originOf, type Node } from "../trees/node.ts";
+import { namesakesIn } from "../trees/names.ts";
+import { originOf, type Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
 
 /** A fix may use a variable that every example had at hand. Where a file lacks it, the result would not run. */
@@ -35,9 +36,7 @@ export function orphanedLeftovers(rules: readonly Verdict[]): RuleDocument[] {
   );
   const usesAsGlobal = (word: string): boolean =>
     rules.some(({ hits }) =>
-      [...descendants(hits[0]!.diff.after)].some(
-        (use) => use.word === word && role.isVariable(use) && originOf(use)?.kind === "global",
-      ),
+      namesakesIn(hits[0]!.diff.after, word).some((use) => role.isVariable(use) && originOf(use)?.kind === "global"),
     );
   return distinct(lost, ({ word }) => word)
     .filter(({ word }) => !usesAsGlobal(word!) && !isBuiltInGlobal(word!))

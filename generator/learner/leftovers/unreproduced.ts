@@ -5,7 +5,7 @@ import { differences } from "../../../codemods/source/differences.ts";
 import { rangeOf } from "../../../codemods/source/grammars.ts";
 import type { Program } from "../../../codemods/source/language.ts";
 import { parse } from "../../../codemods/source/languages.ts";
-import { textAfter } from "../../../codemods/run/outcome.ts";
+import { textAfter, type Site } from "../../../codemods/run/outcome.ts";
 import type { Range } from "../../../codemods/source/text/edits.ts";
 import { lineEnd, lineStart } from "../../../codemods/source/text/positions.ts";
 import type { Change } from "../diff/diff.ts";
@@ -15,6 +15,8 @@ import { slug } from "../output/names.ts";
 import { recipeOf, type Parts } from "../output/recipe.ts";
 import { isOfComment, isValid, tryOn, type Trial } from "../trial.ts";
 import { unfinishedRule } from "./unfinished.ts";
+
+const ID = "unlearned-edit-in";
 
 /** The parts, with whatever it takes to report each example that they get wrong. */
 export async function withoutSilence(parts: Parts, trials: Trial[], unexplained: Change[]): Promise<Parts> {
@@ -31,6 +33,11 @@ export async function withoutSilence(parts: Parts, trials: Trial[], unexplained:
   return { ...whole, leftovers: [...parts.leftovers, ...silent.map(unreproducedLeftover).filter(isValid)] };
 }
 
+/** Such a site is no sign that the recipe would find the same edit anywhere else. */
+export function isLastResort({ rule }: Site): boolean {
+  return rule?.startsWith(`${ID}-`) ?? false;
+}
+
 /** Comments aside, since rules leave them as they are. */
 function fallsShortInSilence({ outcome, undone }: Trial): boolean {
   return /^(migrated|untouched)$/.test(outcome.status) && undone.some(({ isComment }) => !isComment);
@@ -44,7 +51,7 @@ function unreproducedLeftover({ diff, outcome }: Trial): RuleDocument {
   const file = { kind: result.tree().kind(), regex: regexFor(result.text, lines) };
   const name = longestName(result, lines);
   return {
-    id: slug("unlearned edit in", path.replace(/^.*\/|\.\w+$/g, "")),
+    id: slug(ID, path.replace(/^.*\/|\.\w+$/g, "")),
     language: languageName(grammar),
     files: [path.replace(/[[\]{}()*?!]/g, "[$&]")],
     message: "this file's example makes an edit near here that no rule does",

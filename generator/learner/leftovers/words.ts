@@ -9,6 +9,7 @@ import { wordsOf } from "../patterns/derive.ts";
 import { droppedNames } from "../patterns/term.ts";
 import type { Verdict } from "../search/judge.ts";
 import { isCommonplace } from "../trees/common-names.ts";
+import { namesIn } from "../trees/names.ts";
 import { descendants, originOf, type Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
 
@@ -27,14 +28,12 @@ export interface WordMark {
 
 /** A coined name such as `showBanner` is the old form as a member, a key or a variable alike. */
 export function coinedNames(rules: Verdict[], diffs: Diff[]): WordMark[] {
-  const surviving = new Set(
-    diffs.flatMap(({ after }) => [...descendants(after)].filter(role.isName).map((name) => name.word)),
-  );
+  const survives = ({ word }: Node): boolean => diffs.some(({ after }) => namesIn(after).has(word!));
   const isCoined = (name: Node): boolean =>
     wordsOf(name.word!).length > 1 &&
     !isCommonplace(name.word!) &&
     (role.isLabel(name) || originOf(name)?.kind === "local");
-  const names = rules.flatMap(droppedNames).filter((name) => isCoined(name) && !surviving.has(name.word));
+  const names = rules.flatMap(droppedNames).filter((name) => isCoined(name) && !survives(name));
   return distinct(names, (name) => name.word).map((name) => ({
     name,
     subject: name.word!,
