@@ -5,7 +5,7 @@ import { contains } from "../../codemods/source/text/edits.ts";
 import type { Example } from "../examples/example.ts";
 import { parsed } from "../examples/parsed.ts";
 import { diffTrees, type Diff } from "./diff/diff.ts";
-import { buildTree, remove } from "./trees/build.ts";
+import { buildTree, remove, reword } from "./trees/build.ts";
 import { descendants, namedChildren, type Node } from "./trees/node.ts";
 import { isDeclarator } from "./trees/roles.ts";
 
@@ -25,6 +25,12 @@ function diffOf({ before, after }: { before: Program; after: Program }): Diff {
     [newImports, oldImports],
   ] as const) {
     for (const importing of own) if (!others.some((other) => isRespelled(importing, other))) omit(importing.node);
+  }
+  // Where `require` becomes `import`, a new spelling of the module is still the import map's business.
+  for (const now of newImports) {
+    const old = oldImports.find((other) => other.node.kind !== now.node.kind && isRespelled(other, now));
+    const specifier = old && [...descendants(now.node)].find(({ kind }) => kind === "string");
+    if (specifier) reword(specifier, old.names[0]!.specifier);
   }
   return diffTrees(olds, news);
 }
@@ -53,7 +59,7 @@ function isRespelled(a: Importing, b: Importing): boolean {
     names
       .map(
         (name) =>
-          `${name.local} ${name.module} ${name.typeOnly} ${a.node.kind !== b.node.kind && name.export === "*" ? "default" : name.export}`,
+          `${name.local} ${a.node.kind === b.node.kind ? name.module : name.module.replace(/^node:/, "")} ${name.typeOnly} ${a.node.kind !== b.node.kind && name.export === "*" ? "default" : name.export}`,
       )
       .sort()
       .join();

@@ -96,7 +96,10 @@ function readMetadata(metadata: NonNullable<WrittenRule["metadata"]>, document: 
   const { bindings, imports, types, unused, shorthand, anyOrder, async, blocking } = metadata;
   return {
     bindings: mapEntries(bindings, (name, value) => [name, [value].flat()]),
-    imports: mapEntries(imports, (name, value) => [name, { ...value, export: value.export ?? name }]),
+    imports: mapEntries(imports, (name, value) => [
+      name,
+      { ...value, module: value.module ?? "", export: value.export ?? name },
+    ]),
     types: mapEntries(types, (name, type) => [name.replaceAll("$", ""), type]),
     unused: unused?.map((name) => name.replaceAll("$", "")),
     shorthand,

@@ -2,6 +2,8 @@
 import { isBuiltin } from "node:module";
 import { posix } from "node:path";
 import type { ImportMapEntry } from "../../../codemods/engines/import-map/entry.ts";
+import { isWhole } from "../../../codemods/engines/import-map/look-up.ts";
+import { capture } from "../../../codemods/engines/import-map/wildcards.ts";
 import { groupBy } from "../../../codemods/source/group-by.ts";
 import type { Import } from "../../../codemods/source/language.ts";
 import { distinct } from "../distinct.ts";
@@ -20,7 +22,7 @@ interface Family {
 export function familyMappings(moves: Move[], remaining: Import[]): Mapping[] {
   const mappings: Mapping[] = [];
   let left = moves;
-  for (const familyOf of [builtIn, extension, aliased, merged, split, namedAfterFile, movedFolder]) {
+  for (const familyOf of [builtIn, extension, aliased, merged, gathered, split, namedAfterFile, movedFolder]) {
     const readings = left.flatMap((move) => [familyOf(move) ?? []].flat().map((family) => ({ move, family })));
     for (const group of groupBy(readings, ({ family }) => JSON.stringify(family.entries)).values()) {
       const { family } = group[0]!;
@@ -30,11 +32,19 @@ export function familyMappings(moves: Move[], remaining: Import[]): Mapping[] {
       );
       const instances = distinct(members, ({ to, names }) => `${to} ${familyOf === movedFolder ? "" : names?.[1]}`);
       if (instances.length < family.needs || kept.length > members.length / 8) continue;
+      if (left.some((move) => !members.includes(move) && differsByCase(move, family))) continue;
       mappings.push({ entries: family.entries.flatMap((entry) => grounded(entry, members)), moves: members });
       left = left.filter((move) => !members.includes(move));
     }
   }
   return mappings;
+}
+
+/** `kit.isnil` gives `isNil`, so a file's name does not tell an export's. */
+function differsByCase({ from, names }: Move, { entries }: Family): boolean {
+  const stem = capture(entries.at(-1)!.from, from, "/")?.$NAME;
+  const plain = (name: string): string => name.replace(/[-_]/g, "").toLowerCase();
+  return stem !== undefined && names !== undefined && stem !== names[1] && plain(stem) === plain(names[1]);
 }
 
 /** Node's own modules all take its prefix, or all lose it. */
@@ -87,6 +97,17 @@ function merged({ from, to, names }: Move): Family | undefined {
     entries: [...wholeOf(prefix.slice(0, -1), to), { from: `${prefix}$NAME`, to, names: { [name]: "$NAME" } }],
     takes: (name) => moduleName(name).startsWith(prefix),
     needs: prefix.startsWith(".") ? 2 : 1,
+  };
+}
+
+/** What was imported by name from the paths below a package now comes from the package itself. */
+function gathered({ from, to, names }: Move): Family | undefined {
+  if (!names || names[0] !== names[1] || isWhole(names[0]) || to.startsWith(".") || posix.dirname(from) !== to)
+    return undefined;
+  return {
+    entries: [{ from: `${to}/$PART`, to, names: { $NAME: "$NAME" } }],
+    takes: (name) => posix.dirname(moduleName(name)) === to && !isWhole(name.export),
+    needs: 2,
   };
 }
 

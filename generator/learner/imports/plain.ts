@@ -14,7 +14,7 @@ export function plainMappings(group: Move[], moves: Move[], remaining: Import[])
   const { from, to } = group[0]!;
   if (from === to && group.every(({ names }) => names?.[0] === names?.[1])) return [];
   const stays = remaining.filter((name) => moduleName(name) === from);
-  const rivals = moves.filter((move) => move.from === from && move.to !== to);
+  const rivals = moves.filter((move) => move.from === from && !group.includes(move));
   const pairs = distinct(
     group.flatMap(({ names }) => (names ? [names] : [])),
     ([name]) => name,

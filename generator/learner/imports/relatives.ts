@@ -4,6 +4,7 @@ import type { ImportMapEntry } from "../../../codemods/engines/import-map/entry.
 import { capture } from "../../../codemods/engines/import-map/wildcards.ts";
 import { groupBy } from "../../../codemods/source/group-by.ts";
 import type { Diff } from "../diff/diff.ts";
+import { distinct } from "../distinct.ts";
 
 export function relativeEntries(entries: readonly ImportMapEntry[], diffs: readonly Diff[]): ImportMapEntry[] {
   const gone = [...new Set(entries.filter(dropsPackage).map(({ from }) => from))];
@@ -11,15 +12,22 @@ export function relativeEntries(entries: readonly ImportMapEntry[], diffs: reado
   const scopes = [...groupBy(scoped, ({ from }) => from.split("/")[0]!)]
     .filter(([, group]) => new Set(group.map(({ from }) => from.split("/")[1])).size > 1)
     .map(([scope]) => scope);
+  // The examples give up several of a package's parts, and no entry says what becomes of the others.
+  const parts = entries.flatMap(({ from, to }) => {
+    const [, name, mark] = /^((?:@[\w.-]+\/)?\w[\w-]*)([/.])[^/]+$/.exec(from) ?? [];
+    return name && to !== undefined && !isBuiltin(name) ? { from: `${name}${mark}$$$PATH`, name, part: from } : [];
+  });
+  const emptied = [...groupBy(parts, ({ from }) => from).values()]
+    .filter((group) => new Set(group.map(({ part }) => part)).size > 1 || group[0]!.part.includes("$NAME"))
+    .map(([first]) => ({ from: first!.from, name: `${first!.from.replace("$$$PATH", "")}…` }));
   const guesses = [
+    ...emptied,
     ...gone.flatMap((name) => [`${name}/$$$PATH`, `${name}-$$$PATH`].map((from) => ({ from, name }))),
     ...scopes.map((name) => ({ from: `${name}/$$$PATH`, name })),
   ];
   const left = diffs.flatMap(({ after }) => after.program.mentions().map(({ specifier }) => specifier));
-  return guesses
-    .filter(
-      ({ from }) => !entries.some((entry) => entry.from === from || entry.from === from.replace("$$$PATH", "$NAME")),
-    )
+  return distinct(guesses, ({ from }) => from)
+    .filter(({ from }) => !entries.some((entry) => entry.from === from))
     .filter(({ from }) => !left.some((specifier) => capture(from, specifier, "/")))
     .map(({ from, name }) => ({
       from,

@@ -12,8 +12,10 @@ import type { Verdict } from "../search/judge.ts";
 import { isShared } from "../trees/common-names.ts";
 import type { Node } from "../trees/node.ts";
 import { isDeclaration, isVariable, nameOf } from "../trees/roles.ts";
+import { commonJsMarks } from "./commonjs.ts";
 import { missingExports, oldDefinitions } from "./definitions.ts";
-import { longerPaths, oldMethods, otherImports, strayProps } from "./indirect.ts";
+import { longerPaths, oldMethods, otherImports, quotedNames } from "./indirect.ts";
+import { strayKeys } from "./keys.ts";
 import { leftoversFor, type Leftover } from "./leftovers.ts";
 import { unseenGlobals, unseenMembers } from "./members.ts";
 import { stemMarks } from "./stems.ts";
@@ -25,7 +27,7 @@ export function leftoverDocuments(choice: Choice, ground: Ground, moves: Move[])
   const coined = coinedNames(rules, diffs);
   const isCoined = (word: string | undefined): boolean => coined.some(({ subject }) => subject === word);
   const isCovered = ({ pattern }: Leftover): boolean => leavesOf(pattern).some((leaf) => isCoined(leaf.word));
-  const byName = [...strayProps(rules), ...oldDefinitions(rules, moves, diffs), ...oldMethods(rules, diffs)];
+  const byName = [...strayKeys(rules), ...oldDefinitions(rules, moves, diffs), ...oldMethods(rules, diffs)];
   const further = [
     ...unseenMembers(rules, diffs),
     ...unseenGlobals(diffs),
@@ -33,6 +35,8 @@ export function leftoverDocuments(choice: Choice, ground: Ground, moves: Move[])
     ...packagesInTexts(moves, diffs),
     ...longerPaths(rules),
     ...otherImports(rules, diffs),
+    ...quotedNames(rules, diffs),
+    ...commonJsMarks(diffs),
     ...byName.filter(({ name, subject }) => !isCoined(name.word ?? subject)),
     ...missingExports(diffs),
     ...stemMarks(rules, diffs),

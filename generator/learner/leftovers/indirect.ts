@@ -24,33 +24,6 @@ export function longerPaths(rules: Verdict[]): WordMark[] {
   });
 }
 
-/** A component's prop also travels through its wrappers, and in objects that are handed to other components. */
-export function strayProps(rules: Verdict[]): WordMark[] {
-  const props = rules.flatMap(droppedNames).filter((name) => name.parent!.kind === "jsx_attribute");
-  return distinct(props, ({ word }) => word).flatMap((name) => {
-    const tag = role.nameOf(name.parent!.parent!)!;
-    const inWrapper = {
-      inside: { kind: "jsx_attribute", inside: { has: { field: "name", regex: `.${escaped(tag)}$` } } },
-    };
-    const inObject = {
-      inside: { kind: "pair", inside: { kind: "jsx_attribute", stopBy: "end", not: { regex: "^(style|sx|css)\\b" } } },
-    };
-    const rule = {
-      kind: name.kind,
-      regex: `^${escaped(name.word!)}$`,
-      any: [inWrapper, ...(isCommonplace(name.word!) ? [] : [inObject])],
-    };
-    return /^[A-Z]/.test(tag)
-      ? {
-          name,
-          subject: `${name.word} prop`,
-          rule,
-          reason: `this ${name.word} may reach ${tag}, where the examples change it`,
-        }
-      : [];
-  });
-}
-
 /** A bundler's alias, or a copy of the function, leads to the old name by a path that no binding lists. */
 export function otherImports(rules: Verdict[], diffs: Diff[]): WordMark[] {
   const isStillImported = (word: string): boolean =>
@@ -78,24 +51,57 @@ export function otherImports(rules: Verdict[], diffs: Diff[]): WordMark[] {
   }));
 }
 
-/** A method that every caller stops calling has a definition somewhere, which no import leads to. */
+/** A method that every caller stops calling is also defined, unpacked and faked, where no call shows it. */
 export function oldMethods(rules: Verdict[], diffs: Diff[]): WordMark[] {
-  const isOnOwnObject = (label: Node): boolean =>
-    role.isLabel(label) &&
-    role.isMember(label.parent) &&
-    role.isCallee(label.parent!) &&
-    !isShared(role.rootOf(label.parent!));
-  const isGone = (word: string): boolean => diffs.every(({ after }) => !namesIn(after).has(word));
-  const methods = rules
-    .flatMap(droppedNames)
-    .filter((label) => label.program.language.name === "javascript" && isOnOwnObject(label))
-    .filter(({ word }) => !isCommonplace(word!) && !isBuiltInMethod(word!) && isGone(word!));
-  const defining = ["method_definition", "method_signature", "abstract_method_signature"].map((kind) => ({ kind }));
-  return distinct(methods, ({ word }) => word).map((name) => ({
+  const methods = goneNames(rules, diffs).filter(
+    (name) =>
+      role.isLabel(name) &&
+      role.isMember(name.parent) &&
+      role.isCallee(name.parent!) &&
+      !isShared(role.rootOf(name.parent!)),
+  );
+  const isFunction = {
+    field: "value",
+    regex: String.raw`^(async\b|function\b|\(|\w+\s*=>|[\w.]*\b(fn|spy|stub|fake)\()`,
+  };
+  const holders = ["method_definition", "method_signature", "abstract_method_signature", "object_pattern"].map(
+    (kind) => ({ kind }),
+  );
+  return methods.map((name) => ({
     name,
     subject: name.word!,
     id: "definition of",
-    rule: { kind: name.kind, regex: `^${escaped(name.word!)}$`, inside: { any: defining } },
-    reason: `the examples no longer call ${name.word}; if this is that method, change or remove it with its last use`,
+    rule: { ...anyName(name), inside: { any: [...holders, { kind: "pair", has: isFunction }] } },
+    reason: `the examples no longer call ${name.word}; if this is that method, it has to follow`,
   }));
+}
+
+/** `spyOn(kit, "run")` and `kit["run"]` name a function in a string. */
+export function quotedNames(rules: Verdict[], diffs: Diff[]): WordMark[] {
+  const isFunction = (name: Node): boolean =>
+    role.isCallee(name) ? originOf(name)?.kind === "import" : role.isLabel(name) && role.isCallee(name.parent!);
+  const spying = { kind: "arguments", follows: { regex: "(spy|spyOn|stub|replace|method)$" } };
+  return goneNames(rules, diffs)
+    .filter(isFunction)
+    .map((name) => ({
+      name,
+      subject: name.word!,
+      id: "quoted",
+      rule: {
+        kind: "string_fragment",
+        regex: `^${escaped(name.word!)}$`,
+        inside: { kind: "string", inside: { any: [spying, { kind: "subscript_expression" }] } },
+      },
+      reason: `the examples no longer call ${name.word}, and this names it in a string`,
+    }));
+}
+
+/** The distinctive names that the rules take away and that no example's result has, in JavaScript. */
+function goneNames(rules: Verdict[], diffs: Diff[]): Node[] {
+  const isGone = (word: string): boolean => diffs.every(({ after }) => !namesIn(after).has(word));
+  const names = rules
+    .flatMap(droppedNames)
+    .filter(({ program }) => program.language.name === "javascript")
+    .filter(({ word }) => !isCommonplace(word!) && !isBuiltInMethod(word!) && isGone(word!));
+  return distinct(names, ({ word }) => word);
 }

@@ -3,7 +3,8 @@ import type { Export, Import } from "../../../codemods/source/language.ts";
 import { distinct } from "../distinct.ts";
 import { traitAt } from "../guards/guard.ts";
 import { IS_REASSIGNED, IS_UNUSED } from "../guards/meaning.ts";
-import { holesOf, identityOf, leavesOf, partsOf, type Rewrite, type Term } from "../patterns/term.ts";
+import { holesOf, identityOf, leavesOf, partsOf, type Term } from "../patterns/term.ts";
+import { neighbourOf } from "../imports/neighbours.ts";
 import { haveSameHome, routesTo } from "../project/routes.ts";
 import { descendants, originOf, type Node } from "../trees/node.ts";
 import { isDeclaration, isShorthand, isTagName, isVariable } from "../trees/roles.ts";
@@ -86,7 +87,8 @@ function keyOf(route: Export): string {
   return `${route.module} ${route.export}`;
 }
 
-function importsOf({ pattern, fix }: Rewrite, name: Namer): Record<string, unknown> {
+function importsOf(rule: Guarded, name: Namer): Record<string, unknown> {
+  const { pattern, fix } = rule;
   const imports: Record<string, unknown> = {};
   const old = new Set(
     leavesOf(pattern)
@@ -99,9 +101,14 @@ function importsOf({ pattern, fix }: Rewrite, name: Namer): Record<string, unkno
     const found = importFor(term.node);
     if (!found || (term.type === "literal" && old.has(word))) continue;
     const variable = term.type === "derived" ? name(term) : word;
-    imports[variable] = wantedAs(found, (text) =>
-      text.replace(new RegExp(`(?<=^|/)${word.replaceAll("$", "\\$")}$`), () => variable),
-    );
+    const neighbour = found.export === word ? neighbourOf(term.node, rule) : undefined;
+    const beside = neighbour?.type === "literal" ? neighbour.node.word! : neighbour && name(neighbour);
+    imports[variable] =
+      beside && (beside.startsWith("$") || beside in bindingsOf(rule))
+        ? { beside }
+        : wantedAs(found, (text) =>
+            text.replace(new RegExp(`(?<=^|/)${word.replaceAll("$", "\\$")}$`), () => variable),
+          );
   }
   return imports;
 }

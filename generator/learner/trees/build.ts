@@ -82,6 +82,12 @@ export function remove(node: Node): void {
   for (const above of ancestors(node)) sealed(above);
 }
 
+/** Has a leaf compare as if it held another word. */
+export function reword(leaf: Node, word: string): void {
+  leaf.word = word;
+  for (const node of [leaf, ...ancestors(leaf)]) sealed(node);
+}
+
 function sealed(node: Node): Node {
   let [high, low] = [17, 31];
   const mix = (value: number): void => {

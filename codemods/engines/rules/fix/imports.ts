@@ -1,6 +1,7 @@
 // The names in a fix that stand for a module's export.
+import { Misfit } from "../../../source/fit/fit.ts";
 import type { Program, WantedImport } from "../../../source/language.ts";
-import { capturedText, type Match } from "../match/match.ts";
+import { captureOf, capturedText, type Match } from "../match/match.ts";
 import type { Rule } from "../rule.ts";
 import { isCaptureName, replaceHoles } from "../tokens.ts";
 
@@ -26,17 +27,42 @@ export function importsFor(program: Program, matches: readonly Match[]): Reach {
 }
 
 /** What `metadata.imports` says of a name in the fix; or `bindings`, where the match does not show how it is spelled. */
-export function wantedFor(rule: Rule, name: string, textOf: (hole: string) => string): WantedImport | undefined {
+export function wantedFor(
+  program: Program,
+  match: Match,
+  name: string,
+  textOf: (hole: string) => string,
+): WantedImport | undefined {
+  const { rule } = match;
   const [binding] =
     (rule.bindings && Object.hasOwn(rule.bindings, name) && !isCaptureName(name) && rule.bindings[name]) || [];
   const bound = typeof binding === "object" ? { module: binding.module, export: binding.export ?? name } : undefined;
   const wanted = rule.imports && Object.hasOwn(rule.imports, name) ? rule.imports[name] : bound;
   if (!wanted) return undefined;
-  const filled = Object.entries({ ...wanted, local: name }).map(([key, value]) => [
+  const { beside, ...own } = { beside: undefined, ...wanted };
+  const filled = Object.entries({ ...own, local: name }).map(([key, value]) => [
     key,
     typeof value === "string" ? replaceHoles(value, textOf) : value,
   ]);
-  return Object.fromEntries(filled) as WantedImport;
+  return { ...(Object.fromEntries(filled) as WantedImport), ...(beside && sourceOf(program, match, beside)) };
+}
+
+/** Where the site has a captured or bound name from. */
+function sourceOf(
+  program: Program,
+  match: Match,
+  name: string,
+): Pick<WantedImport, "module" | "specifier" | "typeOnly"> {
+  const holes = isCaptureName(name)
+    ? [name.slice(1)]
+    : match.compiled.bound.flatMap((bound) => (bound.name === name ? bound.hole : []));
+  const capture = holes.map((hole) => captureOf(match, hole)).find(Boolean);
+  const origin = capture && program.originOf(capture);
+  const code = capture ? program.text.slice(capture.start, capture.end) : name;
+  if (origin?.kind !== "import")
+    throw new Misfit(`the fix imports from where \`${code}\` comes from, and that is no import`);
+  const imported = program.imports().find(({ local }) => local === code);
+  return { module: origin.module, specifier: imported?.specifier, typeOnly: imported?.typeOnly };
 }
 
 /** How the site spells a name that its pattern binds. */

@@ -89,7 +89,8 @@ export const metadata = z.looseObject({
     .record(
       z.string(),
       z.strictObject({
-        module: z.string(),
+        module: z.string().optional(),
+        beside: z.string().optional(),
         export: z.string().optional(),
         typeOnly: z.boolean().optional(),
         specifier: z.string().optional(),

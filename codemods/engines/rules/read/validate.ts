@@ -138,7 +138,10 @@ function validateMetadata(rule: Rule, bound: readonly string[], fail: Fail): voi
     const path = ["imports", name];
     if (!fixes.includes(wordsOf([name])))
       fail(path, `the fix does not use ${name}. Use it there, or remove the import.`);
-    const holes = holesIn(`${wanted.module} ${wanted.export} ${wanted.specifier}`);
+    if ((wanted.module === "") === (wanted.beside === undefined)) fail(path, 'give one of "module" and "beside".');
+    if (wanted.beside !== undefined && !wanted.beside.startsWith("$") && !rule.bindings?.[wanted.beside])
+      fail(path, `${wanted.beside} is neither a capture nor under "bindings". Name one that is.`);
+    const holes = holesIn(`${wanted.module} ${wanted.export} ${wanted.specifier} ${wanted.beside}`);
     for (const hole of holes) requireBound("imports", hole, [...bound, ...parts.flatMap(capturesOf)], path, fail);
   }
   if (rule.types && rule.language === "Python")

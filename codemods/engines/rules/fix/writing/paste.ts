@@ -70,7 +70,7 @@ function referenceFor(job: Job, part: Part): string | undefined {
   const { pass, match } = job;
   const { rule } = match;
   if (!rule.imports && !rule.bindings) return undefined;
-  const wanted = wantedFor(rule, part.text, (hole) => valueOf(job, hole).text);
+  const wanted = wantedFor(pass.program, match, part.text, (hole) => valueOf(job, hole).text);
   if (!wanted) return undefined;
   const spelled = Object.hasOwn(rule.imports ?? {}, part.text) ? undefined : spellingAt(pass.program, match, part.text);
   const code = spelled ?? reached(job, wanted, part.text);

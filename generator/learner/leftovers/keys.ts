@@ -1,0 +1,65 @@
+// A prop or an option reaches its owner in other ways than by being written on it.
+import { distinct } from "../distinct.ts";
+import { escaped, type Condition } from "../guards/feature.ts";
+import { droppedNames } from "../patterns/term.ts";
+import type { Verdict } from "../search/judge.ts";
+import { isCommonplace } from "../trees/common-names.ts";
+import type { Node } from "../trees/node.ts";
+import * as role from "../trees/roles.ts";
+import type { WordMark } from "./words.ts";
+
+export function strayKeys(rules: Verdict[]): WordMark[] {
+  const keys = rules
+    .flatMap(droppedNames)
+    .filter((name) => role.isLabel(name) && name.program.language.name === "javascript");
+  return distinct(keys, ({ word }) => word).flatMap((name): WordMark[] => {
+    const holder = name.parent!.parent!;
+    const call = role.isObject(holder) && role.isArguments(holder.parent) ? holder.parent!.parent : undefined;
+    const owner = role.isTag(holder) ? role.nameOf(holder) : call && role.nameOf(call);
+    if (owner === undefined || (call ? isCommonplace(owner) : !/^[A-Z]/.test(owner))) return [];
+    const rule = {
+      regex: `^${escaped(name.word!)}$`,
+      any: call ? [asOption(owner, holder)] : asProp(escaped(owner), name),
+    };
+    const reason = `this ${name.word} may reach ${owner}, where the examples change it`;
+    return [{ name, subject: `${name.word} ${call ? "option" : "prop"}`, rule, reason }];
+  });
+}
+
+const IS_KEY = {
+  any: [{ kind: "shorthand_property_identifier" }, { kind: "property_identifier", inside: { kind: "pair" } }],
+};
+
+/** In a file that hands the function its options in a variable, or spreads them. */
+function asOption(owner: string, options: Node): Condition {
+  const nthChild = role.entriesOf(options.parent!).indexOf(options) + 1;
+  const isIndirect = { nthChild, any: [{ not: { kind: "object" } }, { has: { kind: "spread_element" } }] };
+  const call = { kind: "arguments", follows: { regex: `(^|\\.)${escaped(owner)}$` }, has: isIndirect };
+  return { ...IS_KEY, ...inFileWith({ ...call, not: { has: { nthChild, kind: "string" } } }) };
+}
+
+/** On a wrapper of the component, or in an object that may be handed to it. */
+function asProp(tag: string, name: Node): Condition[] {
+  const isAttribute = (element: Condition): Condition => ({
+    kind: name.kind,
+    inside: { kind: "jsx_attribute", inside: element },
+  });
+  const onWrapper = isAttribute({ has: { field: "name", regex: `.${tag}$` } });
+  if (isCommonplace(name.word!)) return [onWrapper];
+  const inAttribute = { kind: "jsx_attribute", stopBy: "end", not: { regex: "^(style|sx|css)\\b" } };
+  const isPassed = { kind: "identifier", regex: `^${tag}$`, inside: { kind: "arguments" } };
+  const isSpreadOn = {
+    kind: "spread_element",
+    inside: { kind: "jsx_expression", inside: { has: { field: "name", regex: `^${tag}$` } } },
+  };
+  return [
+    onWrapper,
+    { kind: name.kind, inside: { kind: "pair", inside: inAttribute } },
+    { all: [isAttribute({ has: { field: "name", regex: "^[A-Z]" } }), inFileWith(isPassed)] },
+    { ...IS_KEY, ...inFileWith({ any: [isPassed, isSpreadOn] }) },
+  ];
+}
+
+function inFileWith(condition: Condition): Condition {
+  return { inside: { kind: "program", stopBy: "end", has: { ...condition, stopBy: "end" } } };
+}
