@@ -24,13 +24,17 @@ const STANDARD_LIBRARY = new Set(
 const REQUIREMENTS =
   /(^|\/)(pyproject\.toml|setup\.(py|cfg)|Pipfile|environment\.ya?ml|requirements[^/]*(\/[^/]+)?\.(txt|in))$/;
 
+export function isStandard(module: string): boolean {
+  return STANDARD_LIBRARY.has(module.split(".")[0]!);
+}
+
 /**
  * Whether an import names nothing of the standard library, the project or its requirements. A package's name need not
  * be its module's, so one that any file of the project imports counts as present too.
  */
 export function lacksModule(root: string, fromPath: string, specifier: string): boolean {
   const [, dots = "", name = ""] = /^(\.*)(\w*)/.exec(specifier)!;
-  if (!name || (!dots && STANDARD_LIBRARY.has(name))) return false;
+  if (!name || (!dots && isStandard(name))) return false;
   const files = listFiles(root);
   if (dots) {
     const place = posix.join(fromPath, "../".repeat(dots.length), name);

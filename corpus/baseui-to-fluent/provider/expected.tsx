@@ -4,10 +4,10 @@ import { FluentProvider, webLightTheme } from "@fluentui/react-components";
 
 export function Root({ children }: { children?: ReactNode }) {
   return (
-    <BaseProvider theme={LightTheme}>
-      <FluentProvider theme={webLightTheme}>
+    <FluentProvider theme={webLightTheme}>
+      <BaseProvider theme={LightTheme}>
         <main>{children}</main>
-      </FluentProvider>
-    </BaseProvider>
+      </BaseProvider>
+    </FluentProvider>
   );
 }

@@ -1,5 +1,5 @@
 from flask import Flask
-from flask_cors import CORS
+from flask_sqlalchemy import SQLAlchemy
 
 app = Flask(__name__)
-CORS(app)
+db = SQLAlchemy(app)

@@ -1,10 +1,43 @@
+from pathlib import Path
+
 from fastapi import FastAPI, HTTPException, Request, Response
 import uvicorn
 from fastapi.responses import JSONResponse, HTMLResponse, RedirectResponse
 from fastapi.encoders import jsonable_encoder
+from fastapi.staticfiles import StaticFiles
 from anyio import from_thread
+from starlette.routing import Match
+
+def add_implicit_routes(app):
+    """Serves static/, answers HEAD and OPTIONS, and redirects to add a final slash but never to drop one."""
+    static = Path(__file__).with_name("static")
+    if static.is_dir():
+        app.mount("/static", StaticFiles(directory=static))
+    app.router.redirect_slashes = False
+
+    @app.middleware("http")
+    async def answer(request, call_next):
+        def serves(**change):
+            return any(route.matches({**request.scope, **change})[0] == Match.FULL for route in app.routes)
+
+        if serves():
+            return await call_next(request)
+        allowed = [method for method in ("GET", "POST", "PUT", "PATCH", "DELETE") if serves(method=method)]
+        if request.method == "OPTIONS" and allowed:
+            return Response(headers={"Allow": ", ".join([*allowed, *["HEAD"] * ("GET" in allowed), "OPTIONS"])})
+        if request.method == "HEAD" and "GET" in allowed:
+            request.scope["method"] = "GET"
+            try:
+                return await call_next(request)
+            finally:
+                request.scope["method"] = "HEAD"
+        if serves(path=request.scope["path"] + "/"):
+            return RedirectResponse(request.url.replace(path=request.url.path + "/"), 308)
+        return await call_next(request)
+
 
 app = FastAPI(openapi_url=None)
+add_implicit_routes(app)
 books = {1: {"title": "Emma"}}
 
 
@@ -41,6 +74,9 @@ def as_response(body, status=None, headers=None):
         body = JSONResponse(jsonable_encoder(body))
     if status is not None:
         body.status_code = int(status.split()[0] if isinstance(status, str) else status)
+    if body.status_code == 204:
+        body.body = b""
+        del body.headers["content-length"]
     for name, value in dict(headers or {}).items():
         body.headers[name] = str(value)
     return body
@@ -105,7 +141,7 @@ def search(request: Request):
     return {
         "q": required_query(request, "q"),
         "page": query_value(request, "page", 1, type=int),
-        "sort": request.query_params.get("sort", "title"),
+        "sort": query_value(request, "sort", "title"),
         "tags": request.query_params.getlist("tag"),
         "all": first_values(request),
         "agent": request.headers.get("X-Agent"),

@@ -20,6 +20,9 @@ fix: |
           body = JSONResponse(jsonable_encoder(body))
       if status is not None:
           body.status_code = int(status.split()[0] if isinstance(status, str) else status)
+      if body.status_code == 204:
+          body.body = b""
+          del body.headers["content-length"]
       for name, value in dict(headers or {}).items():
           body.headers[name] = str(value)
       return body

@@ -1,7 +1,7 @@
 # Apps, blueprints, their registration, and app.run.
 id: app
 language: Python
-rule: { pattern: Flask($NAME) }
+rule: { pattern: Flask($NAME), inside: { kind: assignment, inside: { kind: expression_statement } } }
 # Without this, /docs and /openapi.json would be new public routes, ahead of the app's own.
 fix: FastAPI(openapi_url=None)
 metadata:
@@ -105,14 +105,26 @@ fix: logging.getLogger(__name__)
 metadata:
   imports: { logging: { module: logging, export: "*" } }
 ---
+# Starlette's own, since that is what its router raises.
+id: any-http-error
+language: Python
+rule: { pattern: $APP.errorhandler(OldError) }
+fix: $APP.errorhandler(StarletteHTTPException)
+metadata:
+  bindings: { OldError: { module: werkzeug.exceptions, export: HTTPException } }
+  imports: { StarletteHTTPException: { module: starlette.exceptions, export: HTTPException } }
+---
 # These change only how JSON is laid out, or turn on Flask's debugger.
 id: needless-setting
 language: Python
 rule:
-  pattern: $APP.config[$KEY] = $VALUE
+  pattern: $SETTING = $VALUE
   inside: { kind: expression_statement }
 constraints:
-  KEY: { regex: ^.(DEBUG|JSON_SORT_KEYS|JSON_AS_ASCII|JSONIFY_PRETTYPRINT_REGULAR).$ }
+  SETTING:
+    any:
+      - regex: \.config\[.(DEBUG|JSON_SORT_KEYS|JSON_AS_ASCII|JSONIFY_PRETTYPRINT_REGULAR).\]$
+      - regex: (?i)app\.(debug|json\.(sort_keys|ensure_ascii|compact))$
   VALUE: { regex: ^(True|False)$ }
 fix: ""
 ---
@@ -120,6 +132,6 @@ id: name-is-taken
 language: Python
 rule:
   kind: identifier
-  regex: ^(as_response|read_json_body|has_json_type|query_value|required_query|first_values|by_specificity|without_prefix)$
+  regex: ^(as_response|read_json_body|has_json_type|query_value|required_query|first_values|jsonable|add_implicit_routes|by_specificity|without_prefix)$
 message: the recipe may write a function of this name; rename yours and apply again
 metadata: { blocking: true }

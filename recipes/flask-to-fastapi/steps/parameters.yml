@@ -29,19 +29,41 @@ metadata:
 id: error-description
 language: Python
 utils:
-  error-handler:
+  http-error-handler:
     kind: function_definition
-    follows: { stopBy: end, kind: decorator, regex: '^@[\w.]+\.exception_handler\(' }
+    follows: { stopBy: end, kind: decorator, regex: '^@[\w.]+\.exception_handler\((4\d\d|50[1-9]|StarletteHTTPException)\)$' }
 rule:
   pattern: $ERROR.$FIELD
-  inside:
-    stopBy: end
-    matches: error-handler
-    has: { field: parameters, has: { pattern: $ERROR } }
-    follows: { stopBy: end, regex: \(4\d\d\)$ }
+  inside: { stopBy: end, matches: http-error-handler, has: { field: parameters, has: { stopBy: end, kind: identifier, pattern: $ERROR } } }
 constraints:
   FIELD: { regex: ^(description|code)$ }
 transform:
   DETAIL: { replace: { source: $FIELD, replace: description, by: detail } }
   NEW: { replace: { source: $DETAIL, replace: code, by: status_code } }
 fix: $ERROR.$NEW
+---
+id: error-name
+language: Python
+utils:
+  http-error-handler:
+    kind: function_definition
+    follows: { stopBy: end, kind: decorator, regex: '^@[\w.]+\.exception_handler\((4\d\d|50[1-9]|StarletteHTTPException)\)$' }
+rule:
+  pattern: $ERROR.name
+  inside: { stopBy: end, matches: http-error-handler, has: { field: parameters, has: { stopBy: end, kind: identifier, pattern: $ERROR } } }
+fix: HTTPStatus($ERROR.status_code).phrase
+metadata:
+  imports: { HTTPStatus: { module: http } }
+---
+id: error-as-text
+language: Python
+utils:
+  http-error-handler:
+    kind: function_definition
+    follows: { stopBy: end, kind: decorator, regex: '^@[\w.]+\.exception_handler\((4\d\d|50[1-9]|StarletteHTTPException)\)$' }
+rule:
+  pattern: str($ERROR)
+  inside: { stopBy: end, matches: http-error-handler, has: { field: parameters, has: { stopBy: end, kind: identifier, pattern: $ERROR } } }
+fix: 'f"{$ERROR.status_code} {HTTPStatus($ERROR.status_code).phrase}: {$ERROR.detail}"'
+metadata:
+  imports: { HTTPStatus: { module: http } }

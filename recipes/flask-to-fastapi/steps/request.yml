@@ -1,17 +1,9 @@
 # What a view reads from the request. parameters.yml then makes `request` a parameter.
-id: typed-query
-language: Python
-rule:
-  pattern: $R.args.get($$$ARGS)
-  has: { field: arguments, has: { any: [{ kind: keyword_argument, regex: ^(type|key)\b }, nthChild: 3] } }
-fix: query_value(request, $$$ARGS)
-metadata:
-  bindings: { $R: { module: flask, export: request } }
----
+# Of a key that is repeated, Flask's get gives the first value, and Starlette's the last.
 id: query
 language: Python
 rule: { pattern: $R.args.get($$$ARGS) }
-fix: request.query_params.get($$$ARGS)
+fix: query_value(request, $$$ARGS)
 metadata:
   bindings: { $R: { module: flask, export: request } }
 ---
@@ -36,6 +28,13 @@ rule:
     - pattern: $R.args.to_dict()
     - pattern: dict($R.args)
 fix: first_values(request)
+metadata:
+  bindings: { $R: { module: flask, export: request } }
+---
+id: has-query
+language: Python
+rule: { pattern: $R.args, inside: { kind: comparison_operator }, follows: { regex: in$ } }
+fix: request.query_params
 metadata:
   bindings: { $R: { module: flask, export: request } }
 ---

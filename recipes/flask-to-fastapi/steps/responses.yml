@@ -137,3 +137,11 @@ constraints:
   RESPONSE: { regex: ^(r|res|resp|rv|\w*response)$ }
   VALUE: { not: { any: [kind: string, pattern: str($_)] } }
 fix: $RESPONSE.headers[$NAME] = str($VALUE)
+---
+# Starlette adds SameSite=lax unless it is told not to.
+id: cookie
+language: Python
+rule: { pattern: $RESPONSE.set_cookie($$$ARGS), not: { regex: samesite|\*\* } }
+constraints:
+  RESPONSE: { regex: ^(r|res|resp|rv|\w*response)$ }
+fix: $RESPONSE.set_cookie($$$ARGS, samesite=None)

@@ -2,9 +2,7 @@
 id: route
 language: Python
 rule:
-  any:
-    - pattern: $APP.route($RULE)
-    - pattern: $APP.route($RULE, strict_slashes=False)
+  pattern: $APP.route($RULE)
   inside: { kind: decorator }
 constraints:
   RULE: { kind: string, regex: '^r?["''](/([^<{]|<((int|float|path|uuid|string):)?\w+>)*)?["'']$' }
@@ -33,10 +31,7 @@ fix: $APP.$VERB($PATH)
 id: route-with-methods
 language: Python
 rule:
-  any:
-    - pattern: $APP.route($RULE, methods=$METHODS)
-    - pattern: $APP.route($RULE, methods=$METHODS, strict_slashes=False)
-    - pattern: $APP.route($RULE, strict_slashes=False, methods=$METHODS)
+  pattern: $APP.route($RULE, methods=$METHODS)
   inside: { kind: decorator }
 constraints:
   RULE: { kind: string, regex: '^r?["''](/([^<{]|<((int|float|path|uuid|string):)?\w+>)*)?["'']$' }

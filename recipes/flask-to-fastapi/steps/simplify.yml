@@ -19,7 +19,7 @@ id: json-with-status
 language: Python
 rule: { pattern: 'as_response(JSONResponse($DATA), $STATUS)' }
 constraints:
-  STATUS: { any: [kind: integer, regex: ^HTTPStatus\.\w+$] }
+  STATUS: { regex: ^(\d+|HTTPStatus\.\w+)$, not: { regex: 204|NO_CONTENT } }
 fix: JSONResponse($DATA, $STATUS)
 metadata:
   imports: { JSONResponse: { module: fastapi.responses } }
@@ -29,7 +29,7 @@ language: Python
 rule: { pattern: 'as_response($DATA, $STATUS)' }
 constraints:
   DATA: { kind: dictionary, not: { has: { stopBy: { kind: string }, kind: identifier } } }
-  STATUS: { any: [kind: integer, regex: ^HTTPStatus\.\w+$] }
+  STATUS: { regex: ^(\d+|HTTPStatus\.\w+)$, not: { regex: 204|NO_CONTENT } }
 fix: JSONResponse($DATA, $STATUS)
 metadata:
   imports: { JSONResponse: { module: fastapi.responses } }
@@ -39,7 +39,7 @@ language: Python
 rule: { pattern: 'as_response($DATA, $STATUS)' }
 constraints:
   DATA: { any: [kind: dictionary, kind: list] }
-  STATUS: { any: [kind: integer, regex: ^HTTPStatus\.\w+$] }
+  STATUS: { regex: ^(\d+|HTTPStatus\.\w+)$, not: { regex: 204|NO_CONTENT } }
 fix: JSONResponse(jsonable_encoder($DATA), $STATUS)
 metadata:
   imports: { JSONResponse: { module: fastapi.responses }, jsonable_encoder: { module: fastapi.encoders } }
@@ -58,7 +58,7 @@ language: Python
 rule: { pattern: 'as_response($TEXT, $STATUS)' }
 constraints:
   TEXT: { any: [kind: string, kind: concatenated_string, pattern: str($$$), { kind: call, regex: '^["''][^"'']*.\.(format|join)\(' }] }
-  STATUS: { any: [kind: integer, regex: ^HTTPStatus\.\w+$] }
+  STATUS: { regex: ^(\d+|HTTPStatus\.\w+)$, not: { regex: 204|NO_CONTENT } }
 fix: HTMLResponse($TEXT, $STATUS)
 metadata:
   imports: { HTMLResponse: { module: fastapi.responses } }
@@ -84,3 +84,23 @@ fix: Response
 metadata:
   bindings: { OldResponse: { module: flask, export: Response } }
   imports: { Response: { module: fastapi } }
+---
+# Flask passes over a parameter's annotation, and FastAPI converts to it. It stays where that plainly changes nothing.
+id: parameter-type
+language: Python
+utils:
+  route:
+    kind: function_definition
+    follows: { stopBy: end, kind: decorator, regex: '^@[\w.]+\.(get|post|put|patch|delete|api_route)\(\s*r?["''][/"'']' }
+rule:
+  kind: typed_parameter
+  has: { kind: identifier, pattern: $NAME }
+  inside: { kind: parameters, inside: { matches: route } }
+  not:
+    any:
+      - regex: ^request\b
+      - regex: ': *str$'
+        not: { inside: { inside: { follows: { stopBy: end, regex: ':(int|float|uuid)\}' } } } }
+      - regex: ': *int$'
+        not: { inside: { inside: { follows: { stopBy: end, regex: '\{\w+(:(float|uuid|path))?\}' } } } }
+fix: $NAME

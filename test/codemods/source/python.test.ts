@@ -95,6 +95,16 @@ test.each([
   expect(switchTo({ module: "kit", export: "send" }, "a.py", before)).toBe(after);
 });
 
+test.each([
+  [
+    "import os\n\nfrom kit import a\n\nold(a)\n",
+    "import os\nfrom json import dumps\n\nfrom kit import a\n\ndumps(a)\n",
+  ],
+  ["from kit import a\n\nold(a)\n", "from json import dumps\n\nfrom kit import a\n\ndumps(a)\n"],
+])("the standard library is imported first: %j", (before, after) => {
+  expect(switchTo({ module: "json", export: "dumps" }, "a.py", before)).toBe(after);
+});
+
 test("a name that joins an import stays on that line when a new line follows it", () => {
   const program = programOf("from kit import a\n\na()\n");
   const missing = [

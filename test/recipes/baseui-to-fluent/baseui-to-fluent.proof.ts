@@ -22,8 +22,9 @@ const RENDER = `
   import { Profile } from "./src/display";
   import { SignUp } from "./src/form";
   import { Root } from "./src/provider";
+  import { Status } from "./src/status";
   import { Filter } from "./src/styling-and-select-stay";
-  const page = <Root><Toolbar busy save={() => {}} /><SignUp /><Profile /><Filter /></Root>;
+  const page = <Root><Toolbar busy save={() => {}} /><SignUp /><Profile /><Filter /><Status busy retry={() => {}} /></Root>;
   process.stdout.write(renderToStaticMarkup(<Provider value={new Server()}>{page}</Provider>));`;
 
 test("the output type-checks against Fluent UI, and renders the same words", async () => {
@@ -52,7 +53,7 @@ test("the output type-checks against Fluent UI, and renders the same words", asy
   const before = render();
 
   const { status, json } = await project.run(["apply", "baseui-to-fluent", "--json"]);
-  expect([status, json.totals.migrated]).toEqual([0, 5]);
+  expect([status, json.totals.migrated]).toEqual([0, 6]);
 
   const types = spawnSync(packageFile("node_modules/.bin/tsc"), { cwd: project.root, encoding: "utf8" });
   expect([types.status, types.stdout]).toEqual([0, ""]);
@@ -60,7 +61,17 @@ test("the output type-checks against Fluent UI, and renders the same words", asy
   const after = render();
   const wordsOf = (html) => html.replace(/<(svg|style)[^]*?<\/\1>|<[^>]*>/g, " ").match(/[A-Za-z]{2,}/g);
   expect(wordsOf(after)).toEqual(expect.arrayContaining(wordsOf(before)));
-  for (const part of ["Button", "Field", "Input", "Radio", "Checkbox", "Avatar", "ProgressBar", "FluentProvider"]) {
+  for (const part of [
+    "Button",
+    "Field",
+    "Input",
+    "Radio",
+    "Checkbox",
+    "Avatar",
+    "MessageBar",
+    "Switch",
+    "FluentProvider",
+  ]) {
     expect(after).toContain(`fui-${part}`);
   }
   expect(after).toMatch(/<button type="submit"[^>]*>Sign up/);

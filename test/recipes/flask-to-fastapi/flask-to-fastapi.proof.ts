@@ -71,8 +71,28 @@ test("an app in a package, whose views are in another file", async () => {
   expect(await compare(files, requests)).toEqual([201, 200, 400]);
 });
 
+test("what Flask does unasked: HEAD, OPTIONS, slashes, static/, dates and the order of blueprints", async () => {
+  const statuses = await compare(inputOf("what-flask-does-unasked"), [
+    { path: "/orders/?tag=a&tag=b" },
+    { path: "/orders/", method: "HEAD" },
+    stock({ path: "/orders/7", method: "OPTIONS" }),
+    stock({ path: "/orders?tag=a" }),
+    { path: "/orders/007", method: "PUT" },
+    { path: "/orders/7/", method: "DELETE" },
+    { path: "/people/me" },
+    stock({ path: "/people/me/" }),
+    { path: "/static/note.txt" },
+  ]);
+  expect(statuses).toEqual([200, 200, 200, 308, 200, 204, 200, 404, 200]);
+});
+
+test("error handlers that read the error", async () => {
+  const requests = [{ path: "/books/7" }, { path: "/books/7", method: "PUT" }];
+  expect(await compare(asApp("handler-reads-the-error"), requests, { residual: 1 })).toEqual([404, 405]);
+});
+
 /** Returns the statuses. */
-async function compare(files, requests) {
+async function compare(files, requests, { residual = 0 } = {}) {
   const project = makeProject(files);
   const responsesOf = (framework) => {
     const args = ["-B", join(import.meta.dirname, "fixtures/ask.py"), framework, "app"];
@@ -83,7 +103,7 @@ async function compare(files, requests) {
   };
   const expected = responsesOf("flask");
   const { json } = await project.run(["apply", "flask-to-fastapi", "--json"]);
-  expect(json.totals).toMatchObject({ residual: 0, failed: 0, skipped: 0 });
+  expect(json.totals).toMatchObject({ residual, failed: 0, skipped: 0 });
   expect((await project.run(["apply", "flask-to-fastapi", "--json"])).json.files).toEqual([]);
   expect(responsesOf("fastapi")).toEqual(expected);
   return expected.map(({ status }) => status);

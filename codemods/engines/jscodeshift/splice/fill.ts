@@ -47,7 +47,7 @@ export function refill(splice: Splice, slot: Slot, model: Original): string {
   let nextGap = 0;
   const rescueUpTo = (last: number, at: string): string => {
     let comments = "";
-    for (; nextGap <= last; nextGap++)
+    for (; nextGap <= last && nextGap < gaps.length; nextGap++)
       if (!sources.includes(nextGap)) comments += rescue(splice, file, gaps[nextGap]!, at, model);
     return comments;
   };

@@ -6,6 +6,7 @@ import { groupBy } from "../../group-by.ts";
 import type { WantedImport } from "../../language.ts";
 import { contains, type Edit } from "../../text/edits.ts";
 import { indentAt, lineEnd, lineStart } from "../../text/positions.ts";
+import { isStandard } from "../availability.ts";
 import { IMPORT_KINDS, type ImportedName, type ImportStatement } from "../bindings/import-statements.ts";
 import { exportOf } from "../bindings/origins.ts";
 import { isOwnModule } from "../modules.ts";
@@ -23,7 +24,10 @@ export function addEdits(program: PythonProgram, additions: readonly Addition[],
     replaced && !head.includes(replaced.statement) ? replaced.statement : undefined;
   const groups = groupBy(additions, (one) => `${one.module} ${isWhole(one) && one.local} ${nested(one)?.start}`);
 
+  const ordinary = head.filter((statement) => moduleIn(program, statement) !== "__future__");
+  const isStandardOne = (statement: ImportStatement): boolean => isStandard(moduleIn(program, statement));
   const atTop: string[] = [];
+  const standardGroup: string[] = [];
   const merges: Edit[] = [];
   const lines = [...groups.values()].flatMap((group): Edit[] => {
     const [first] = group as [Addition];
@@ -43,12 +47,16 @@ export function addEdits(program: PythonProgram, additions: readonly Addition[],
       ? `import ${specifier}${alias}`
       : `from ${specifier} import ${group.map(itemText).join(", ")}`;
     const isVacant = ({ names }: ImportStatement): boolean => names.length > 0 && names.every((name) => gone.has(name));
-    const model = first.replaced?.statement ?? near.find(isVacant);
+    const isKin = (statement: ImportStatement): boolean => isStandardOne(statement) === isStandard(first.module);
+    const model = first.replaced?.statement ?? near.filter(isKin).find(isVacant);
     if (model) return [beside(program, model, "after", code, isVacant(model))];
-    if (head.length > 0) return [placed(program, head, first.module, code)];
-    atTop.push(code);
+    const opensGroup = isStandard(first.module) && ordinary.some((one) => !isVacant(one)) && !ordinary.some(isKin);
+    if (!opensGroup && head.length > 0) return [placed(program, head, first.module, code)];
+    (opensGroup ? standardGroup : atTop).push(code);
     return [];
   });
+  if (standardGroup.length > 0)
+    lines.unshift(beside(program, ordinary[0]!, "before", `${standardGroup.sort().join("\n")}\n`));
   // A name that joins the end of a line has to come before a new line that is inserted at the same place.
   return [...merges, ...lines, ...(atTop.length > 0 ? [insertAtTop(program, atTop.join("\n"))] : [])];
 }
@@ -85,14 +93,17 @@ function mergeEdits(program: PythonProgram, host: ImportStatement, group: Additi
   });
 }
 
-/** In the group that holds its top package; else the project's own go last, and others before those. */
+function moduleIn(program: PythonProgram, { from, names }: ImportStatement): string {
+  return names[0] ? exportOf(program, names[0]).module : from!.specifier;
+}
+
+/** In the group that holds its top package; else the standard library goes first, and the project's own last. */
 function placed(program: PythonProgram, head: ImportStatement[], module: string, code: string): Edit {
   const { root, path, text } = program;
-  const moduleIn = ({ from, names }: ImportStatement): string =>
-    names[0] ? exportOf(program, names[0]).module : from!.specifier;
-  const isFuture = (statement: ImportStatement): boolean => moduleIn(statement) === "__future__";
+  const moduleOf = (statement: ImportStatement): string => moduleIn(program, statement);
+  const isFuture = (statement: ImportStatement): boolean => moduleOf(statement) === "__future__";
   const isOwn = (statement: ImportStatement): boolean =>
-    statement.from?.specifier.startsWith(".") || isOwnModule(root, path, moduleIn(statement));
+    statement.from?.specifier.startsWith(".") || isOwnModule(root, path, moduleOf(statement));
   const groups: ImportStatement[][] = [];
   for (const statement of head.filter((other) => !isFuture(other))) {
     const last = groups.at(-1)?.at(-1);
@@ -100,7 +111,8 @@ function placed(program: PythonProgram, head: ImportStatement[], module: string,
     else groups.push([statement]);
   }
   const group =
-    groups.find((other) => other.some((statement) => moduleIn(statement).split(".")[0] === module.split(".")[0])) ??
+    groups.find((other) => other.some((statement) => moduleOf(statement).split(".")[0] === module.split(".")[0])) ??
+    groups.find((other) => isStandard(module) && other.map(moduleOf).some(isStandard)) ??
     groups.findLast((other) => isOwnModule(root, path, module) || !other.every(isOwn)) ??
     groups[0];
   if (!group) return beside(program, head.at(-1)!, "after", `\n${code}`);
@@ -111,9 +123,10 @@ function placed(program: PythonProgram, head: ImportStatement[], module: string,
     const above = isFrom ? group.findLast(({ from }) => !from) : undefined;
     return beside(program, above ?? group[0]!, above ? "after" : "before", code);
   }
-  const keys = peers.map(moduleIn);
+  const keys = peers.map(moduleOf);
   const order = orderOf([keys], 0);
-  const index = order ? sortedIndex(keys, module, order) : keys.length;
+  const lastKin = keys.findLastIndex((key) => key.split(".")[0] === module.split(".")[0]);
+  const index = order ? sortedIndex(keys, module, order) : lastKin + 1 || keys.length;
   return beside(program, peers[Math.max(0, index - 1)]!, index === 0 ? "before" : "after", code);
 }
 

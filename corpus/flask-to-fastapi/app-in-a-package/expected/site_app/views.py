@@ -1,14 +1,28 @@
 import logging
-from fastapi import Request, HTTPException, Response
-from fastapi.responses import JSONResponse, HTMLResponse
-from fastapi.encoders import jsonable_encoder
+from email.utils import formatdate
+from calendar import timegm
+from datetime import date
+from decimal import Decimal
+
 from anyio import from_thread
+from fastapi import Request, HTTPException, Response
+from fastapi.encoders import jsonable_encoder
+from fastapi.responses import JSONResponse, HTMLResponse
 
 from . import app
 
 
+def jsonable(data):
+    """Writes dates as HTTP dates and decimals as text, which clients have come to expect."""
+
+    def http_date(value):
+        return formatdate(timegm(getattr(value, "utctimetuple", value.timetuple)()), usegmt=True)
+
+    return jsonable_encoder(data, custom_encoder={date: http_date, Decimal: str}, sqlalchemy_safe=False)
+
+
 def created(name) -> Response:
-    response = JSONResponse(jsonable_encoder(dict(name=name)))
+    response = JSONResponse(jsonable(dict(name=name)))
     response.status_code = 201
     return response
 
@@ -22,9 +36,12 @@ def as_response(body, status=None, headers=None):
     if isinstance(body, (str, bytes)):
         body = HTMLResponse(body)
     elif not isinstance(body, Response):
-        body = JSONResponse(jsonable_encoder(body))
+        body = JSONResponse(jsonable(body))
     if status is not None:
         body.status_code = int(status.split()[0] if isinstance(status, str) else status)
+    if body.status_code == 204:
+        body.body = b""
+        del body.headers["content-length"]
     for name, value in dict(headers or {}).items():
         body.headers[name] = str(value)
     return body
@@ -47,14 +64,10 @@ def read_json_body(request, force=False, silent=False):
         raise HTTPException(400) from error
 
 
-def first_values(request):
-    return {key: request.query_params.getlist(key)[0] for key in request.query_params}
-
-
 @app.post("/names")
 def add(request: Request):
     if not has_json_type(request) or "name" not in read_json_body(request): raise HTTPException(400)
-    if "dry" in first_values(request):
+    if "dry" in request.query_params:
         return HTMLResponse("dry run", 200)
     logging.getLogger(__name__).warning("adding %s", read_json_body(request)["name"])
     return as_response(created(read_json_body(request)["name"]))

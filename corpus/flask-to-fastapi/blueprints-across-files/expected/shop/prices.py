@@ -1,6 +1,21 @@
+from calendar import timegm
+from datetime import date
+from decimal import Decimal
+from email.utils import formatdate
+
+from fastapi.encoders import jsonable_encoder
 from shop.stock import stock
+
+
+def jsonable(data):
+    """Writes dates as HTTP dates and decimals as text, which clients have come to expect."""
+
+    def http_date(value):
+        return formatdate(timegm(getattr(value, "utctimetuple", value.timetuple)()), usegmt=True)
+
+    return jsonable_encoder(data, custom_encoder={date: http_date, Decimal: str}, sqlalchemy_safe=False)
 
 
 @stock.get("/under/{price:float}")
 def under(price):
-    return [price / 2]
+    return jsonable([price / 2])

@@ -87,7 +87,11 @@ rule:
     stopBy: end
     kind: function_definition
     has: { field: parameters, has: { nthChild: 2, any: [pattern: $ERROR, has: { kind: identifier, pattern: $ERROR }] } }
-    follows: { stopBy: end, regex: exception_handler\(4\d\d\)$ }
+    follows: { stopBy: end, regex: 'exception_handler\((\d+|StarletteHTTPException)\)$' }
+  all:
+    - not: { inside: { kind: keyword_argument, field: name } }
+    # To log it is no harm.
+    - not: { inside: { stopBy: end, kind: call, regex: '^(print|[\w.()]*\.(debug|info|warning|error|exception))\(' } }
 message: FastAPI's HTTPException reads differently from Flask's
 note: >-
   It has status_code and detail. Flask's str(error) was "404 Not Found: " and the description.
@@ -126,5 +130,16 @@ rule:
 message: FastAPI's responses have no such member
 note: >-
   They have status_code, headers[name], set_cookie and delete_cookie. Give the body and media type to the constructor.
+metadata:
+  blocking: true
+---
+id: cookie-age
+language: Python
+rule:
+  kind: keyword_argument
+  regex: ^(expires\b|max_age.*timedelta)
+  inside: { inside: { regex: \.set_cookie\( } }
+message: Starlette reads this cookie's age differently
+note: Give max_age in whole seconds.
 metadata:
   blocking: true

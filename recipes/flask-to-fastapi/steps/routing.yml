@@ -1,3 +1,11 @@
+# How a request finds its route.
+id: implicit-routes
+language: Python
+rule: { pattern: $APP = FastAPI(openapi_url=None), inside: { kind: expression_statement } }
+fix: |
+  $APP = FastAPI(openapi_url=None)
+  add_implicit_routes($APP)
+---
 # Flask tries /users/me before /users/<name> wherever it stands. FastAPI goes by the order of the file.
 id: sort-routes
 language: Python
@@ -17,7 +25,12 @@ utils:
         follows: { stopBy: end, has: { kind: decorator, regex: '^@[\w.]+\(\s*r?.(/[^/"'']*){1}/\{\w+\}' } }
       - has: { kind: decorator, regex: '^@[\w.]+\(\s*r?.(/[^/"'']*){2,}/([^{/"'']|\{\w+:(int|float|uuid))' }
         follows: { stopBy: end, has: { kind: decorator, regex: '^@[\w.]+\(\s*r?.(/[^/"'']*){2,}/\{\w+\}' } }
-      - regex: ^(@|[\w.]+\.include_router)
+      # A router's paths may be in another file.
+      - regex: ^[\w.]+\.include_router
+        follows: { stopBy: end, matches: adds-routes }
+      - kind: decorated_definition
+        follows: { stopBy: end, regex: '^[\w.]+\.include_router' }
+      - regex: ^@
         follows: { stopBy: end, has: { kind: decorator, regex: ':path\}|\(\s*./\{\w+\}' } }
 rule:
   pattern: $LAST

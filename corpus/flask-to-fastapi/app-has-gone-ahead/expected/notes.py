@@ -1,0 +1,8 @@
+from fastapi import APIRouter
+
+notes = APIRouter()
+
+
+@notes.get("/notes")
+def all_notes():
+    return []
