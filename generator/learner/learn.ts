@@ -3,6 +3,8 @@ import type { Source } from "../../codemods/source/language.ts";
 import type { Example } from "../examples/example.ts";
 import { compare } from "./comparison.ts";
 import { followUps, isFollowUp } from "./follow-ups/follow-ups.ts";
+import { newDeclarations } from "./follow-ups/new-declarations.ts";
+import { parameterRules } from "./follow-ups/parameters.ts";
 import { mappingsOf } from "./imports/entries.ts";
 import { formMoves } from "./imports/forms.ts";
 import { importMapFor } from "./imports/import-map.ts";
@@ -15,7 +17,7 @@ import { documentOf } from "./output/document.ts";
 import { recipeOf, type Parts } from "./output/recipe.ts";
 import { contradictionsOf, unexplainedIn } from "./remarks.ts";
 import { choose } from "./search/choose.ts";
-import { groundOf, unexplainedBy } from "./search/ground.ts";
+import { groundOf } from "./search/ground.ts";
 import type { Verdict } from "./search/judge.ts";
 import { cameOutRight, isValid, tryOn, works } from "./trial.ts";
 
@@ -32,13 +34,19 @@ export async function learn({ root, examples, unchanged = [] }: LearnOptions): P
 
   const moves = edited.flatMap((diff) => [...movesIn(diff), ...formMoves(diff)]);
   const mapped = mappingsOf(moves, diffs).flatMap((mapping) => mapping.moves);
-  const ground = groundOf(diffs, (change, diff) => !followsMove(change, mapped) && !isFollowUp(change, diff));
+  const declarations = newDeclarations(edited);
+  const parameters = parameterRules(declarations);
+  const ground = groundOf(
+    diffs,
+    (change, diff) => !followsMove(change, mapped) && !isFollowUp(change, diff, declarations),
+  );
   const choice = choose(ground, moves);
 
   const partsWith = (rules: Verdict[]): Parts => ({
-    rules: rules.filter((rule) => !asMoves(rule)).map(documentOf),
+    reports: parameters.reports,
+    rules: [...rules.filter((rule) => !asMoves(rule)).map(documentOf), ...parameters.rules],
     imports: importMapFor([...moves, ...rules.flatMap((rule) => asMoves(rule) ?? [])], rules, diffs),
-    cleanup: followUps(edited, rules).filter(({ document }) => isValid(document)),
+    cleanup: followUps(edited, rules, declarations).filter(({ document }) => isValid(document)),
     leftovers: leftoverDocuments({ ...choice, rules }, ground, moves).filter(isValid),
   });
   let rules = choice.rules.filter((rule) => isValid(documentOf(rule).document));
@@ -54,7 +62,7 @@ export async function learn({ root, examples, unchanged = [] }: LearnOptions): P
   }
 
   return {
-    ...recipeOf(await withoutSilence(parts, trials, unexplainedBy(rules, ground))),
+    ...recipeOf(await withoutSilence(parts, trials)),
     unexplained: unexplainedIn(trials, choice),
     contradictions: contradictionsOf([...rules, ...choice.disputed]),
   };

@@ -16,13 +16,13 @@ export function removesDeadCode(change: Change, diff: Diff): boolean {
   return names.length > 0 && names.every((name) => hasDied(name, diff));
 }
 
-function declaredBy(node: Node): Node[] {
+export function declaredBy(node: Node): Node[] {
   const enters = (part: Node): boolean =>
     !role.isBlock(part) && !role.isPositional(part) && (part === node || !role.isFunction(part));
   return [...descendants(node, enters)].filter(role.isDeclaration);
 }
 
-function hasDied(name: Node, diff: Diff): boolean {
+export function hasDied(name: Node, diff: Diff): boolean {
   const origin = originOf(name);
   if (origin?.kind !== "local") return false;
   const uses = new Set(name.program.usesOf(origin.declaration).map(({ start }) => start));

@@ -8,21 +8,32 @@ import { descendants } from "../trees/node.ts";
 import { isFunction } from "../trees/roles.ts";
 import { cleanupRules, removesDeadCode } from "./dead-code.ts";
 import { newlyImported } from "./globals.ts";
-import { declaresForNewCode, neededDeclarations } from "./needed-declarations.ts";
+import { neededDeclarations } from "./needed-declarations.ts";
+import type { NewDeclaration } from "./new-declarations.ts";
 import { addsPrologue, prologues } from "./prologue.ts";
 
-export function isFollowUp(change: Change, diff: Diff): boolean {
+export function isFollowUp(change: Change, diff: Diff, declarations: readonly NewDeclaration[]): boolean {
   return (
     removesDeadCode(change, diff) ||
-    declaresForNewCode(change, diff) ||
+    declarations.some(({ changes }) => changes.includes(change)) ||
     addsPrologue(change) ||
     dropsSideEffect(change) ||
     allowsAwait(change, diff)
   );
 }
 
-export function followUps(diffs: readonly Diff[], rules: readonly Rewrite[]): Written[] {
-  return [...cleanupRules(diffs), ...neededDeclarations(diffs, rules), ...newlyImported(diffs), ...prologues(diffs)];
+export function followUps(
+  diffs: readonly Diff[],
+  rules: readonly Rewrite[],
+  declarations: readonly NewDeclaration[],
+): Written[] {
+  // A declaration that takes a dead one's place must come before the rule that only drops that.
+  return [
+    ...neededDeclarations(declarations, rules),
+    ...cleanupRules(diffs),
+    ...newlyImported(diffs),
+    ...prologues(diffs),
+  ];
 }
 
 /** The engine makes a function async when a fix brings `await` into it. */

@@ -2,10 +2,14 @@
 // only one side of that.
 import type { ImportMapEntry } from "../../../codemods/engines/import-map/entry.ts";
 import { groupBy } from "../../../codemods/source/group-by.ts";
+import type { Export } from "../../../codemods/source/language.ts";
 import type { Diff } from "../diff/diff.ts";
 import { distinct } from "../distinct.ts";
-import { codebaseAt, fileOf, homeOf, isOffered } from "../project/modules.ts";
+import { importFor } from "../output/metadata.ts";
+import { leavesOf, type Rewrite } from "../patterns/term.ts";
+import { codebaseAt, exportsOf, fileOf, homeOf, isOffered } from "../project/modules.ts";
 import { packageNameOf } from "../project/routes.ts";
+import { isVariable } from "../trees/roles.ts";
 
 interface Workspace {
   root: string;
@@ -19,7 +23,7 @@ export function onBothSides(entry: ImportMapEntry, diffs: readonly Diff[]): Impo
   const place = to && names && !except ? workspaceOf(to, diffs) : undefined;
   if (!place || entry.from === place.name) return [entry];
   const { root, name, folder } = place;
-  const offered = Object.entries(names!).filter(([, now]) => now && isOffered(root, { module: name, export: now }));
+  const offered = Object.entries(names!).filter(([, now]) => now && passesOn(place, { module: to!, export: now }));
   if (offered.length === 0) return [entry];
   const outside = { ...entry, to: name, except: [folder] };
   if (to !== name) return [{ ...outside, names: Object.fromEntries(offered) }, entry];
@@ -34,20 +38,31 @@ export function onBothSides(entry: ImportMapEntry, diffs: readonly Diff[]): Impo
 }
 
 /** A rule's fix imports by path, as its examples did. These entries respell that in the other packages. */
-export function respellingEntries(diffs: readonly Diff[], mapped: readonly ImportMapEntry[]): ImportMapEntry[] {
-  const gained = diffs.flatMap(({ before, after }) =>
-    after.program
-      .imports()
-      .filter(
-        ({ module, local }) => module.startsWith(".") && !before.program.imports().some((old) => old.local === local),
-      ),
+export function respellingEntries(
+  rules: readonly Rewrite[],
+  diffs: readonly Diff[],
+  mapped: readonly ImportMapEntry[],
+): ImportMapEntry[] {
+  const gained = rules.flatMap(({ pattern, fix }) =>
+    leavesOf(...fix)
+      .filter((leaf) => isVariable(leaf) && !leavesOf(pattern).some(({ word }) => word === leaf.word))
+      .flatMap((leaf) => [importFor(leaf) ?? []].flat().map((found) => ({ ...found, local: leaf.word! })))
+      .filter(({ module }) => module.startsWith(".")),
   );
   return distinct(gained, (name) => `${name.module} ${name.export}`).flatMap(({ module, export: exported, local }) => {
     const place = mapped.some(({ to }) => to === module) ? undefined : workspaceOf(module, diffs);
     const offered = exported === "default" ? local : exported;
-    if (!place || exported === "*" || !isOffered(place.root, { module: place.name, export: offered })) return [];
+    if (!place || exported === "*" || !passesOn(place, { module, export: offered })) return [];
     return { from: module, to: place.name, names: { [exported]: offered }, except: [place.folder] };
   });
+}
+
+/** An export that is yet to be written will be offered as its module's others are. */
+function passesOn({ root, name }: Workspace, wanted: Export): boolean {
+  const isPublic = (exported: string): boolean => isOffered(root, { module: name, export: exported });
+  const others =
+    wanted.module === name || isOffered(root, wanted) ? [] : [...(exportsOf(root, wanted.module)?.keys() ?? [])];
+  return isPublic(wanted.export) || others.slice(0, 3).some(isPublic);
 }
 
 /** Undefined where an example shows that files on the other side spell the module in this same way. */

@@ -120,13 +120,18 @@ export function missingExports(diffs: Diff[]): WordMark[] {
       const [longest] = [...exportsOf(root, module)!.keys()]
         .filter((other) => other !== "default" && program.text.includes(other))
         .sort((a, b) => b.length - a.length);
-      const neighbour = longest === undefined ? undefined : declarationOf(longest, program);
+      const neighbour = longest === undefined ? lastSpecifier(program) : declarationOf(longest, program);
       const lacksIt = { kind: "program", stopBy: "end", not: { regex: name } };
       const reason = `the examples import ${name} from this file, which does not export it`;
       const rule = { ...neighbour, all: [{ inside: lacksIt }] };
       return neighbour ? { name: node, subject: name, id: "export of", rule, files: [program.path], reason } : [];
     },
   );
+}
+
+function lastSpecifier(program: Program): Condition | undefined {
+  const last = program.mentions().at(-1);
+  return last && { kind: "string_fragment", regex: `^${escaped(last.specifier)}$` };
 }
 
 function isNewlyImported(word: string, { before, after }: Diff): boolean {

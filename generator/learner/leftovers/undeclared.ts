@@ -20,7 +20,9 @@ export function undeclaredLeftovers(rules: readonly Rewrite[]): RuleDocument[] {
 export function localsOfFixes(rules: readonly Rewrite[]): Node[] {
   return rules.flatMap(({ pattern, fix }) => {
     const known = new Set(
-      [...leavesOf(pattern), ...leavesOf(...fix).filter(role.isDeclaration)].map(({ word }) => word),
+      [...leavesOf(pattern).filter(role.isVariable), ...leavesOf(...fix).filter(role.isDeclaration)].map(
+        ({ word }) => word,
+      ),
     );
     const isUnreached = (leaf: Node): boolean => /local|import/.test(originOf(leaf)?.kind ?? "") && !importFor(leaf);
     return leavesOf(...fix).filter((leaf) => role.isVariable(leaf) && !known.has(leaf.word) && isUnreached(leaf));

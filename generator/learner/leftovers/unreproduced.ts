@@ -8,7 +8,6 @@ import { parse } from "../../../codemods/source/languages.ts";
 import { textAfter, type Site } from "../../../codemods/run/outcome.ts";
 import type { Range } from "../../../codemods/source/text/edits.ts";
 import { lineEnd, lineStart } from "../../../codemods/source/text/positions.ts";
-import type { Change } from "../diff/diff.ts";
 import { escaped } from "../guards/feature.ts";
 import { languageName, type RuleDocument } from "../output/document.ts";
 import { slug } from "../output/names.ts";
@@ -19,10 +18,10 @@ import { unfinishedRule } from "./unfinished.ts";
 const ID = "unlearned-edit-in";
 
 /** The parts, with whatever it takes to report each example that they get wrong. */
-export async function withoutSilence(parts: Parts, trials: Trial[], unexplained: Change[]): Promise<Parts> {
+export async function withoutSilence(parts: Parts, trials: Trial[]): Promise<Parts> {
   let silent = trials.filter(fallsShortInSilence);
-  const rule = silent.length > 0 ? unfinishedRule(trials, unexplained, parts) : undefined;
-  const whole = rule && isValid(rule) ? { ...parts, unfinished: rule } : parts;
+  const rule = silent.length > 0 ? unfinishedRule(trials, parts) : undefined;
+  const whole = rule && isValid(rule) ? { ...parts, reports: [...parts.reports, rule] } : parts;
   if (whole !== parts)
     silent = (
       await tryOn(

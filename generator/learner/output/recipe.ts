@@ -9,8 +9,8 @@ import { unused } from "./names.ts";
 import { withTwins } from "./twins.ts";
 
 export interface Parts {
-  /** Runs first, and only reports. */
-  unfinished?: RuleDocument;
+  /** Rules with no fix that speak of the text as it was, and so run first. */
+  reports: RuleDocument[];
   rules: Written[];
   /** Runs last, since the rules are bound to the old modules. */
   imports: ImportMap;
@@ -32,7 +32,7 @@ export function recipeOf(parts: Parts): Pick<Lesson, "files" | "steps" | "learne
   ].map((all) => all.map((rule) => ({ ...rule, document: withOwnId(rule.document) })));
   const { entries, language } = parts.imports;
   const texts = {
-    "unfinished.yml": ruleFile(parts.unfinished ? [parts.unfinished] : []),
+    "unfinished.yml": ruleFile(parts.reports),
     "rules.yml": ruleFile(
       withKindredTests(
         rules.flatMap(({ document, tall }) => [

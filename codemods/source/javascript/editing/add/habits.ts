@@ -58,7 +58,7 @@ export function habitsOf(program: JavaScriptProgram, model: ImportStatement | un
     trailingComma: tall === undefined || /,\s*(?:\/\/.*\s*)?$/.test(tall) ? "," : "",
     width: tall === undefined ? Math.max(longest, 120) : ([80, 100, 120].find((width) => longest <= width) ?? longest),
     keyword,
-    destructures: named ? named.names[0]!.node.type === "Property" : keyword !== "var",
+    destructures: named ? named.names[0]!.node.type === "Property" : keyword !== "var" && !readsMembersOut(text),
     inlinesTypes: typed !== undefined && !typed.typeOnly,
     hasTypes: program.code().dialect !== "jsx" || typed !== undefined || /@flow\b/.test(text),
     nameOrder: (evidence) =>
@@ -67,6 +67,11 @@ export function habitsOf(program: JavaScriptProgram, model: ImportStatement | un
         evidence,
       ),
   };
+}
+
+/** A file that writes `const a = kit.a`, and never `const { a } = kit`. */
+function readsMembersOut(text: string): boolean {
+  return /^const (\w+) = [\w.]+\.\1\b/m.test(text) && !/\b(?:const|let)\s*\{/.test(text);
 }
 
 function keywordOf(statement: Node | undefined): string | undefined {
