@@ -18,7 +18,8 @@ export function compare(example: Example, root: string): Diff {
 }
 
 function diffOf({ before, after }: { before: Program; after: Program }): Diff {
-  const [olds, news] = [buildTree(before), buildTree(after)];
+  const olds = buildTree(before);
+  const news = buildTree(after, olds);
   const [oldImports, newImports] = [importingNodes(olds), importingNodes(news)];
   for (const [own, others] of [
     [oldImports, newImports],

@@ -64,7 +64,11 @@ function keyOf(node: Node): number | string {
 }
 
 function canBeCarried(node: Node): boolean {
-  const isWhole = isBlock(node) || isFunction(node) || (isArguments(node.parent) && /^(object|array)$/.test(node.kind));
+  const isWhole =
+    node.kind.endsWith("parameters") ||
+    isBlock(node) ||
+    isFunction(node) ||
+    (isArguments(node.parent) && /^(object|array)$/.test(node.kind));
   return node.named && !isLabel(node) && (isWhole || sizeOf(node) > 0);
 }
 

@@ -1,6 +1,6 @@
 // A fix that computes a word from a capture needs a capture that the computation makes sense for.
 import { distinct } from "../distinct.ts";
-import { replacementsOf, type Derivation } from "../patterns/derive.ts";
+import { PLAIN_EXPRESSION, replacementsOf, type Derivation } from "../patterns/derive.ts";
 import { holesOf, partsOf, type Rewrite } from "../patterns/term.ts";
 import { textOf, type Node } from "../trees/node.ts";
 import { isLabel, isName } from "../trees/roles.ts";
@@ -36,6 +36,7 @@ function requirement(from: Node, via: Derivation, to: Node): string {
     words.length > 1 ? `(${words.map(escaped).join("|")})` : escaped(words[0]!);
   if (replace && strip.join("") === "") return oneOf(replacementsOf(via).map(([piece]) => piece));
   if (convert === "constantCase" && isName(from) && strip.join("") === "") return "[a-z]";
+  if (via.unescapes) return PLAIN_EXPRESSION;
   if (via.path) return String.raw`^["'][A-Za-z_$][\w$]*(\.[A-Za-z_$][\w$]*)*["']$`;
   if (from.kind === "jsx_text") return String.raw`^[^"\\]*[A-Za-z][^"\\]*$`;
   const quote = from.kind === "string" ? `["']` : "";

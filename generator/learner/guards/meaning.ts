@@ -55,9 +55,18 @@ export function onlyValues({ pattern, fix: [result] }: Reading, hits: Found[]): 
 export function onlyIntoLiterals({ spreads, fix: [result] }: Reading, hits: Found[]): Guard | undefined {
   if (!spreads || nodeOf(result!).kind !== "object") return undefined;
   const probe: Probe = { subject: "site", feature: ARGUMENTS[0]! };
-  const [trait, other] = traitsAt(probe, hits);
-  return trait?.value === "object" && !other ? guardOf(probe, [trait], false) : undefined;
+  const literals = traitsAt(probe, hits).filter(({ value }) => value === "object");
+  return literals.length > 0 ? guardOf(probe, literals, false) : undefined;
 }
+
+/** An import or an export can stand only at the top of a file. */
+export function onlyAtTop({ pattern, fix }: Reading): Guard | undefined {
+  const isOfModule = (term: Term): boolean => /^(import|export)_statement$/.test(nodeOf(term).kind);
+  const becomesOne = fix.some(isOfModule) && !isOfModule(pattern) && nodeOf(pattern).parent?.kind === "program";
+  return becomesOne ? guardOf({ subject: "site", feature: AT_TOP }, [AT_TOP.trait], false) : undefined;
+}
+
+const AT_TOP = flag("is at the top", 0, { inside: { kind: "program" } }, ({ parent }) => parent?.kind === "program");
 
 /** A callback's body that becomes a loop's may not return. */
 export function sameReturns({ pattern, fix }: Reading, hits: Found[]): Guard | undefined {

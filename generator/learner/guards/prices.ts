@@ -1,5 +1,6 @@
 // How many bits the examples have to spend on guards, and where a guard costs more or less than its feature says.
 import { distinct } from "../distinct.ts";
+import type { Match } from "../patterns/match.ts";
 import { derivesFrom, holesOf, nodeOf, type Rewrite } from "../patterns/term.ts";
 import type { Hit, Miss } from "../search/evidence.ts";
 import * as role from "../trees/roles.ts";
@@ -21,9 +22,15 @@ export function budgetFor(hits: Hit[], misses: Miss[]): number {
 }
 
 /** Undefined for a guard that is not to be believed at any price. */
-export function priceFor(guard: Guard, rewrite: Rewrite, hits: Hit[]): Guard | undefined {
+export function priceFor(guard: Guard, rewrite: Rewrite, hits: Hit[], shutOut: Match[]): Guard | undefined {
   const { subject, feature, negated, traits, cost } = guard;
   const node = holesOf(rewrite.pattern).find(({ id }) => id === subject)?.nodes[0];
+  // A list of the odd names or texts that the misses happened to have says nothing of the next file's.
+  const isOpenClass =
+    [TEXT, NAME, OWNER, FOLLOWER].includes(feature) &&
+    !traits.every(({ value }) => /^(true|false|null|undefined|\d)$/.test(value));
+  const isByRote = negated && isOpenClass && traits.length > 1 && weightOf(shutOut) < 2 * traits.length;
+  if (isByRote && !(node && (role.isLabel(node) || derivesFrom(subject, rewrite.fix)))) return undefined;
   if (!node) return feature === FOLLOWER && negated && role.isVariable(nodeOf(rewrite.pattern)) ? undefined : guard;
   if (role.isReceiver(node) && feature === TEXT && !negated) return { ...guard, cost: cost / 3 };
 

@@ -6,15 +6,25 @@ import { holesOf, leavesOf, nodeOf, partsOf, singleHolesOf, type Hole } from "..
 import type { Found } from "../search/evidence.ts";
 import { isShared } from "../trees/common-names.ts";
 import * as role from "../trees/roles.ts";
-import { sameFamily } from "./families.ts";
+import { onlyCallbacks, sameFamily } from "./families.ts";
 import { NAME, TEXT } from "./capture-features.ts";
 import { derivableGuards } from "./derivable.ts";
 import { guardOf, keptTo, traitsAt, type Guard, type Probe } from "./guard.ts";
 import { notYetInserted } from "./insertion.ts";
-import { constantsOnly, onlyIntoLiterals, onlyText, onlyUnused, onlyValues, sameReturns, sameThis } from "./meaning.ts";
+import {
+  constantsOnly,
+  onlyAtTop,
+  onlyIntoLiterals,
+  onlyText,
+  onlyUnused,
+  onlyValues,
+  sameReturns,
+  sameThis,
+} from "./meaning.ts";
 import { onlyInComponents } from "./hooks.ts";
+import { sameOwner } from "./owners.ts";
 import { sameReceiver } from "./receivers.ts";
-import { OWNER, PARENT } from "./site-features.ts";
+import { PARENT } from "./site-features.ts";
 
 export function priorsFor(reading: Reading, { hits, parts }: { hits: Found[]; parts: number }): Guard[] {
   const holes = singleHolesOf(reading.pattern);
@@ -26,7 +36,7 @@ export function priorsFor(reading: Reading, { hits, parts }: { hits: Found[]; pa
         onlyUnused(hole, reading, hits) ??
         sameOperand(hole, reading, hits),
     ),
-    needsOwner(reading) ? keptTo({ subject: "site", feature: OWNER }, hits) : undefined,
+    sameOwner(reading, hits),
     parts > 0 ? sameParents(reading, hits) : undefined,
     ...holes.flatMap((hole) => onlyText(hole, reading, hits)),
     sameThis(reading, hits),
@@ -34,6 +44,8 @@ export function priorsFor(reading: Reading, { hits, parts }: { hits: Found[]; pa
     onlyValues(reading, hits),
     onlyIntoLiterals(reading, hits),
     sameReturns(reading, hits),
+    onlyAtTop(reading),
+    onlyCallbacks(reading, hits),
     onlyInComponents(reading, hits),
     ...derivableGuards(reading),
     ...notYetInserted(reading),
@@ -63,6 +75,8 @@ function sameNames(hole: Hole, { pattern, fix }: Reading, hits: Found[]): Guard 
   );
   const kin = uses.length > 0 ? sameFamily(hole, uses[0]!, hits) : undefined;
   if (kin) return kin;
+  const owners = holesOf(pattern).filter(({ nodes }) => nodes[0]?.hash === role.headOf(hole.nodes[0]!.parent!)?.hash);
+  if (owners.length > 1 && uses.length > 0) return undefined;
   const enough = isOfValues ? Infinity : 4;
   return (uses.length === 0 || changesObject) && traits.length < enough ? guardOf(probe, traits, false) : undefined;
 }
@@ -89,23 +103,4 @@ function sameParents({ scope, pattern }: Reading, hits: Found[]): Guard | undefi
   if (scope === "word" || !role.isVariable(root) || isShared(root)) return undefined;
   const probe: Probe = { subject: "site", feature: PARENT };
   return guardOf(probe, traitsAt(probe, hits), false);
-}
-
-/** A key, an attribute or a plain value means what its owner makes of it. */
-function needsOwner({ scope, pattern, fix }: Reading): boolean {
-  const node = nodeOf(pattern);
-  const isOfSyntax =
-    role.isKeyed(node) && leavesOf(pattern).length === 0 && fix.some((term) => nodeOf(term).kind !== node.kind);
-  if (isOfSyntax) return false;
-  if (scope !== "phrase" || role.isStatement(node) || role.isTag(node) || role.isElement(node)) return false;
-  if (node.parent?.kind === "jsx_element") return false;
-  const isPlain = partsOf(pattern).every((term) => term.type !== "literal" || !role.isCall(term.node));
-  return (
-    role.isLabel(node) ||
-    role.isKeyed(node) ||
-    (role.isEntry(node) && isPlain) ||
-    role.isObject(node) ||
-    role.isBlock(node) ||
-    node.kind === "array"
-  );
 }

@@ -3,15 +3,16 @@
 import { distinct } from "../distinct.ts";
 import type { Reading } from "../patterns/readings.ts";
 import { holesOf, type Hole } from "../patterns/term.ts";
+import { countFiles } from "../project/census.ts";
 import type { Found } from "../search/evidence.ts";
 import { isBuiltInMethod, isCoined, isCommonplace, isShared } from "../trees/common-names.ts";
 import { descendants, originOf, textOf, type Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
 import { TEXT } from "./capture-features.ts";
-import { anyOf, escaped, flag, type Condition, type Flag } from "./feature.ts";
-import { keptTo, subjectOf, type Guard } from "./guard.ts";
+import { anyOf, caution, escaped, flag, type Condition, type Flag } from "./feature.ts";
+import { keptTo, lacks, subjectOf, type Guard } from "./guard.ts";
 
-export function sameReceiver(hole: Hole, { pattern, spreads }: Reading, hits: Found[]): Guard | undefined {
+export function sameReceiver(hole: Hole, { pattern, fix, spreads }: Reading, hits: Found[]): Guard | undefined {
   const node = hole.nodes[0]!;
   const isRepeated = holesOf(pattern).filter(({ id }) => id === hole.id).length > 1;
   if (!role.isReceiver(node) || pattern === hole || isRepeated || spreads) return undefined;
@@ -22,7 +23,8 @@ export function sameReceiver(hole: Hole, { pattern, spreads }: Reading, hits: Fo
 
   const method = role.nameOf(node.parent!)!;
   // A coined name is one API's, whatever the variable that holds it is called.
-  if (isCoined(method)) return undefined;
+  if (isCoined(method))
+    return holesOf(...fix).some(({ id }) => id === hole.id) || fix.length === 0 ? undefined : lacks(hole.id, CALLS);
   const isHabit =
     new Set(hits.map((hit) => hit.diff)).size > 1 ||
     (!isBuiltInMethod(method) && (hits.length > 1 || isCommonplace(method)));
@@ -32,8 +34,19 @@ export function sameReceiver(hole: Hole, { pattern, spreads }: Reading, hits: Fo
   return isHabit && guard ? { ...guard, or: namesakesOf(receivers) } : undefined;
 }
 
+const SELF = /^(_?this|self|that)$/;
+
+/** Code that does something may not be dropped. */
+const CALLS = caution("calls", { regex: String.raw`\(` }, (node) => textOf(node).includes("("));
+
 /** For `job`: `this.job`, `this._job`, `job2`, and any variable that is made as `job` was. */
 function namesakesOf(receivers: Node[]): Flag | undefined {
+  if (receivers.every(({ word }) => SELF.test(word ?? "")) && receivers[0]!.program.language.name === "javascript") {
+    const hasAliases = countFiles(receivers[0]!.program.root, /\b(_this|self|that) = this\b/) > 0;
+    return hasAliases
+      ? flag("is a namesake", 0, { regex: SELF.source }, ({ word }) => SELF.test(word ?? ""))
+      : undefined;
+  }
   const names = [...new Set(receivers.flatMap((receiver) => role.nameOf(receiver)?.replace(/^[_#]|\d+$/g, "") || []))];
   if (names.length === 0 || receivers.some((receiver) => isShared(role.rootOf(receiver)))) return undefined;
   const regex = String.raw`(^|\.[_#]?)${names.length > 1 ? `(${names.map(escaped).join("|")})` : escaped(names[0]!)}\d*$`;

@@ -19,16 +19,21 @@ export function separate(
   hits: readonly Match[],
   misses: readonly Match[],
   budget: number,
-  adjust: (guard: Guard) => Guard | undefined = (guard) => guard,
+  adjust: (guard: Guard, shutOut: Match[]) => Guard | undefined = (guard) => guard,
 ): Guard[] {
   const guards: Guard[] = [];
   let [left, spent] = [misses, 0];
   while (left.length > 0 && guards.length < MOST_GUARDS) {
     const options = probes
       .flatMap((probe) => guardsBy(probe, hits, left))
-      .flatMap((guard) => adjust(guard) ?? [])
-      .filter((guard) => spent + guard.cost <= budget)
-      .map((guard) => ({ guard, left: left.filter((miss) => passes([guard], miss)) }));
+      .flatMap((offered) => {
+        const passing = new Set(left.filter((miss) => passes([offered], miss)));
+        const guard = adjust(
+          offered,
+          left.filter((miss) => !passing.has(miss)),
+        );
+        return guard && spent + guard.cost <= budget ? { guard, left: [...passing] } : [];
+      });
     const worth = (option: (typeof options)[number]): number =>
       (option.left.length === 0 ? 2 : 1 - option.left.length / left.length) / (1 + option.guard.cost);
     const best = options.reduce<(typeof options)[number] | undefined>(

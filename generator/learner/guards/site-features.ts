@@ -58,6 +58,7 @@ export const FOLLOWER: Feature = {
   },
 };
 
+/** Counted from 1, or from -1 at the end. */
 function argument(position: number): Feature {
   return {
     name: `argument ${position}`,
@@ -65,9 +66,12 @@ function argument(position: number): Feature {
     traitOf(node) {
       const list = role.isCall(node) ? node.children.find(role.isArguments) : undefined;
       if (!list) return undefined;
-      const value = role.entriesOf(list)[position - 1];
+      const value = role.entriesOf(list).at(position > 0 ? position - 1 : position);
       const at = (condition: Condition): Condition => ({
-        has: { kind: list.kind, has: { nthChild: position, ...condition } },
+        has: {
+          kind: list.kind,
+          has: { nthChild: position > 0 ? position : { position: -position, reverse: true }, ...condition },
+        },
       });
       if (!value) return { value: "none", condition: { not: at({}) } };
       const trait = SORT.traitOf(value)!;
@@ -76,7 +80,7 @@ function argument(position: number): Feature {
   };
 }
 
-export const ARGUMENTS = [1, 2, 3].map(argument);
+export const ARGUMENTS = [1, 2, 3, -1].map(argument);
 
 /** Those that any match has, and those that the given ones suggest. */
 export function siteFeatures(samples: Node[]): Feature[] {

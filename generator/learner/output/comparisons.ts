@@ -50,7 +50,7 @@ function testOf({ rule, fix = "", language }: RuleDocument): { same: string[]; o
   if (isSearch && NOT_FOUND.includes(test)) return { same: spelled(NOT_FOUND), opposite: spelled(FOUND) };
   // An edit to the operator itself says nothing of the other operators.
   if (!(operator! in EQUALITIES) || /^\$\w+ \S+ \$\w+$/.test(pattern)) return undefined;
-  const isLoose = subject.startsWith("typeof ") && !comparisonIn(fix);
+  const isLoose = subject.startsWith("typeof ");
   const tests = (strict: string): string[] =>
     spelled([...new Set(isLoose ? [strict, strict.slice(0, 2)] : [strict])].map((each) => `${each} ${value}`));
   return { same: tests(operator!), opposite: tests(EQUALITIES[operator!]!) };

@@ -12,7 +12,9 @@ import { definingFiles } from "./definitions.ts";
 import { metadataOf, present } from "./metadata.ts";
 import { idFor, namerFor, slug } from "./names.ts";
 import { oneLine, spellFix, spellPattern } from "./spell.ts";
+import { withSplices } from "./splices.ts";
 import { withSpreads } from "./spreads.ts";
+import { variantsOf } from "./variants.ts";
 import { rewritersOf, transformsOf, withMargins } from "./transforms.ts";
 
 /** The keys of a rule file, in the order in which they are written. */
@@ -36,6 +38,7 @@ export interface Guarded extends Rewrite {
   hits: readonly Match[];
   /** It follows from another rule, whose hits these are. */
   isImplied?: boolean;
+  isOwnMethod?: boolean;
 }
 
 export interface Written {
@@ -44,12 +47,20 @@ export interface Written {
   before: string;
   after: string;
   sites: number;
-  /** The same rule, laid out for a site that takes several lines. It comes first. */
-  tall?: RuleDocument;
+  /** The same rule for special sites, such as those of several lines. They come first. */
+  variants?: RuleDocument[];
 }
 
 export function documentOf(guarded: Guarded): Written {
-  if (!guarded.spreads) return plainDocument(guarded);
+  if (guarded.splices) return withSplices(plainDocument(guarded), guarded.splices);
+  if (guarded.spreads) return spreadingDocument(guarded);
+  const written = plainDocument(guarded);
+  return guarded.hits.length > 0 && guarded.fix.length > 0
+    ? { ...written, variants: variantsOf(guarded, written.document) }
+    : written;
+}
+
+function spreadingDocument(guarded: Guarded): Written {
   const written = plainDocument({ ...guarded, fix: [] });
   const { document, tall, after } = withSpreads(
     written.document,
@@ -60,7 +71,12 @@ export function documentOf(guarded: Guarded): Written {
     id: slug(nameOf(nodeOf(guarded.pattern)) ?? "", "to spread"),
     message: summaryOf(written.before, after),
   };
-  return { ...written, after, document: { ...document, ...named }, tall: { ...tall, ...named } };
+  return {
+    ...written,
+    after,
+    document: { ...document, ...named },
+    variants: [{ ...tall, ...named, id: `${named.id}-on-lines` }],
+  };
 }
 
 function plainDocument(guarded: Guarded): Written {
@@ -78,9 +94,9 @@ function plainDocument(guarded: Guarded): Written {
     const key = name({ type: "hole", id: subject as number, many: false, nodes: [] }).slice(1);
     constraints[key] = allOf([constraints[key] ?? {}, condition]);
   }
-  const sample = withSampleWords({ pattern, fix });
-  const [before, after] = [oneLine(sample.pattern, name), sample.fix.map((term) => oneLine(term, name)).join(" ")];
   const isSample = Object.keys(transform).length > 0;
+  const sample = isSample ? withSampleWords({ pattern, fix }) : { pattern, fix };
+  const [before, after] = [oneLine(sample.pattern, name), sample.fix.map((term) => oneLine(term, name)).join(" ")];
   const metadata = metadataOf({ pattern, fix, guards, hits }, name);
   const document: RuleDocument = {
     id: idFor(sample),

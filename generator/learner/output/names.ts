@@ -32,6 +32,7 @@ export function isVerbatim({ id, via }: Derived, { pattern }: Rewrite): boolean 
     !via.convert &&
     !via.replace &&
     !via.table &&
+    !via.unescapes &&
     !via.lastSegment &&
     [...via.strip, ...via.add].join("") === ""
   );

@@ -4,6 +4,7 @@ import { distinct } from "../distinct.ts";
 import type { ImportMap } from "../imports/import-map.ts";
 import type { Lesson } from "../lesson.ts";
 import { withKindredTests } from "./comparisons.ts";
+import { withLets } from "./declarations.ts";
 import type { RuleDocument, Written } from "./document.ts";
 import { unused } from "./names.ts";
 import { withTwins } from "./twins.ts";
@@ -34,12 +35,9 @@ export function recipeOf(parts: Parts): Pick<Lesson, "files" | "steps" | "learne
   const texts = {
     "unfinished.yml": ruleFile(parts.reports),
     "rules.yml": ruleFile(
-      withKindredTests(
-        rules.flatMap(({ document, tall }) => [
-          ...(tall ? [{ ...tall, id: `${document.id}-on-lines` }] : []),
-          document,
-        ]),
-      ).flatMap(withTwins),
+      withLets(withKindredTests(rules.flatMap(({ document, variants = [] }) => [...variants, document]))).flatMap(
+        withTwins,
+      ),
     ),
     "cleanup.yml": ruleFile(cleanup.map(({ document }) => document)),
     "imports.yml":

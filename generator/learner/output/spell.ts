@@ -56,6 +56,9 @@ export function spellPattern(term: Term, name: Namer): Condition {
     const margin = root.kind === "jsx_text" ? "\\s*" : root.kind === "string" ? "." : "";
     return { kind: root.kind, regex: `^${margin}${escaped(root.word!)}${margin}$` };
   }
+  // As a pattern, `wide` would match the start of `wide={a}`.
+  if (root.kind === "jsx_attribute" && term.children.length === 1 && term.children[0]!.type === "literal")
+    return { kind: root.kind, regex: String.raw`^${escaped(textOf(root))}(=\{true\})?$` };
   if (hasOpenValue(term)) return attributeWithValue(term, name);
   const attributes = partsOf(term).filter(hasOpenValue);
   const values = new Set<Term>(attributes.map(({ children }) => children[2]!));

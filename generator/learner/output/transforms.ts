@@ -1,7 +1,8 @@
 // Derived words as ast-grep transforms.
 import { escaped } from "../guards/feature.ts";
-import { replacementsOf, type Derivation } from "../patterns/derive.ts";
+import { replacementsOf, UNESCAPING, type Derivation } from "../patterns/derive.ts";
 import { holesOf, partsOf, type Hole, type Rewrite } from "../patterns/term.ts";
+import type { Node } from "../trees/node.ts";
 import type { RuleDocument } from "./document.ts";
 import { isVerbatim, slug, unused } from "./names.ts";
 import type { Namer } from "./spell.ts";
@@ -60,18 +61,16 @@ function stepsOf({ nodes, inAnyRole }: Hole, via: Derivation): Step[] {
   const { strip, lastSegment, convert, add, table } = via;
   if (table) return [["rewrite", { rewriters: entriesOf(table).map(({ id }) => id) }]];
   const from = nodes[0]!;
+  if (via.unescapes) return UNESCAPING.map(([replace, by]) => ["replace", { replace, by }]);
   const margin = from.kind === "string" && !inAnyRole ? "." : from.kind === "jsx_text" ? "\\s*" : "";
-  const taken = `^${margin}${escaped(strip[0])}${lastSegment ? "(?:.*/)?" : ""}(.*?)${escaped(strip[1])}${margin}$`;
+  const taken = `^${margin}${escaped(strip[0])}${lastSegment ? `(?:.*${escaped(lastSegment)})?` : ""}(.*?)${escaped(strip[1])}${margin}$`;
   const added = `${add[0]}\${1}${add[1]}`;
   const middle: Step[] = [
     ...replacementsOf(via).map(([piece, by]): Step => [
       "replace",
       { replace: escaped(piece), by: by.replaceAll("$", "$$$$") },
     ]),
-    ...(convert === "constantCase" ? ["snakeCase", "upperCase"] : convert ? [convert] : []).map((toCase): Step => [
-      "convert",
-      { toCase },
-    ]),
+    ...casesOf(from, convert).map((toCase): Step => ["convert", { toCase }]),
   ];
   const joined: Step[] = from.kind === "jsx_text" ? [["replace", { replace: "\\s+", by: " " }]] : [];
   if (middle.length === 0) return [...joined, ["replace", { replace: taken, by: added }]];
@@ -81,4 +80,11 @@ function stepsOf({ nodes, inAnyRole }: Hole, via: Derivation): Step[] {
     ...middle,
     ...(add.join("") === "" ? [] : [["replace", { replace: "^(.*)$", by: added }] as Step]),
   ];
+}
+
+/** ast-grep has no constant case, and its camel and Pascal cases keep the capitals that they are given. */
+function casesOf({ word }: Node, convert: Derivation["convert"]): string[] {
+  if (convert === "constantCase") return ["snakeCase", "upperCase"];
+  const isShouted = /^(camel|pascal)Case$/.test(convert ?? "") && !/[a-z]/.test(word!);
+  return [...(isShouted ? ["lowerCase"] : []), ...(convert ? [convert] : [])];
 }

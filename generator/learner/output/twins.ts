@@ -1,4 +1,5 @@
-// To tree-sitter, `{ a }` is another thing than `{ a: a }`, and `<A />` than `<A>`. A rule for one takes a twin.
+// To tree-sitter, `{ a }` is another thing than `{ a: a }`, and `<A />` than `<A>`. A rule for one form of the code
+// takes a twin for each of the others.
 import type { Condition } from "../guards/feature.ts";
 import type { RuleDocument } from "./document.ts";
 
@@ -8,7 +9,11 @@ const SHORTHANDS: Record<string, string> = {
 };
 
 export function withTwins(document: RuleDocument): RuleDocument[] {
-  return [...wordTwins(document), document, ...shorthandTwins(document), ...tagTwins(document)];
+  return [
+    ...wordTwins(document),
+    document,
+    ...[shorthandTwins, tagTwins, valueTwins].flatMap((twinsOf) => twinsOf(document)),
+  ];
 }
 
 /** The engine keeps the key of a shorthand whose variable is renamed. Here the key is renamed too. */
@@ -17,6 +22,24 @@ function wordTwins(document: RuleDocument): RuleDocument[] {
   if (!fix || !rule.regex || !JSON.stringify(rule.any ?? "").includes(SHORTHANDS.pair!)) return [];
   const any = Object.values(SHORTHANDS).map((kind) => ({ kind }));
   return [{ ...document, id: `${id}-shorthand`, rule: { ...rule, any }, fix: `${fix}: ${fix}` }];
+}
+
+/** A value that is exchanged in `tone="a"` is in `tone={on ? "a" : "b"}` too. */
+function valueTwins(document: RuleDocument): RuleDocument[] {
+  const { pattern, ...guards } = document.rule;
+  const { context, selector } = (pattern ?? {}) as Condition;
+  const entry = /^(?:<a |\(\{ )?([\w-]+)(?:=|: )(["'][^"'$]*["'])(?: \/>| \}\))?$/;
+  const [old, now] = [context, document.fix].map((code) => entry.exec(String(code)));
+  if (!old || !now || old[1] !== now[1] || !/^(jsx_attribute|pair)$/.test(String(selector))) return [];
+  const between = ["jsx_expression", "ternary_expression", "parenthesized_expression"].map((kind) => ({ kind }));
+  const inside = {
+    kind: selector,
+    has: { nthChild: 1, regex: `^${old[1]}$` },
+    ...guards,
+    stopBy: { not: { any: between } },
+  };
+  const rule = { pattern: old[2], inside: { any: between }, all: [{ inside }] };
+  return [{ ...document, id: `${document.id}-within`, rule, fix: now[2] }];
 }
 
 function tagTwins(document: RuleDocument): RuleDocument[] {

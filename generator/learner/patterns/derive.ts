@@ -3,7 +3,8 @@
 /** Takes a prefix and a suffix off a word, changes its case or a piece of it, and puts a new prefix and suffix on. */
 export interface Derivation {
   strip: readonly [prefix: string, suffix: string];
-  lastSegment?: boolean;
+  /** Only what follows the last of this mark is kept. */
+  lastSegment?: "/" | ".";
   convert?: keyof typeof CASES;
   replace?: [from: string, to: string];
   /** The piece is replaced with a capital too, as it stands in the middle of a name. */
@@ -11,6 +12,8 @@ export interface Derivation {
   add: readonly [prefix: string, suffix: string];
   /** The word is a path, whose names are joined by this. */
   path?: string;
+  /** The word is a regular expression that matches one text only, and becomes that text. */
+  unescapes?: boolean;
   /** In place of all that, the word is looked up. */
   table?: Record<string, string>;
 }
@@ -32,15 +35,33 @@ const CASES = {
 
 export function derive(word: string, via: Derivation): string | undefined {
   const { strip, lastSegment, convert, replace, add, table } = via;
+  if (via.unescapes) return plainTextOf(word);
   if (table) return Object.hasOwn(table, word) ? table[word] : undefined;
   const [prefix, suffix] = strip;
   if (!word.startsWith(prefix) || !word.endsWith(suffix) || word.length <= prefix.length + suffix.length)
     return undefined;
   let core = word.slice(prefix.length, word.length - suffix.length);
-  if (lastSegment) core = core.slice(core.lastIndexOf("/") + 1);
+  if (lastSegment) core = core.slice(core.lastIndexOf(lastSegment) + 1);
   if (replace && !replacementsOf(via).some(([from]) => core.includes(from))) return undefined;
   for (const [from, to] of replacementsOf(via)) core = core.replaceAll(from, () => to);
   return add[0] + (convert ? CASES[convert](core) : core) + add[1];
+}
+
+/** A global regular expression with no operator in it, and no quote. */
+export const PLAIN_EXPRESSION = String.raw`^/([^\\^$.*+?()\[\]{}|'"]|\\[^\w'"]|\\[nrt]|\\u[\dA-Fa-f]{4})+/gu?$`;
+
+/** As ast-grep's `replace` takes them. The escapes that a string has too are kept. */
+export const UNESCAPING = [
+  [String.raw`^/(.*)/gu?$`, "${1}"],
+  [String.raw`(\\[\\\w])|\\(.)`, "${1}${2}"],
+] as const;
+
+function plainTextOf(expression: string): string | undefined {
+  if (!new RegExp(PLAIN_EXPRESSION).test(expression)) return undefined;
+  return UNESCAPING.reduce<string>(
+    (text, [piece, by]) => text.replace(new RegExp(piece, "g"), by.replace(/[{}]/g, "")),
+    expression,
+  );
 }
 
 export function replacementsOf({ replace, anyCase, path }: Derivation): [from: string, to: string][] {
@@ -53,6 +74,8 @@ export function replacementsOf({ replace, anyCase, path }: Derivation): [from: s
 /** The simplest derivation that gives each pair's second word from its first. */
 export function derivationOf(pairs: readonly (readonly [string, string])[]): Derivation | undefined {
   const [from, to] = pairs[0]!;
+  if (pairs.every(([input, output]) => plainTextOf(input) === output))
+    return { strip: ["", ""], add: ["", ""], unescapes: true };
   const inputs = pairs.map(([input]) => input);
   const [prefix, suffix] = [sharedStart(inputs), sharedEnd(inputs)];
   const strips: [string, string][] = [
@@ -64,7 +87,8 @@ export function derivationOf(pairs: readonly (readonly [string, string])[]): Der
   const steps: Partial<Derivation>[] = [
     {},
     ...Object.keys(CASES).map((convert) => ({ convert: convert as keyof typeof CASES })),
-    { lastSegment: true },
+    { lastSegment: "/" },
+    { lastSegment: "." },
     { replace: replacedPiece(from, to) },
   ];
   for (const step of steps) {

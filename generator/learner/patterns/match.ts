@@ -60,9 +60,17 @@ function matches(term: Term, node: Node, match: Match, fits: Fits): boolean {
 
 function isDerived({ id, via, node: like }: Derived, node: Node, { captures }: Match): boolean {
   const from = captures.get(id)![0]!.word;
-  return (
-    from !== undefined && node.word !== undefined && isName(node) === isName(like) && derive(from, via) === node.word
-  );
+  const isSameSort =
+    node.word !== undefined &&
+    isName(node) === isName(like) &&
+    (via.replace !== undefined || sourceOf(node) === sourceOf(like));
+  return from !== undefined && isSameSort && derive(from, via) === node.word;
+}
+
+/** The module that a name is imported from, with that name left out of it. */
+function sourceOf(name: Node): string | undefined {
+  const origin = isVariable(name) ? originOf(name) : undefined;
+  return origin?.kind === "import" ? origin.module.replace(name.word!, "") : undefined;
 }
 
 function isLiteral(term: Literal, node: Node, match: Match, fits: Fits): boolean {

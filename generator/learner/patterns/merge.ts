@@ -43,6 +43,12 @@ function merge(a: Reading, b: Reading): Reading | undefined {
   const pattern = unify(a.pattern, b.pattern, (x, y) => bind(x, y, table));
   const fresh = [...table.values()].filter((entry) => entry.a.type !== "hole" || entry.b.type !== "hole");
   if (!pattern || fresh.length > MOST_NEW_HOLES) return undefined;
+  // That two operands are the same code is a part of what a reading says.
+  const splits = (side: "a" | "b"): boolean => {
+    const ids = [...table.values()].flatMap((entry) => (entry[side].type === "hole" ? entry[side].id : []));
+    return new Set(ids).size < ids.length;
+  };
+  if (splits("a") || splits("b")) return undefined;
   if (pattern.type === "hole" && nodeOf(pattern).word === undefined) return undefined;
   const fix = a.fix.map((term, i) => unify(term, b.fix[i]!, (x, y) => lookUp(x, y, table)));
   if (!fix.every((term) => term !== undefined)) return undefined;

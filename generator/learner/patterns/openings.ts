@@ -1,11 +1,14 @@
 // A sketch spells out some things that were only so at its one site. These steps open them up.
 import { type Node } from "../trees/node.ts";
+import { isCoined, isShared } from "../trees/common-names.ts";
 import * as role from "../trees/roles.ts";
 import {
   holesOf,
   leavesOf,
+  literal,
   nodeOf,
   partsOf,
+  singleHolesOf,
   substitute,
   unusedId,
   type Hole,
@@ -15,7 +18,15 @@ import {
 } from "./term.ts";
 
 export function opened(rewrite: Rewrite): Rewrite {
-  return withOtherAttributes(withAnyMembers(withAnyLocals(withMovedOperands(rewrite))));
+  const steps = [
+    withMovedOperands,
+    withAnyLocals,
+    withOwnReceiver,
+    withAnyDroppedReceiver,
+    withAnyMembers,
+    withOtherAttributes,
+  ];
+  return steps.reduce((sofar, step) => step(sofar), rewrite);
 }
 
 /** Puts one new hole for all the literals, on both sides, that `is` picks. */
@@ -64,6 +75,44 @@ function withAnyLocals(rewrite: Rewrite): Rewrite {
   const name = leaves.find(isSelfContained);
   if (!name || written.some((leaf) => leaf.word === name.word && role.isLabel(leaf))) return rewrite;
   return withAnyLocals(withHole(rewrite, ({ node }) => node.word === name.word && role.isVariable(node)));
+}
+
+/** In `a.b.apply(a, c)`, the `a` that is dropped is whatever `b` is a method of. */
+function withOwnReceiver(rewrite: Rewrite): Rewrite {
+  const dropped = partsOf(rewrite.pattern).filter(
+    (term) => term.type === "literal" && role.isArguments(term.node.parent),
+  );
+  const isDropped = (node: Node): boolean => dropped.some((term) => nodeOf(term).hash === node.hash);
+  const method = singleHolesOf(rewrite.pattern).find(
+    ({ nodes: [node] }) => role.isMember(node) && isDropped(role.headOf(node!)!),
+  );
+  const places = holesOf(rewrite.pattern, ...rewrite.fix).filter(({ id }) => id === method?.id);
+  if (!method || places.some(({ nodes }) => nodes[0]!.hash !== method.nodes[0]!.hash)) return rewrite;
+  const spelledOut = (term: Term): Term =>
+    substitute(term, (part) => (part.type === "hole" && part.id === method.id ? literal(part.nodes[0]!) : undefined));
+  const members = places.map(({ nodes }) => nodes[0]!);
+  const receiver = role.headOf(members[0]!)!;
+  const anyReceiver = withHole(
+    { pattern: spelledOut(rewrite.pattern), fix: rewrite.fix.map(spelledOut) },
+    ({ node }) => node.hash === receiver.hash,
+  );
+  return withHole(anyReceiver, ({ node }) => role.isLabel(node) && members.includes(node.parent!));
+}
+
+/** A method with a coined name says itself which API it is, even where the fix has no use for its receiver. */
+function withAnyDroppedReceiver(rewrite: Rewrite): Rewrite {
+  const callee =
+    rewrite.pattern.type === "literal" && role.isCall(rewrite.pattern.node) ? rewrite.pattern.children[0] : undefined;
+  const receiver = callee?.type === "literal" && role.isMember(callee.node) ? callee.children[0] : undefined;
+  if (receiver?.type !== "literal" || !isCoined(role.nameOf(receiver.node.parent!)!) || holesOf(receiver).length > 0)
+    return rewrite;
+  const start = role.rootOf(receiver.node);
+  const isValue = role.isVariable(start) ? !isShared(start) || start.word === "document" : start.kind === "this";
+  const isDropped = !leavesOf(...rewrite.fix).some(({ word }) => word === start.word);
+  const isPlain = start === receiver.node && /^(this|document)$/.test(start.word ?? "");
+  return isValue && isDropped && !isPlain && rewrite.fix.length > 0
+    ? withHole(rewrite, (term) => term === receiver)
+    : rewrite;
 }
 
 /** An edit to the syntax around a member, as `a && a.b` to `a?.b` is, does not depend on the member's name. */

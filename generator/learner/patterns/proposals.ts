@@ -4,17 +4,18 @@ import { jointSites } from "./joint-sites.ts";
 import { mergers } from "./merge.ts";
 import { withAnyPath } from "./paths.ts";
 import { readingsOf, widerReadings, type Reading } from "./readings.ts";
-import { renamedWords } from "./renamed-words.ts";
+import { renamedNames, renamedPieces } from "./renamed-words.ts";
 import type { Site } from "./sites.ts";
+import { splices } from "./splices.ts";
 import { splitStatements } from "./split-statements.ts";
 import { spreadings } from "./spreads.ts";
 import { tabled } from "./tables.ts";
-import { keyOfRewrite, nodeOf, partsOf } from "./term.ts";
+import { isClosed, keyOfRewrite, nodeOf, partsOf } from "./term.ts";
 
 /** A rewrite with more parts than this is a piece of one file, and no pattern. */
 const MOST_PARTS = 160;
 
-/** Every reading of every site, once, and then what they generalise to. The plainer come first. */
+/** Every reading of every site, once, and what they generalise to. Of two that explain as much, the first is taken. */
 export function proposalsFor(sites: readonly Site[]): Reading[] {
   const joint = jointSites(sites)
     .flatMap(readingsOf)
@@ -24,23 +25,23 @@ export function proposalsFor(sites: readonly Site[]): Reading[] {
     ...joint,
     ...sites.flatMap(splitStatements),
     ...sites.flatMap(widerReadings),
-  ].filter(({ pattern, fix }) => partsOf(pattern, ...fix).length <= MOST_PARTS);
+  ].filter((reading) => isClosed(reading) && partsOf(reading.pattern, ...reading.fix).length <= MOST_PARTS);
   const groups = [...groupBy(readings, keyOfRewrite).values()];
   const commonestFirst = groups.toSorted((a, b) => b.length - a.length).map(shortest);
   const merged = mergers(commonestFirst);
-  const words = distinct(renamedWords(sites), keyOfRewrite);
-  const tables = distinct([...tabled(commonestFirst), ...commonestFirst.flatMap(withAnyPath)], keyOfRewrite);
-  const spreads = distinct(sites.flatMap(spreadings), keyOfRewrite);
-  const [pieces, names] = [
-    words.filter(({ pattern }) => pattern.type === "hole"),
-    words.filter(({ pattern }) => pattern.type !== "hole"),
+  const idioms = [
+    ...sites.flatMap(spreadings),
+    ...sites.flatMap(splices),
+    ...tabled(commonestFirst),
+    ...commonestFirst.flatMap(withAnyPath),
+    ...renamedPieces(sites),
   ];
+  const names = distinct(renamedNames(sites), keyOfRewrite);
   return [
-    ...spreads,
-    ...tables,
-    ...pieces,
+    ...distinct(idioms, keyOfRewrite),
+    ...names.filter(({ isOwnMethod }) => isOwnMethod),
     ...groups.map(shortest),
-    ...names,
+    ...names.filter(({ isOwnMethod }) => !isOwnMethod),
     ...merged,
     ...mergers([...merged, ...commonestFirst]),
   ];

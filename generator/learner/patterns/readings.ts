@@ -1,12 +1,12 @@
 // One site can be read in several ways. Each reading is only a proposal: the examples as a whole choose among them.
 import type { Change } from "../diff/diff.ts";
-import { isShared } from "../trees/common-names.ts";
+import { isCoined, isShared } from "../trees/common-names.ts";
 import type { Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
 import { opened } from "./openings.ts";
 import type { Site } from "./sites.ts";
 import { sketch } from "./sketch.ts";
-import { anyEntries, holesOf, literal, partsOf, substitute, type Rewrite, type Term } from "./term.ts";
+import { anyEntries, holesOf, keyOf, literal, partsOf, substitute, type Rewrite, type Term } from "./term.ts";
 
 export interface Reading extends Rewrite {
   /** A `phrase` is the site as a whole; a `bare` reading is its one change, wherever that may stand; a `word` is a name in any role. */
@@ -15,6 +15,8 @@ export interface Reading extends Rewrite {
   isJoint?: boolean;
   /** It takes in what is read from the site, in case the site alone does not say when the edit is due. */
   isWider?: boolean;
+  /** A word that names a method of the project's own. */
+  isOwnMethod?: boolean;
 }
 
 /** The likelier first. */
@@ -28,14 +30,30 @@ export function readingsOf(site: Site): Reading[] {
   const node = others.length === 0 && only!.type !== "delete" ? smallestAround(only!.before) : site.node;
   if (node === site.node) return phrases;
   const bare: Reading = { ...sketch({ ...site, node }, "open"), scope: "bare" };
-  return isShared(node) ? [bare, ...phrases] : [...phrases, bare];
+  return isShared(node) || renamesKnownMember(bare) ? [bare, ...phrases] : [...phrases, bare];
 }
 
-/** `Belt` may become `List` in `Belt.isList`, and `Table` in `Belt.keys`. */
+/** A member that has a coined name, or is an import's, is the same thing whether it is called or handed on. */
+export function renamesKnownMember({ pattern, fix: [result] }: Rewrite): boolean {
+  if (pattern.type !== "literal" || result?.type !== "literal" || !role.isMember(pattern.node)) return false;
+  const isKnown = isCoined(role.nameOf(pattern.node)!) || isShared(role.headOf(pattern.node)!);
+  return isKnown && role.isMember(result.node) && keyOf(pattern.children[0]!) === keyOf(result.children[0]!);
+}
+
+/**
+ * `Belt` may become `List` in `Belt.isList`, and `Table` in `Belt.keys`. An argument may be wrapped for the function
+ * that it is given to, whatever it is itself.
+ */
 export function widerReadings(site: Site): Reading[] {
-  const member = site.node.parent;
-  if (!role.isReceiver(site.node) || !site.diff.becomes.has(member!)) return [];
-  return [{ ...opened(sketch({ ...site, node: member! }, "open")), scope: "phrase", isWider: true }];
+  const { node, diff } = site;
+  const isWrapped = role.isArguments(node.parent) && diff.carried.has(node);
+  const wider = role.isReceiver(node) ? node.parent : isWrapped ? node.parent!.parent : undefined;
+  if (!wider || !diff.becomes.has(wider)) return [];
+  return (["open", "fixed"] as const).map((arity) => ({
+    ...opened(sketch({ ...site, node: wider }, arity)),
+    scope: "phrase",
+    isWider: true,
+  }));
 }
 
 function smallestAround(node: Node): Node {

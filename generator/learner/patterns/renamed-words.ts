@@ -1,9 +1,10 @@
 // A name may be renamed wherever it stands: as a key, a member, a prop and a variable alike; within longer names; and
 // within strings, as a search and replace would do it.
 import { groupBy } from "../../../codemods/source/group-by.ts";
-import { isCommonplace } from "../trees/common-names.ts";
+import { isDefined } from "../project/census.ts";
+import { isCoined } from "../trees/common-names.ts";
 import { originOf, type Node } from "../trees/node.ts";
-import { isName, isWording } from "../trees/roles.ts";
+import { isCallee, isLabel, isMember, isName, isWording } from "../trees/roles.ts";
 import { capitalized, derive, piecesOf, sharedEnd, sharedStart, wordsOf, type Derivation } from "./derive.ts";
 import type { Reading } from "./readings.ts";
 import type { Site } from "./sites.ts";
@@ -11,19 +12,35 @@ import { literal } from "./term.ts";
 
 type Renaming = { before: Node; after: Node };
 
-export function renamedWords(sites: readonly Site[]): Reading[] {
-  const renamings = sites
+export function renamedNames(sites: readonly Site[]): Reading[] {
+  return renamingsIn(sites).flatMap(({ before, after }): Reading[] => {
+    if (!isName(before) || wordsOf(before.word!).length < 2 || isImported(before) || isImported(after)) return [];
+    const [pattern, result] = [before, after].map((name) => ({ ...literal(name), inAnyRole: true }));
+    return [{ scope: "word", pattern: pattern!, fix: [result!], isOwnMethod: renamesOwnMethod({ before, after }) }];
+  });
+}
+
+export function renamedPieces(sites: readonly Site[]): Reading[] {
+  return [...groupBy(renamingsIn(sites), coreOf).values()].flatMap(pieces);
+}
+
+function renamingsIn(sites: readonly Site[]): Renaming[] {
+  return sites
     .flatMap(({ changes }) => changes)
     .flatMap(({ type, before, after }) =>
       type === "replace" && [isName, isWording].some((is) => is(before) && is(after)) ? { before, after } : [],
     );
-  return [...renamings.flatMap(wholeName), ...[...groupBy(renamings, coreOf).values()].flatMap(pieces)];
 }
 
-function wholeName({ before, after }: Renaming): Reading[] {
-  if (!isName(before) || isCommonplace(before.word!) || isImported(before) || isImported(after)) return [];
-  const [pattern, result] = [before, after].map((name) => ({ ...literal(name), inAnyRole: true }));
-  return [{ scope: "word", pattern: pattern!, fix: [result!] }];
+/**
+ * The project defines a method of the old name and none of the new. Then the calls cannot change alone: the definition,
+ * its overrides and its mocks are renamed with them.
+ */
+function renamesOwnMethod({ before, after }: Renaming): boolean {
+  const isCalled = isLabel(before) && isMember(before.parent) && isCallee(before.parent!);
+  if (!isCalled || !isCoined(before.word!)) return false;
+  const { root } = before.program;
+  return isDefined(root, before.word!) && !isDefined(root, after.word!);
 }
 
 function isImported(name: Node): boolean {
@@ -41,7 +58,7 @@ function split({ before, after }: Renaming): { start: string; from: string; to: 
 
 function coreOf(renaming: Renaming): string {
   const { from, to } = split(renaming);
-  return `${from} ${to}`.toLowerCase();
+  return `${capitalized(from)} ${capitalized(to)}`;
 }
 
 /** Words that differ alike share a renamed piece: their difference, with all that always stands around it. */

@@ -121,7 +121,8 @@ function nextEntry(entry: Node): Node | undefined {
 function withVacancy(term: Literal, newList: Node | undefined, sketching: Sketching): Literal {
   const { node, children } = term;
   const isOpen = role.isArguments(node) ? sketching.arity === "open" : role.isOpenList(node) || role.isPositional(node);
-  if (!newList || !isOpen || role.entriesOf(node).length > 0) return term;
+  const isFragment = role.isTag(newList) && !role.headOf(newList!);
+  if (!newList || !isOpen || isFragment || role.entriesOf(node).length > 0) return term;
   const hole = holeFor([], [], true, sketching);
   sketching.vacancies.set(newList, hole);
   return { ...term, children: children.toSpliced(role.isTag(node) ? 2 : 1, 0, hole) };

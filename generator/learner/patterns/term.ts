@@ -45,6 +45,8 @@ export interface Rewrite {
   fix: Term[];
   /** The holes of the fix, which is an object or an array, stand for the spreads of what they captured. */
   spreads?: boolean;
+  /** The pattern is any string or template that holds this piece, and the fix is spliced into it in the piece's place. */
+  splices?: string;
 }
 
 export function literal(node: Node): Literal {
@@ -69,8 +71,14 @@ export function holesOf(...terms: Term[]): Hole[] {
   return partsOf(...terms).filter((term) => term.type === "hole");
 }
 
-export function unusedId({ pattern }: Rewrite): number {
-  return Math.max(-1, ...holesOf(pattern).map(({ id }) => id)) + 1;
+export function unusedId({ pattern, fix }: Rewrite): number {
+  return Math.max(-1, ...holesOf(pattern, ...fix).map(({ id }) => id)) + 1;
+}
+
+/** Whether the pattern captures all that the fix uses. */
+export function isClosed({ pattern, fix }: Rewrite): boolean {
+  const bound = new Set(holesOf(pattern).map(({ id }) => id));
+  return partsOf(...fix).every((term) => term.type === "literal" || bound.has(term.id));
 }
 
 /** Those that take one node, each once. */
@@ -108,7 +116,8 @@ export function substitute(term: Term, replacement: (term: Term) => Term | undef
 }
 
 /** Equal for rewrites that do the same, whichever sites they came from. */
-export function keyOfRewrite({ pattern, fix, spreads }: Rewrite): string {
+export function keyOfRewrite({ pattern, fix, spreads, splices }: Rewrite): string {
+  if (splices) return `${splices} => ${keyOf(fix[0]!)}`;
   const numbers = new Map<number, number>();
   const kind = pattern.type === "hole" ? `${pattern.inAnyRole ?? ""}${nodeOf(pattern).kind}` : "";
   return kind + (spreads ? "..." : "") + [pattern, ...fix].map((term) => keyOf(term, numbers)).join(" => ");

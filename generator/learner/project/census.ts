@@ -14,6 +14,19 @@ export function isInProportion(root: string, guess: RegExp, shown: RegExp): bool
   return filesWith(guess) <= 3 * filesWith(shown) + 5;
 }
 
+/** Whether some class, object or prototype has a function of this name. */
+export function isDefined(root: string, name: string): boolean {
+  const word = name.replaceAll("$", "\\$");
+  const method = String.raw`^[ \t]*(?:\w+ )*${word}\s*(?:<.*>)?\((?:.*\)\s*(?::.*)?\{|$)|def ${word}\(`;
+  const value = String.raw`\b${word}\s*[:=]\s*(?:async\s*)?(?:function\b|\(.*\).*=>|\w+\s*=>)`;
+  const definition = new RegExp(`${method}|${value}`, "m");
+  return sampleOf(root).some((text) => text.includes(name) && definition.test(text));
+}
+
+export function countFiles(root: string, ...words: RegExp[]): number {
+  return sampleOf(root).filter((text) => words.every((word) => word.test(text))).length;
+}
+
 function sampleOf(root: string): string[] {
   return remembered(settingsFor(root, "."), "sample", () => {
     const { workspace } = codebaseAt(root);

@@ -1,6 +1,7 @@
 // Tries a rewrite on the examples. Negatives are free: all that the examples left alone, and their results.
 import type { Change, Diff } from "../diff/diff.ts";
 import { matchFix, matchPattern, type Match } from "../patterns/match.ts";
+import { holdsPiece, isSpliced } from "../patterns/splices.ts";
 import { spreadsAll } from "../patterns/spreads.ts";
 import { holesOf, nodeOf, type Rewrite, type Term } from "../patterns/term.ts";
 import { ancestors, descendants, type Node } from "../trees/node.ts";
@@ -29,6 +30,7 @@ export interface Evidence {
 }
 
 export function evidenceFor(rewrite: Rewrite, ground: Ground): Evidence {
+  if (rewrite.splices) return spliceEvidence(rewrite.splices, nodeOf(rewrite.fix[0]!), ground);
   const evidence: Evidence = { hits: [], misses: [], parts: 0 };
   const used = new Set(holesOf(...rewrite.fix).map((hole) => hole.id));
   for (const found of ground.diffs.flatMap((diff) => findAll(rewrite.pattern, diff.before, diff))) {
@@ -46,6 +48,22 @@ export function evidenceFor(rewrite: Rewrite, ground: Ground): Evidence {
         why: site || explains.length > 0 || !found.diff.becomes.has(found.node) ? "differs" : "kept",
       });
     } else evidence.parts++;
+  }
+  return evidence;
+}
+
+function spliceEvidence(piece: string, value: Node, ground: Ground): Evidence {
+  const evidence: Evidence = { hits: [], misses: [], parts: 0 };
+  for (const diff of ground.diffs) {
+    for (const node of descendants(diff.before).filter((text) => holdsPiece(text, piece))) {
+      const [found, result] = [{ node, diff, captures: new Map([[0, [node]]]), spelled: [] }, diff.becomes.get(node)];
+      if (result && isSpliced(node, result, piece, value)) {
+        const changes = [...descendants(node), ...descendants(result)].flatMap(
+          (part) => ground.changesAt.get(part) ?? [],
+        );
+        evidence.hits.push({ ...found, explains: [...new Set(changes)] });
+      } else if (result) evidence.misses.push({ ...found, why: result.hash === node.hash ? "kept" : "differs" });
+    }
   }
   return evidence;
 }

@@ -6,7 +6,7 @@ import { priorsFor } from "../guards/priors.ts";
 import { probesFor, safePart, separate, weightOf } from "../guards/separate.ts";
 import type { Reading } from "../patterns/readings.ts";
 import type { Node } from "../trees/node.ts";
-import { evidenceFor, type Hit, type Miss } from "./evidence.ts";
+import { evidenceFor, type Evidence, type Hit, type Miss } from "./evidence.ts";
 import type { Ground } from "./ground.ts";
 import { isSupported } from "./support.ts";
 
@@ -29,6 +29,7 @@ export function judge(
   exceptions: ReadonlySet<Node> = new Set(),
 ): Verdict | undefined {
   const evidence = evidenceFor(reading, ground);
+  if (reading.splices) return withoutGuards(reading, evidence);
   const priors = evidence.hits.length > 0 ? priorsFor(reading, evidence) : [];
   const hits = evidence.hits.filter((hit) => passes(priors, hit));
   const misses = evidence.misses.filter((miss) => passes(priors, miss) && !exceptions.has(miss.node));
@@ -55,9 +56,26 @@ export function judge(
   return { ...reading, guards, hits: kept, misses: against.filter((miss) => passes(guards, miss)), isSound: true };
 }
 
+/** A splice is written as several rules, on nodes that no guard is made for. */
+function withoutGuards(reading: Reading, { hits, misses }: Evidence): Verdict | undefined {
+  const isSound = weightOf(hits) > 1 && (misses.length === 0 || areSlips(misses, hits));
+  return isSound ? { ...reading, guards: [], hits, misses, isSound } : undefined;
+}
+
 /** Guards that leave no more than slips; or else one that keeps the part beyond doubt; or else nothing will do. */
 function guardsAgainst(misses: Miss[], hits: Hit[], probes: Probe[], reading: Reading): Guard[] | undefined {
-  const guards = separate(probes, hits, misses, budgetFor(hits, misses), (guard) => priceFor(guard, reading, hits));
+  const guards = separate(probes, hits, misses, budgetFor(hits, misses), (guard, shutOut) => {
+    const priced = priceFor(guard, reading, hits, shutOut);
+    // Each guard must be paid for by the misses that it explains itself.
+    return priced &&
+      priced.cost <=
+        budgetFor(
+          hits,
+          misses.filter((miss) => shutOut.includes(miss)),
+        )
+      ? priced
+      : undefined;
+  });
   const remaining = misses.filter((miss) => passes(guards, miss));
   if (areSlips(remaining, hits)) return guards;
   const part = safePart(probes, hits, misses);

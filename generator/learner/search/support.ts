@@ -2,11 +2,10 @@
 import { distinct } from "../distinct.ts";
 import type { Guard } from "../guards/guard.ts";
 import { OWNER } from "../guards/site-features.ts";
-import { wordsOf } from "../patterns/derive.ts";
-import type { Reading } from "../patterns/readings.ts";
-import { holesOf, nodeOf, partsOf, type Literal, type Term } from "../patterns/term.ts";
+import { renamesKnownMember, type Reading } from "../patterns/readings.ts";
+import { holesOf, leavesOf, nodeOf, partsOf, type Literal, type Term } from "../patterns/term.ts";
 import { isShared } from "../trees/common-names.ts";
-import type { Node } from "../trees/node.ts";
+import { descendants, type Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
 import { gathersOptions } from "./arguments.ts";
 import type { Evidence, Hit } from "./evidence.ts";
@@ -15,8 +14,13 @@ export function isSupported(reading: Reading, { hits, misses }: Evidence, priors
   const { scope, pattern } = reading;
   const root = nodeOf(pattern);
   if (reading.spreads) return true;
-  if (scope === "word") return pattern.type === "hole" || isRenamedEverywhere(root, hits);
-  if (scope === "bare" && !(pattern.type === "literal" && role.isVariable(root)) && placesOf(hits) < 2) return false;
+  if (writesOwnText(reading, hits)) return false;
+  if (scope === "word")
+    return (
+      pattern.type === "hole" || reading.isOwnMethod || (placesOf(hits) > 1 && !hits.some(({ node }) => isShared(node)))
+    );
+  const isName = (pattern.type === "literal" && role.isVariable(root)) || renamesKnownMember(reading);
+  if (scope === "bare" && !isName && placesOf(hits) < 2) return false;
   // A statement added to every block of the project cannot have been meant.
   const isEverywhere = !priors.some(({ feature }) => feature === OWNER) && misses.every(({ why }) => why === "result");
   if (role.isBlock(root) && isEverywhere) return false;
@@ -25,12 +29,13 @@ export function isSupported(reading: Reading, { hits, misses }: Evidence, priors
   return argumentRuns(pattern).every((run) => mayBeAnyLength(run, reading, hits));
 }
 
-/** A plain word means other things in other places, so it takes more to show that all of them are meant. */
-function isRenamedEverywhere(name: Node, hits: Hit[]): boolean {
-  if (hits.some(({ node }) => isShared(node))) return false;
-  if (wordsOf(name.word!).length > 1) return placesOf(hits) > 1;
-  const places = placesOf(hits.filter(({ node }) => role.isLabel(node)));
-  return places > 1 && placesOf(hits) > 2 && distinct(hits, ({ diff }) => diff).length > 1;
+/** A text that one file brings into its sites from elsewhere in itself, such as its own name, is no other file's. */
+function writesOwnText({ pattern, fix }: Reading, hits: Hit[]): boolean {
+  const { diff } = hits[0]!;
+  if (hits.some((hit) => hit.diff !== diff)) return false;
+  const known = new Set(leavesOf(pattern).map(({ word }) => word));
+  const texts = leavesOf(...fix).filter(({ kind, word }) => kind === "string" && word!.length >= 8 && !known.has(word));
+  return texts.some((text) => descendants(diff.before).some(({ word }) => word === text.word));
 }
 
 function placesOf(hits: Hit[]): number {
@@ -59,7 +64,16 @@ function argumentRuns(...terms: Term[]): Run[] {
 }
 
 function mayBeAnyLength(run: Run, reading: Reading, hits: Hit[]): boolean {
-  if (passesAllOn(run, reading) || becomesMethod(reading) || callsOperand(reading)) return true;
+  const lists = distinct(hits, ({ captures }) =>
+    captures
+      .get(run.id)!
+      .map(({ hash }) => hash)
+      .join(),
+  );
+  const isDropped = reading.fix.length > 0 && !holesOf(...reading.fix).some(({ id }) => id === run.id);
+  if (isDropped && lists.length < 3) return false;
+  if (passesAllOn(run, reading) || becomesMethod(reading) || callsOperand(reading) || fillsArray(run, reading))
+    return true;
   // Where arguments move into an object, a further one is as likely to belong in it as after it.
   return distinct(hits, ({ captures }) => captures.get(run.id)!.length).length > 1 && !gathersOptions(reading);
 }
@@ -75,6 +89,10 @@ function passesAllOn({ id, list }: Run, { pattern, fix }: Reading): boolean {
     (run) => run.id === id && run.list.children.some((child) => child.type === "hole" && !child.many),
   );
   return list.children.length === 3 && !takesReceiver && (holesOf(pattern).length > 1 || !callsNow.some(opensChain));
+}
+
+function fillsArray({ id }: Run, { fix }: Reading): boolean {
+  return holesOf(...fix).some((hole) => hole.id === id && hole.nodes[0]?.parent?.kind === "array");
 }
 
 /** `invoke(f, a)` to `f?.(a)`: the further arguments are the operand's own. */

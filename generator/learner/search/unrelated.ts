@@ -45,13 +45,24 @@ export function relatedRules(sound: Verdict[], moves: readonly Move[]): Verdict[
 
   const core = new Set([...recurring, ...repeated, ...ownApi, ...lastResort]);
   const topics = new Set([...[...core].flatMap(topicsOf), ...moves.flatMap(({ from, to }) => [from, to])]);
+  // A call that is only reshaped must be of the old form. That the new form uses it too says nothing.
+  const oldTopics = new Set([...core].flatMap((rule) => topicsOf({ ...rule, fix: [] })));
+  const isOnTopic = (rule: Verdict): boolean =>
+    role.isCall(nodeOf(rule.pattern)) && droppedBy(rule).length === 0
+      ? topicsOf({ ...rule, fix: [] }).some((topic) => oldTopics.has(topic))
+      : topicsOf(rule).some((topic) => topics.has(topic));
+  // What is done to an argument each time that its call changes is a part of that change.
+  const changedCalls = new Set<Node | undefined>(
+    [...core].flatMap(({ hits }) => hits.map(({ node }) => node).filter(role.isCall)),
+  );
   return rules.filter(
     (rule) =>
       core.has(rule) ||
+      (isSmall(rule) && rule.hits.length > 1 && rule.hits.every(({ node }) => changedCalls.has(node.parent?.parent))) ||
       (isSmall(rule) &&
         (leavesOf(rule.pattern).length > 0 || rule.guards.length > 0) &&
         !droppedBy(rule).some(isIncidental) &&
-        topicsOf(rule).some((topic) => topics.has(topic))),
+        isOnTopic(rule)),
   );
 }
 

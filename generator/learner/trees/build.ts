@@ -1,6 +1,8 @@
 import type { SgNode } from "@ast-grep/napi";
+import { rangeOf } from "../../../codemods/source/grammars.ts";
 import type { Program } from "../../../codemods/source/language.ts";
-import { ancestors, type Node } from "./node.ts";
+import { ancestors, descendants, forgetDescendants, textOf, type Node } from "./node.ts";
+import { isStatement } from "./roles.ts";
 
 const LAYOUT = new Set([",", ";", "comment", "empty_statement", "jsx_closing_element", "line_continuation"]);
 const SHORTHANDS: Record<string, string> = {
@@ -10,22 +12,64 @@ const SHORTHANDS: Record<string, string> = {
 /** Where parentheses belong to the statement, not to the expression. */
 const PARENTHESIZED = /^(if|while|do|switch|with)_statement$/;
 
-/** Copies a program's tree into the learner's form. */
-export function buildTree(program: Program): Node {
-  return convert(program.tree(), "")!;
+/** Kinds that have no children worth a look. */
+const LEAVES = /^(identifier|\w+_identifier(_pattern)?|number|integer|regex|this|true|false|null|undefined)$/;
+const BLANK = /[\s,;]*/y;
 
-  function convert(source: SgNode, parentKind: string): Node | undefined {
+/**
+ * Copies a program's tree into the learner's form. Each question to the parser is a call into native code, so
+ * statements that are in the tree `like` are copied from there, and brackets are read from the text.
+ */
+export function buildTree(program: Program, like?: Node): Node {
+  const { text } = program;
+  const known = new Map(
+    like
+      ? descendants(like)
+          .filter(isStatement)
+          .map((node) => [textOf(node), node])
+      : [],
+  );
+  return convert(program.tree(), "", 0)!;
+
+  function convert(source: SgNode, parentKind: string, from: number): Node | undefined {
     const kind = String(source.kind());
     if (LAYOUT.has(kind)) return undefined;
-    const { start, end } = source.range();
-    const range = { start: start.index, end: end.index };
+    const token = /^[()[\]{}.:=]$/.test(kind) ? tokenAt(kind, from) : undefined;
+    if (token) return token;
+    const range = rangeOf(source);
+    const twin =
+      known.size > 0 &&
+      /_(statement|declaration|definition)$/.test(kind) &&
+      known.get(text.slice(range.start, range.end));
+    if (twin && twin.kind === kind) return shifted(twin, range.start - twin.start, program);
+
     const node: Node = { kind, named: true, ...range, outer: range, children: [], hash: 0, program };
-    const parts = source.children();
+    const parts = LEAVES.test(kind) && !kind.startsWith("nested") ? [] : source.children();
     if (kind === "string" && !parts.some((part) => part.kind() === "interpolation")) return asString(node);
-    if ((parts.length === 0 || kind === "regex") && parentKind) return asLeaf(node, source);
-    node.children = parts.flatMap((part) => convert(part, kind) ?? []);
+    if (parts.length === 0 && parentKind) return asLeaf(node, source);
+    for (const part of parts) {
+      const child = convert(part, kind, node.children.at(-1)?.outer.end ?? node.start);
+      if (child) node.children.push(child);
+    }
     return unwrapped(node, parentKind) ?? sealed(withParameterList(node));
   }
+
+  function tokenAt(word: string, from: number): Node | undefined {
+    BLANK.lastIndex = from;
+    const start = from + BLANK.exec(text)![0].length;
+    const range = { start, end: start + 1 };
+    const isThere = text[start] === word;
+    return isThere
+      ? sealed({ kind: word, named: false, ...range, outer: range, children: [], hash: 0, program, word })
+      : undefined;
+  }
+}
+
+function shifted(node: Node, by: number, program: Program): Node {
+  const outer = { start: node.outer.start + by, end: node.outer.end + by };
+  const copy: Node = { ...node, start: node.start + by, end: node.end + by, outer, program };
+  copy.children = node.children.map((child) => Object.assign(shifted(child, by, program), { parent: copy }));
+  return copy;
 }
 
 function asString(node: Node): Node {
@@ -78,6 +122,7 @@ function withParameterList(node: Node): Node {
 /** Takes a node out of its tree. */
 export function remove(node: Node): void {
   const parent = node.parent!;
+  forgetDescendants(ancestors(node).at(-1)!);
   parent.children = parent.children.filter((child) => child !== node);
   for (const above of ancestors(node)) sealed(above);
 }

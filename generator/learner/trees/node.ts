@@ -19,13 +19,23 @@ export interface Node extends Range {
 }
 
 /** The node and all below it, in the order of the text, without looking into those that `enters` refuses. */
-export function* descendants(node: Node, enters?: (node: Node) => boolean): Generator<Node> {
-  const pending = [node];
+export function descendants(node: Node, enters?: (node: Node) => boolean): readonly Node[] {
+  const isWholeTree = !enters && !node.parent;
+  if (isWholeTree && wholeTrees.has(node)) return wholeTrees.get(node)!;
+  const [found, pending]: [Node[], Node[]] = [[], [node]];
   for (let next = pending.pop(); next; next = pending.pop()) {
-    yield next;
+    found.push(next);
     if (enters && !enters(next)) continue;
     for (let i = next.children.length - 1; i >= 0; i--) pending.push(next.children[i]!);
   }
+  if (isWholeTree) wholeTrees.set(node, found);
+  return found;
+}
+
+const wholeTrees = new WeakMap<Node, Node[]>();
+
+export function forgetDescendants(tree: Node): void {
+  wholeTrees.delete(tree);
 }
 
 /** From the parent up to the root. */

@@ -149,3 +149,20 @@ test("a file that must stay as it is narrows a rule", async () => {
   const { files } = await learn({ root, examples, unchanged: [{ path: "a.ts", text: 'pause("1s");' }] });
   expect(files["rules.yml"]).toMatch(/kind: (number|string)/);
 });
+
+test("a text that is one file's own is not written into others", async () => {
+  await check({
+    from: [["class FirstTool {}\nbus.hook(a);", 'class FirstTool {}\nbus.tap("FirstTool", a);']],
+    reports: ["class OtherTool {}\nbus.hook(b);"],
+  });
+});
+
+test("what one file does, and another leaves, is no rule with a slip", async () => {
+  await check({
+    from: [
+      ["step(a);\nstep(b);\nstep(c);\nload(d, 1);", "step(a, 0);\nstep(b, 0);\nstep(c, 0);\nread(d, { limit: 1 });"],
+      ["step(e);\nload(f, 2);", "step(e);\nread(f, { limit: 2 });"],
+    ],
+    leaves: ["step(g);"],
+  });
+});

@@ -23,13 +23,13 @@ export async function taught(pairs, extension = "tsx") {
 }
 
 /**
- * `migrates` are pairs of a text and its exact result. `reports` stay as they are and are residual; `ignores` stay as
+ * `migrates` are pairs of a text and its exact result, and its status if that is not `migrated`. `reports` stay as they are and are residual; `ignores` stay as
  * they are and are not; `leaves` stay as they are, reported or not.
  */
 export async function check({ from, extension, migrates = [], reports = [], ignores = [], leaves = [] }) {
   const { lesson, run } = await taught(from, extension);
   const expected = [
-    ...migrates.map(([before, text]) => [before, { status: "migrated", text }]),
+    ...migrates.map(([before, text, status = "migrated"]) => [before, { status, text }]),
     ...reports.map((text) => [text, { status: "residual", text }]),
     ...ignores.map((text) => [text, { status: "untouched", text }]),
   ];

@@ -59,7 +59,7 @@ function contextsFor(site?: SgNode): readonly Context[] {
   if (/^(?:string_fragment|comment|regex_pattern)$/.test(kind)) return NO_CODE;
   if (isStatement(kind)) return ORDERS.statements;
   if (/_type$|^type_(?:identifier|query)$/.test(kind)) return ORDERS.type;
-  if (kind === "pair" || kind === "shorthand_property_identifier") return ORDERS.property;
+  if (kind === "pair" || kind.startsWith("shorthand_property_identifier")) return ORDERS.property;
   if (kind === "jsx_attribute") return ORDERS.attribute;
   if (kind === "spread_element") return ORDERS.argument;
   if (kind === "jsx_text") return ORDERS.text;

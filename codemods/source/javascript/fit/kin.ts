@@ -13,6 +13,7 @@ export function kinOf(root: SgNode, pattern: string, grammar: Grammar): Kin[] {
     ...linksOf(root).flatMap((link) => optionalLink(link, textOf)),
     ...all("arrow_function").flatMap((arrow) => bareParameter(arrow, textOf)),
     ...selfClosing(root, textOf),
+    ...asAsync(root, textOf),
     ...(grammar === "JavaScript" ? [] : typeArguments(root, textOf)),
     ...all("object").flatMap((object) => [...shorthands(object, textOf), ...swaps(object, textOf)]),
   ];
@@ -42,11 +43,38 @@ function isChain(code: string): boolean {
 function bareParameter(arrow: SgNode, textOf: TextOf): Kin[] {
   const parameters = arrow.field("parameters");
   const [, written, name] = (parameters && /^\(\s*(\$(?:\$\$)?([A-Z]\w*))\s*\)$/.exec(textOf(parameters))) || [];
-  if (!parameters || !written || !name || arrow.field("return_type")) return [];
+  if (!parameters || arrow.field("return_type")) return [];
+  const word = /^\(([a-z_]\w*)\)$/.exec(textOf(parameters))?.[1];
+  if (word)
+    return [
+      { edit: { ...rangeOf(parameters), text: word }, adapt: (fix) => fix.replace(`(${word}) =>`, `${word} =>`) },
+    ];
+  if (!written || !name) return [];
   const parenthesized = new RegExp(String.raw`(?<![\w$)\]>])\(\s*${literally(written)}\s*\)(?=\s*=>)`, "g");
   const adapt = (fix: string): string => fix.replace(parenthesized, () => `$${name}`);
   return [
     { edit: { ...rangeOf(parameters), text: `$${name}` }, adapt, never: { hole: name, kind: "formal_parameters" } },
+  ];
+}
+
+/** `function () {}` and `async function () {}`, where the fix is a function too. */
+function asAsync(root: SgNode, textOf: TextOf): Kin[] {
+  const made = kindOf(root) === "pair" ? root.field("value") : root;
+  if (!made || kindOf(made) !== "function_expression" || textOf(made).startsWith("async")) return [];
+  const isFunction = /^(?:function\b|\([^()]*\)\s*=>|[\w$]+\([^()]*\)\s*\{)/;
+  const { start } = rangeOf(made);
+  const adapt = (fix: string): string | undefined =>
+    isFunction.test(fix)
+      ? `async ${fix}`
+      : /^[\w$]+: (?:function\b|\()/.test(fix)
+        ? fix.replace(": ", ": async ")
+        : undefined;
+  return [
+    {
+      edit: { start, end: start, text: "async " },
+      adapt,
+      difference: "the code has `async`, which the fix would drop",
+    },
   ];
 }
 

@@ -80,7 +80,7 @@ describe("the site's layout", () => {
     ["f($A, $B) ==> g($A)", "f(a, () => { /* why */ });", "comment `/* why */`"],
     ["f($A) ==> g($A)", "f(...all);", "one plain value"],
     ["f($A) ==> g($A) // check", "h(f(1), 2);", "would swallow"],
-    ["function ($A) { return $B; } ==> ($A) => $B", "x = async function (a) { return b; };", "`async`"],
+    ["function ($A) { return $B; } ==> lazy($A, $B)", "x = async function (a) { return b; };", "`async`"],
     ["const $A = load($B) ==> import $A from $B", 'const a = load("a"), b = 2;', "goes on with `, b = 2;`"],
   ])("%j leaves %j", refuses());
 

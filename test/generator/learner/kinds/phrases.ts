@@ -99,10 +99,89 @@ export const PHRASES = {
     migrates: [["drop(`${host}/svc/v1/d`);", "drop(`${host}/svc/v2/d`);"]],
     ignores: ['get("/other/v1/a");'],
   },
+  "a piece of text that becomes a constant": {
+    from: [
+      ['f("at /srv/data now");\ng(`${a} /srv/data/b`);', "f(`at ${paths.root} now`);\ng(`${a} ${paths.root}/b`);"],
+    ],
+    migrates: [
+      [
+        'h("/srv/data", "/srv/data, /srv/data", `${c}:/srv/data`);',
+        "h(paths.root, `${paths.root}, ${paths.root}`, `${c}:${paths.root}`);",
+      ],
+    ],
+    leaves: ['h("/srv/database");'],
+  },
+  "a regular expression with escapes that becomes a string": {
+    from: [[String.raw`f(a.swap(/%/g, x), a.swap(/\./g, y));`, 'f(a.swap("%", x), a.swap(".", y));']],
+    migrates: [[String.raw`b.swap(/\\\/\n/g, z);`, String.raw`b.swap("\\/\n", z);`]],
+    reports: [String.raw`b.swap(/\s/g, z);`],
+  },
+  "a shouted name that becomes a word": {
+    from: [["f(Knob.TOP_LEFT, Knob.MIDDLE);", 'f("TopLeft", "Middle");']],
+    migrates: [["f(Knob.FAR_RIGHT);", 'f("FarRight");']],
+  },
+  "an argument that is the method's own receiver": {
+    from: [["a.b.invoke(a, c);", "a.b(...c);"]],
+    migrates: [["this.d.e.invoke(this.d, f);", "this.d.e(...f);"]],
+    reports: ["a.b.invoke(g, c);"],
+  },
+  "an import, only at the top of a file": {
+    from: [["const a = load('a');\nuse(a);", "import a from 'a';\nuse(a);"]],
+    leaves: ["function f() {\n  const b = load('b');\n}"],
+  },
+  "a value in either branch of an attribute": {
+    from: [['<Chip tone="red" />;', '<Chip tone="danger" />;']],
+    migrates: [['<Chip tone={a ? "red" : b} />;', '<Chip tone={a ? "danger" : b} />;', "residual"]],
+    leaves: ['<Chip tone={a === "red" ? b : c} />;', '<Chip name={a ? "red" : b} />;'],
+  },
+  "a flag that is spelled with its value": {
+    from: [["<Chip wide />;", '<Chip size="wide" />;']],
+    migrates: [["<Chip wide={true} />;", '<Chip size="wide" />;']],
+    leaves: ["<Chip wide={a} />;"],
+  },
+  "whatever is given to a function, wrapped": {
+    from: [["draw(<A />);\ndraw(<B>c</B>);", "draw(<Frame><A /></Frame>);\ndraw(<Frame><B>c</B></Frame>);"]],
+    migrates: [["draw(<D e />);", "draw(<Frame><D e /></Frame>);"]],
+    leaves: ["draw(<Frame><D /></Frame>);", "other(<D />);"],
+  },
+  "a tag that becomes a fragment": {
+    from: [["f(<Group><a /></Group>);", "f(<><a /></>);"]],
+    migrates: [["g(<Group><b /><c /></Group>);", "g(<><b /><c /></>);"]],
+    reports: ["g(<Group key={1}><b /></Group>);"],
+  },
+  "a coined method that is handed on": {
+    from: [["job.haltNow(1);", "job.stop(1);"]],
+    migrates: [["watch(job.haltNow);", "watch(job.stop);"]],
+  },
+  "a coined method whose receiver is dropped": {
+    from: [["page.body.takeOut(a);", "a.leave();"]],
+    migrates: [["this.list.takeOut(b);", "b.leave();"]],
+    reports: ["find().takeOut(c);"],
+  },
+  "a function with no parameters that becomes an arrow, or is async": {
+    from: [["f(function () { a(); });", "f(() => { a(); });"]],
+    migrates: [["g(async function (b) { await c(); });", "g(async (b) => { await c(); });"]],
+  },
+  "var that becomes const, and so let where it must": {
+    from: [["var a = 1;", "const a = 1;"]],
+    migrates: [["var b;\nvar c = 1;\nc++;\nvar d = 2;", "let b;\nlet c = 1;\nc++;\nconst d = 2;"]],
+  },
+  "arguments that become an array": {
+    from: [["both(a, b);", "every([a, b]);"]],
+    migrates: [["both(c, d, e);", "every([c, d, e]);"]],
+  },
+  "arguments that were dropped, which say nothing of others": {
+    from: [["f(a.copy(), b.copy(0));", "f([...a], [...b]);"]],
+    reports: ["f(c.copy(1));"],
+  },
+  "the last part of a dotted key": {
+    from: [['f(say("a.b"), say("c.d.e"));', "f(words.b, words.e);"]],
+    migrates: [['f(say("g.h"));', "f(words.h);"]],
+  },
   "a library that gives way to the language's methods": {
     from: [[`${BELT}f(Belt.some(a, g), Belt.repeat(b, 2));`, "f(a.some(g), b.repeat(2));"]],
     migrates: [[`${BELT}f(Belt.endsWith(c, d));`, "f(c.endsWith(d));"]],
-    reports: [`${BELT}f(Belt.debounce(e, 1));`],
+    reports: [`${BELT}f(Belt.debounce(e, 1));`, `${BELT}f(Belt.map(e, "name"));`],
   },
   "a logger's levels": {
     from: [['log.warn("a", { b });\nlog.info("c", { d });', 'log.warn({ b }, "a");\nlog.info({ d }, "c");']],

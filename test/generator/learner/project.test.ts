@@ -1,4 +1,4 @@
-// The project's own constants say what the siblings of those in the examples are called.
+// What the rest of the project adds to the examples.
 import { expect, test } from "vitest";
 import { parseRecipe } from "../../../codemods/recipe/read.ts";
 import { createMigrator } from "../../../codemods/run/file/migrator.ts";
@@ -8,11 +8,11 @@ import { lines, makeProject } from "../../support/project.ts";
 import { byAstGrep } from "../../support/rules.ts";
 import { examplesOf } from "./taught.ts";
 
-async function taughtIn(files, pairs) {
+async function taughtIn(files, pairs, extension = "ts") {
   const { root } = makeProject(files, { git: false });
-  const lesson = await learn({ root, examples: examplesOf(pairs, "ts") });
+  const lesson = await learn({ root, examples: examplesOf(pairs, extension) });
   const migrator = createMigrator(parseRecipe("taught", withLayer(blankRecipe("Taught"), lesson, "learner")), root);
-  const run = async (text, path = "src/other.ts") => (await migrator.migrate({ path, text })).text ?? text;
+  const run = async (text, path = `src/other.${extension}`) => (await migrator.migrate({ path, text })).text ?? text;
   return { lesson, run };
 }
 
@@ -55,4 +55,41 @@ test("of a module's constants, only the family that the examples use is taken", 
 test("a constant gives way to its value", async () => {
   const { run } = await taughtIn(STAGES, [[withImport("Stage", "f(Stage.Open);"), lines('f("open");')]]);
   expect(await run(withImport("Stage", "g(Stage.Shut);"))).toBe(lines('g("closed");'));
+});
+
+const HALTS = [["job.haltNow(1);", "job.stop(1);"]];
+const MOCK = 'const { haltNow } = job;\nwatch(job, "haltNow");\nuse({ haltNow() {} });';
+
+test("a method that the project defines is renamed where it is defined, mocked or named", async () => {
+  const { run } = await taughtIn({ "src/job.js": "class Job {\n  haltNow(code) {\n  }\n}\n" }, HALTS, "js");
+  expect(await run(MOCK)).toBe(MOCK.replaceAll("haltNow", "stop"));
+});
+
+test("where the project defines both methods, only the calls change", async () => {
+  const { run } = await taughtIn({ "src/job.ts": "class Job {\n  haltNow() {\n  }\n  stop() {\n  }\n}\n" }, HALTS);
+  expect(await run(MOCK)).toBe(MOCK);
+});
+
+test("an attribute changes on a tag that wraps its owner", async () => {
+  const wrapped =
+    'const Big = styled(Hint)`top: 0`;\nconst Odd = styled(Field)``;\n<><Big label="a" /><Odd label="b" /></>;';
+  const { run } = await taughtIn({ "src/big.tsx": wrapped }, [['<Hint label="a" />;', '<Hint text="a" />;']], "tsx");
+  expect(await run(wrapped)).toBe(wrapped.replace("Big label", "Big text"));
+});
+
+test.each([
+  ["is renamed outside its call, if it is hardly used without it", "dial", "const a = { patience: 1 };"],
+  ["keeps to its call, if other functions take it too", "other", "const a = { waitMs: 1 };"],
+])("a coined key %s", async (_, callee, expected) => {
+  const files = Object.fromEntries([1, 2, 3, 4, 5].map((n) => [`src/${n}.ts`, `${callee}({ waitMs: ${n} });`]));
+  const { run } = await taughtIn(files, [["dial({ waitMs: 2 });", "dial({ patience: 2 });"]]);
+  expect(await run("const a = { waitMs: 1 };")).toBe(expected);
+});
+
+test("a module of the project is also reached by a longer path", async () => {
+  const belt = 'import * as Belt from "./belt";\n';
+  const { run } = await taughtIn({ "src/belt.ts": "export function tie() {}", "test/a.ts": "Kit.Belt.tie(a, b);" }, [
+    [`${belt}Belt.tie(f, a);`, "f.tied(a);"],
+  ]);
+  expect(await run("Kit.Belt.tie(g, b);")).toBe("g.tied(b);");
 });

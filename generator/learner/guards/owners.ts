@@ -1,0 +1,71 @@
+// A key, an attribute or a plain value means what its owner makes of it. The project shows where else it means that.
+import type { Reading } from "../patterns/readings.ts";
+import { leavesOf, nodeOf, partsOf } from "../patterns/term.ts";
+import { countFiles } from "../project/census.ts";
+import type { Found } from "../search/evidence.ts";
+import { isCoined } from "../trees/common-names.ts";
+import type { Node } from "../trees/node.ts";
+import * as role from "../trees/roles.ts";
+import { escaped, flag, type Flag } from "./feature.ts";
+import { keptTo, type Guard } from "./guard.ts";
+import { OWNER } from "./site-features.ts";
+
+export function sameOwner(reading: Reading, hits: Found[]): Guard | undefined {
+  const guard = needsOwner(reading) ? keptTo({ subject: "site", feature: OWNER }, hits) : undefined;
+  if (!guard) return undefined;
+  const node = nodeOf(reading.pattern);
+  const owners = guard.traits.map(({ value }) => /([\w$.]+)(\(\))?$/.exec(value)?.[1] ?? value);
+  const entry = role.isLabel(node) ? node.parent! : node;
+  if (entry.kind === "jsx_attribute") return { ...guard, or: wrappersOf(owners, guard, node) };
+  const isWritten = reading.fix.length > 0 && guard.traits.every(({ value }) => value.endsWith("()"));
+  return entry.kind === "pair" && isWritten && isTheirsAlone(entry, owners) ? undefined : guard;
+}
+
+function needsOwner({ scope, pattern, fix }: Reading): boolean {
+  const node = nodeOf(pattern);
+  const isOfSyntax =
+    role.isKeyed(node) && leavesOf(pattern).length === 0 && fix.some((term) => nodeOf(term).kind !== node.kind);
+  if (isOfSyntax) return false;
+  if (scope !== "phrase" || role.isStatement(node) || role.isTag(node) || role.isElement(node)) return false;
+  if (node.parent?.kind === "jsx_element") return false;
+  const isPlain = partsOf(pattern).every((term) => term.type !== "literal" || !role.isCall(term.node));
+  return (
+    role.isLabel(node) ||
+    role.isKeyed(node) ||
+    (role.isEntry(node) && isPlain) ||
+    role.isObject(node) ||
+    role.isBlock(node) ||
+    node.kind === "array"
+  );
+}
+
+/** A coined key that is hardly ever in a file without its owner is that owner's, in an object made beforehand too. */
+function isTheirsAlone(entry: Node, owners: string[]): boolean {
+  const [{ root }, key] = [entry.program, role.nameOf(entry) ?? ""];
+  if (!isCoined(key)) return false;
+  const [hasKey, hasOwner] = [[key], owners].map(
+    (words) => new RegExp(String.raw`\b(${words.map(escaped).join("|")})\b`),
+  );
+  const files = countFiles(root, hasKey!);
+  return files >= 5 && countFiles(root, hasKey!, hasOwner!) >= 0.85 * files;
+}
+
+/** `const Big = styled(Hint)` hands its attributes on to `Hint`. The rule says so only if the project has such a tag. */
+function wrappersOf(tags: string[], { traits }: Guard, node: Node): Flag | undefined {
+  const wraps = String.raw`[\w.]+\((${tags.map(escaped).join("|")})\)`;
+  if (countFiles(node.program.root, new RegExp(String.raw`\b[A-Z]\w* = ${wraps}`)) === 0) return undefined;
+  const declarator = {
+    kind: "variable_declarator",
+    all: [{ has: { field: "name", pattern: "$TAG" } }, { has: { field: "value", regex: `^${wraps}` } }],
+  };
+  const tag = {
+    has: { field: "name", pattern: "$TAG" },
+    inside: { kind: "program", has: { ...declarator, stopBy: "end" }, stopBy: "end" },
+  };
+  const wrapped = { inside: role.isLabel(node) ? { inside: tag } : tag };
+  const isWrapped = (site: Node): boolean => {
+    const name = /<([\w$]+)$/.exec(OWNER.traitOf(site)?.value ?? "")?.[1];
+    return name !== undefined && new RegExp(String.raw`\b${escaped(name)} = ${wraps}`).test(site.program.text);
+  };
+  return flag("wraps the owner", 0, { any: [...traits.map(({ condition }) => condition), wrapped] }, isWrapped);
+}

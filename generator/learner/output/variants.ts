@@ -1,0 +1,44 @@
+// Further rules that the project calls for, though no example shows them.
+import { escaped } from "../guards/feature.ts";
+import { leavesOf, nodeOf } from "../patterns/term.ts";
+import { countFiles } from "../project/census.ts";
+import { isShared } from "../trees/common-names.ts";
+import { originOf } from "../trees/node.ts";
+import { isReceiver, nameOf } from "../trees/roles.ts";
+import type { Guarded, RuleDocument } from "./document.ts";
+
+export function variantsOf(guarded: Guarded, document: RuleDocument): RuleDocument[] {
+  return [...byName(guarded, document), ...byLongerPath(guarded, document)];
+}
+
+/** A test names the method that it replaces or watches: `watch(job, "haltNow")`. */
+function byName({ isOwnMethod, pattern }: Guarded, document: RuleDocument): RuleDocument[] {
+  if (!isOwnMethod) return [];
+  const inside = { kind: "string", inside: { kind: "arguments" } };
+  const isJavaScript = nodeOf(pattern).program.language.name === "javascript";
+  const rule = { kind: "string_fragment", regex: `^${escaped(nodeOf(pattern).word!)}$`, inside };
+  return isJavaScript ? [{ ...document, id: `${document.id}-by-name`, rule }] : [];
+}
+
+/** Some files reach the project's `Belt` as `Kit.Belt`. A fix that needs no import serves them too. */
+function byLongerPath({ pattern }: Guarded, document: RuleDocument): RuleDocument[] {
+  const [name] = leavesOf(pattern);
+  const { rule, fix, metadata: { bindings, imports, ...metadata } = {} } = document;
+  if (!name || !fix || imports || !isShared(name) || !isReceiver(name) || !/^[A-Z]/.test(name.word!)) return [];
+  const origin = originOf(name);
+  const isOwn = origin?.kind === "import" && origin.module.startsWith(".");
+  if (!isOwn || !String(rule.pattern).startsWith(`${name.word}.`) || Object.keys(bindings ?? {}).length > 1) return [];
+  const path = new RegExp(String.raw`\w\.${escaped(name.word!)}\.${escaped(nameOf(name.parent!)!)}\b`);
+  if (countFiles(name.program.root, path) === 0) return [];
+  const longer = (code: string): string =>
+    code.replace(new RegExp(String.raw`(?<![\w$.])${escaped(name.word!)}\b`, "g"), (word) => `$LIBRARY.${word}`);
+  return [
+    {
+      ...document,
+      id: `${document.id}-by-path`,
+      rule: { ...rule, pattern: longer(String(rule.pattern)) },
+      fix: longer(fix),
+      metadata: Object.keys(metadata).length > 0 ? metadata : undefined,
+    },
+  ];
+}
