@@ -47,11 +47,7 @@ export interface FileEngine {
 }
 
 /** Runs a step that sees the whole project, and leaves its edits in the workspace. */
-export type ProjectEngine = (
-  workspace: Workspace,
-  paths: readonly string[],
-  wasMigrated?: (path: string) => boolean,
-) => Promise<ProjectStepResult>;
+export type ProjectEngine = (workspace: Workspace, paths: readonly string[]) => Promise<ProjectStepResult>;
 
 export interface ProjectStepResult {
   /** Paths and offsets are those of the workspace after the step. */

@@ -67,6 +67,15 @@ metadata:
   bindings: { jest: global }
   imports: { vi: { module: vitest } }
 ---
+id: mock-module
+language: TypeScript
+message: Jest's mock for ES modules is not hoisted either
+rule: { pattern: "jest.unstable_mockModule($PATH, $FACTORY)" }
+fix: vi.doMock($PATH, $FACTORY)
+metadata:
+  bindings: { jest: global }
+  imports: { vi: { module: vitest } }
+---
 id: dom-matchers
 language: TypeScript
 message: jest-dom has an entry that extends Vitest's expect

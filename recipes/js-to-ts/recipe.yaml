@@ -4,3 +4,5 @@ description: Convert JavaScript to TypeScript
 ignores: [".*", "*.config.*", "*.conf.*", "[Gg]runtfile.*", "[Gg]ulpfile.*", "*.min.js", dist, /build, coverage, vendor]
 steps:
   - ts-morph: step/main.ts
+leftovers: leftovers.yml
+packages: [typescript]

@@ -1,5 +1,5 @@
 import type { Program } from "../../source/language.ts";
-import type { Range } from "../../source/text/edits.ts";
+import { contains, type Range } from "../../source/text/edits.ts";
 import { carried } from "../../source/text/hunks.ts";
 import { excerpt } from "../../source/text/wording.ts";
 import type { Check } from "../check.ts";
@@ -16,12 +16,16 @@ export const SUPPRESSION =
 /** Comments that are written for a tool, which a migration may need. */
 const DIRECTIVE = /^(@[\w-]+|#?__PURE__|webpack[A-Z]|<reference |i18n\b)/;
 
-/** A suppression may go with the code that needed it. */
-export const keepsComments: Check = (before, after) => {
-  const lost = unmatched(before, after).filter(({ words }) => !SUPPRESSION.test(words));
-  const findings = lost.map(({ words, ...range }) => ({ ...range, reason: `a comment is lost: ${excerpt(words)}` }));
-  return carried(findings, before.text, after.text);
-};
+/** A suppression may go with the code that needed it, and so may a comment that is itself a site. */
+export function keepsComments(sites: readonly Range[]): Check {
+  return (before, after) => {
+    const mustStay = (comment: Comment): boolean =>
+      !SUPPRESSION.test(comment.words) && !sites.some((site) => contains(comment, site));
+    const lost = surplus(commentsOf(before).filter(mustStay), commentsOf(after), ({ words }) => words);
+    const findings = lost.map(({ words, ...range }) => ({ ...range, reason: `a comment is lost: ${excerpt(words)}` }));
+    return carried(findings, before.text, after.text);
+  };
+}
 
 export const addsNoChatter: Check = (before, after) =>
   unmatched(after, before)

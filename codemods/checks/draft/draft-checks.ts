@@ -25,7 +25,7 @@ export function draftChecks({ recipe, sites, left, expectedModules }: DraftConte
   return {
     leftovers: () => left.map((site) => ({ ...site, reason: `the old form is still here: ${site.reason}` })),
     scope: staysNear(sites),
-    comments: (before, after) => [...keepsComments(before, after), ...addsNoChatter(before, after)],
+    comments: (before, after) => [...keepsComments(sites)(before, after), ...addsNoChatter(before, after)],
     escapes: addsNoEscapes,
     exports: keepsExports,
     deletions: deletesLittle(sites),

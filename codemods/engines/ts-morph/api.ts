@@ -21,8 +21,6 @@ export interface TsMorphApi {
    * absolute or from the root. Returns the files to use from then on, in the same order.
    */
   renameFiles: (paths: ReadonlyMap<SourceFile, string>) => SourceFile[];
-  /** Whether an earlier run of this recipe in this work tree wrote the file. */
-  wasMigrated: (file: SourceFile) => boolean;
   /**
    * Reports a site that the step saw and could not migrate: a node, or a range such as a diagnostic's. `together` says
    * that its file only works together with others that the step has held back too.

@@ -2,17 +2,21 @@
 import type { CompilerOptions, ManipulationSettings, SourceFile } from "ts-morph";
 import type { Workspace } from "../../project/workspace.ts";
 import type { TsMorphStep } from "../../recipe/recipe.ts";
+import { SECONDS_A_FILE } from "../../run/limits.ts";
 import { defaultOptions, loadTsMorph } from "../../source/types/compiler.ts";
 import type { ProjectEngine } from "../engine.ts";
 import type { TsMorphApi } from "./api.ts";
 import { fileSystemOver, type StepFileSystem } from "./file-system.ts";
 import { loadStep } from "./load.ts";
 import { commit, renameFiles, residualOf, type Session, type Tracked } from "./session.ts";
+import { withinSeconds } from "./time-limit.ts";
 
 const CODE = /\.[cm]?[jt]sx?$/;
+/** The compiler reads the whole project, however few files the step takes. */
+const SECONDS_TO_LOAD = 120;
 
 export function tsMorphEngine(step: TsMorphStep): ProjectEngine {
-  return async (workspace, paths, wasMigrated = () => false) => {
+  return async (workspace, paths) => {
     const isWanted = (text?: string): boolean =>
       text !== undefined && (step.needs?.some((word) => text.includes(word)) ?? true);
     const wanted = paths.filter((path) => CODE.test(path) && isWanted(workspace.read(path)));
@@ -38,7 +42,8 @@ export function tsMorphEngine(step: TsMorphStep): ProjectEngine {
 
     const files = wanted.map((path) => project.getSourceFileOrThrow(`${disk.root}/${path}`));
     const session: Session = { workspace, project, disk, tracked, moves: [] };
-    await transform(apiOver(session, files, wasMigrated), step.options);
+    const seconds = SECONDS_TO_LOAD + SECONDS_A_FILE * files.length;
+    await withinSeconds(seconds, () => transform(apiOver(session, files), step.options));
     commit(session);
     return { residual: residualOf(session) };
   };
@@ -64,14 +69,13 @@ function habitsOf(sample: string): Partial<ManipulationSettings> {
   };
 }
 
-function apiOver(session: Session, files: SourceFile[], wasMigrated: (path: string) => boolean): TsMorphApi {
+function apiOver(session: Session, files: SourceFile[]): TsMorphApi {
   const { project, disk, tracked } = session;
   const track = (file: SourceFile): Tracked => tracked.get(file) ?? tracked.set(file, { file, marks: [] }).get(file)!;
   return {
     project,
     files,
     root: disk.root,
-    wasMigrated: (file) => wasMigrated(tracked.get(file)?.origin ?? ""),
     renameFiles: (paths) => renameFiles(session, paths),
     markResidual(site, reason, { hint, blocking, together } = {}) {
       const { file, start, end } =

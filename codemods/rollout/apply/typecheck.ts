@@ -12,14 +12,17 @@ import type { TypeProblem } from "../../source/types/errors.ts";
 import { bisect, reasonsOf } from "./bisect.ts";
 import { type Piece, allHeldBack, heldBack, piecesOf, textsOf } from "./pieces.ts";
 
-type ErrorsWith = (pieces: readonly Piece[]) => TypeProblem[];
+type ErrorsWith = (pieces: readonly Piece[], within?: readonly string[]) => TypeProblem[];
 
 /** Throws at once where there are no types to check. */
 export function typeGateFor(root: string, recipe: Recipe): (runs: FileRun[]) => Promise<FileRun[]> {
   const checker = typeChecker(root);
   if (!checker) throw new InputError("--typecheck needs a tsconfig.json, and the project has none.");
-  const errorsWith: ErrorsWith = (pieces) =>
-    checker.newErrors(pieces.flat().map(({ path, change }) => ({ path, text: textsOf(change).after })));
+  const errorsWith: ErrorsWith = (pieces, within) =>
+    checker.newErrors(
+      pieces.flat().map(({ path, change }) => ({ path, text: textsOf(change).after })),
+      within,
+    );
 
   return async (runs) => {
     if (runs.some(({ change }) => change && (!change.after || change.movedFrom !== undefined))) {
@@ -36,12 +39,14 @@ async function atFault(pieces: readonly Piece[], errorsWith: ErrorsWith): Promis
   if (errors.length === 0) return new Map();
   const suspects = firstErrors(pieces, errors);
   const others = pieces.filter((piece) => !suspects.has(piece));
-  const verdict = await bisect(others, (applied) => Promise.resolve(errorsWith(applied).map(placed)[0]));
-
-  const breakers = reasonsOf(verdict, (where) => `it would bring a type error${where}`);
-  if (breakers.size === 0) {
+  const broken = [...new Set((suspects.size > 0 ? errorsWith(others) : errors).map(({ path }) => path))];
+  if (broken.length === 0) {
     return new Map([...suspects].flatMap(([piece, error]) => piece.map((run) => [run, withError(run, error)])));
   }
+  // The search checks only the files that broke. What it keeps is checked in full below.
+  const verdict = await bisect(others, (applied) => Promise.resolve(errorsWith(applied, broken).map(placed)[0]));
+  const breakers = reasonsOf(verdict, (where) => `it would bring a type error${where}`);
+  if (breakers.size === 0) throw new Error(`no change explains the type errors in ${broken.join(", ")}`);
   // The suspects' errors may have been the doing of those that have just gone.
   const rest = await atFault(
     pieces.filter((piece) => !breakers.has(piece)),

@@ -5,7 +5,8 @@ import type { Change } from "../../journal/change.ts";
 import type { Workspace } from "../../project/workspace.ts";
 import type { Recipe } from "../../recipe/recipe.ts";
 import type { Source } from "../../source/language.ts";
-import { languageOf } from "../../source/languages.ts";
+import { languageOf, limitProblem, parse } from "../../source/languages.ts";
+import { applyEdits } from "../../source/text/edits.ts";
 import { decode } from "../../source/text/encoding.ts";
 import { hashOf } from "../../source/text/hash.ts";
 import { carried, hunksOf } from "../../source/text/hunks.ts";
@@ -28,7 +29,7 @@ export async function judgeAll(
   migrator: Migrator,
   memory: Memory,
 ): Promise<{ runs: FileRun[]; mustStay: FileRun[] }> {
-  const { recipe } = setup;
+  const { recipe, root } = setup;
   const changes = new Map(workspace.changes().map((change) => [change.movedFrom ?? change.path, change]));
   const moved = new Set([...changes.values()].map(({ movedFrom, path }) => movedFrom && path));
   const mentioned = declined.map(({ path }) => path).filter((path) => !moved.has(path));
@@ -43,7 +44,8 @@ export async function judgeAll(
       text: change ? ((change.before && decode(change.before)?.text) ?? "") : (workspace.read(path) ?? ""),
     };
     let after = { path: change?.path ?? path, text: workspace.read(change?.path ?? path) ?? "" };
-    const isRepeat = after.path === path && wasLeftSo(before, memory, recipe);
+    const isRepeat =
+      after.path === path && wasLeftSo(before, memory, recipe) && !onlyCommentsDiffer(before, after, root);
     if (change?.after && isRepeat) workspace.write(path, (after = before).text);
     const findings = [...new Set([path, after.path])]
       .flatMap((each) => declinedIn.get(each) ?? [])
@@ -52,7 +54,7 @@ export async function judgeAll(
     const isOutside = change && !isRepeat && !takes(path);
     const outcome = isOutside
       ? outOfScope(before, after)
-      : (refused.get(path) ?? (await judgeOne(before, after, findings, change, migrator)));
+      : (asItWas(refused.get(path), before) ?? (await judgeOne(before, after, findings, change, migrator)));
     const oldSites = setup.sites
       ? oldSitesOf(before, outcome, {
           rewritten: [],
@@ -87,6 +89,12 @@ function judgeOne(
   return change ? { status: "migrated", text: after.text } : { status: "untouched" };
 }
 
+/** A step's sites refer to what the steps before it made of the file, which is not kept. */
+function asItWas(outcome: Outcome | undefined, before: Source): Outcome | undefined {
+  if (outcome?.status !== "residual" || outcome.text === before.text) return outcome;
+  return { ...outcome, text: before.text, sites: sitesOf(before, carried(outcome.sites, outcome.text, before.text)) };
+}
+
 function outOfScope(before: Source, after: Source): Outcome {
   const reason = "a step would change this file, but the recipe's `files` and `ignores` leave it out";
   const range = hunksOf(before.text, after.text)[0]?.old ?? { start: 0, end: 0 };
@@ -108,4 +116,18 @@ function withFinalBytes(runs: FileRun[], workspace: Workspace): FileRun[] {
 function wasLeftSo({ path, text }: Source, memory: Memory, { fingerprint }: Recipe): boolean {
   const last = memory(path).at(-1);
   return last !== undefined && (last.by ?? fingerprint) === fingerprint && last.after === hashOf(text);
+}
+
+/** That cannot migrate a site twice. It is how a step keeps its own notes in a file up to date. */
+function onlyCommentsDiffer(before: Source, after: Source, root: string): boolean {
+  if (before.text === after.text || !languageOf(before.path) || limitProblem(before) || limitProblem(after))
+    return false;
+  const [a, b] = [before, after].map((source) => {
+    const cuts = parse(source, root)
+      .comments()
+      .map((comment) => ({ ...comment, text: "" }));
+    // In JSX, a comment comes with braces.
+    return applyEdits(source.text, cuts).replace(/\{\s*\}|\s/g, "");
+  });
+  return a === b;
 }

@@ -11,7 +11,7 @@ import { runAllSteps } from "./steps.ts";
 const MOST_ATTEMPTS = 3;
 
 /**
- * One file cannot be taken out of an edit that spans several. So where a file must stay as it was, the steps start
+ * One file cannot be taken out of an edit that spans several. So where such a file must stay as it was, the steps start
  * over without it, and if they still cannot leave it alone, nothing is changed.
  */
 export async function runOnWorkspace(
@@ -31,7 +31,8 @@ export async function runOnWorkspace(
     const written = new Set(runs.flatMap(({ change }) => (change ? [change.movedFrom ?? change.path] : [])));
     const sorted = (all: FileRun[]): FileRun[] => all.sort((a, b) => (a.path < b.path ? -1 : 1));
     const alreadyHeld = [...held.values()].filter(({ path }) => !written.has(path));
-    if (mustStay.length === 0) return sorted([...runs, ...alreadyHeld]);
+    if (!mustStay.some(({ path }) => attempt.entangled.has(path)))
+      return sorted([...runs, ...mustStay, ...alreadyHeld]);
 
     for (const run of mustStay) held.set(run.path, run);
     if (attempts < MOST_ATTEMPTS) continue;

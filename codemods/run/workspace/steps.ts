@@ -4,7 +4,6 @@ import { InputError, messageOf } from "../../errors.ts";
 import type { Workspace } from "../../project/workspace.ts";
 import type { MovesStep, TsMorphStep } from "../../recipe/recipe.ts";
 import type { Source } from "../../source/language.ts";
-import { hashOf } from "../../source/text/hash.ts";
 import { type FileStep, isFileStep, joinRemarks } from "../file/file-steps.ts";
 import type { Memory } from "../memory/store.ts";
 import { type Outcome, isBlocked, textAfter } from "../outcome.ts";
@@ -19,6 +18,8 @@ export interface Attempt {
   /** The files that a step could not do, by their path before the run. */
   refused: Map<string, Outcome>;
   remarks: Map<string, Remarks | undefined>;
+  /** The files that had been changed when the last step that sees the whole project ended, by their path before. */
+  entangled: Set<string>;
 }
 
 export async function runAllSteps(
@@ -27,7 +28,7 @@ export async function runAllSteps(
   paths: readonly string[],
   memory: Memory,
 ): Promise<Attempt> {
-  const attempt: Attempt = { workspace, declined: [], refused: new Map(), remarks: new Map() };
+  const attempt: Attempt = { workspace, declined: [], refused: new Map(), remarks: new Map(), entangled: new Set() };
   for (const step of setup.recipe.steps) {
     const moves = new Map(workspace.changes().map(({ movedFrom, path }) => [movedFrom, path]));
     const origins = new Map(
@@ -36,8 +37,10 @@ export async function runAllSteps(
     const current = [...origins.keys()].filter((path) => workspace.exists(path));
     const outcomes = isFileStep(step)
       ? await runFileStep(step, setup, attempt, current, memory)
-      : await runProjectStep(step, attempt, current, memory);
+      : await runProjectStep(step, attempt, current);
     for (const [path, outcome] of outcomes) attempt.refused.set(origins.get(path)!, outcome);
+    if (!isFileStep(step))
+      attempt.entangled = new Set(workspace.changes().map(({ movedFrom, path }) => movedFrom ?? path));
   }
   return attempt;
 }
@@ -70,16 +73,12 @@ async function runProjectStep(
   step: TsMorphStep | MovesStep,
   { workspace, declined }: Attempt,
   paths: string[],
-  memory: Memory,
 ): Promise<[]> {
   const engine: ProjectEngine =
     step.kind === "moves"
       ? (await import("../../engines/moves/engine.ts")).movesEngine(step)
       : (await import("../../engines/ts-morph/engine.ts")).tsMorphEngine(step);
-  // A file that is back at its old text has had its migration undone, unless that only renamed it.
-  const wasMigrated = (path: string): boolean =>
-    memory(path).some(({ before, after }) => before === after || before !== hashOf(workspace.read(path) ?? ""));
-  const { residual } = await engine(workspace, paths, wasMigrated).catch((error: unknown) => {
+  const { residual } = await engine(workspace, paths).catch((error: unknown) => {
     throw error instanceof InputError
       ? error
       : new InputError(`a ${step.kind} step failed, so nothing was changed: ${messageOf(error)}`);

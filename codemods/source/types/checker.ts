@@ -18,8 +18,11 @@ export interface TypeChecker {
    * nothing there matches a type of that name, or one derived from it. Undefined where the code's type is not known.
    */
   hasType(source: Source, range: Range, type: string): boolean | undefined;
-  /** The errors that these texts would bring, in their files and in those that import them, beyond the disk's. */
-  newErrors(changed: readonly Source[]): TypeProblem[];
+  /**
+   * The errors that these texts would bring, beyond the disk's: in their files and in those that import them, or
+   * only `within` some paths, which is far quicker.
+   */
+  newErrors(changed: readonly Source[], within?: readonly string[]): TypeProblem[];
 }
 
 const checkers = new Map<string, TypeChecker>();

@@ -28,25 +28,29 @@ export function errorFinder(
   root: string,
   fileOf: (path: string) => string,
   projectOf: (file: string) => WarmProject,
-): (changed: readonly Source[]) => TypeProblem[] {
+): (changed: readonly Source[], within?: readonly string[]) => TypeProblem[] {
   const baselines = new Map<WarmProject, Map<string, Diagnosis>>();
 
-  function errorsIn(warm: WarmProject, texts: Map<string, string>): TypeProblem[] {
+  function errorsIn(warm: WarmProject, texts: Map<string, string>, only?: string[]): TypeProblem[] {
     if (warm.refresh() || !baselines.has(warm)) baselines.set(warm, new Map());
     const baseline = baselines.get(warm)!;
-    const affected = affectedBy(warm, [...texts.keys()]);
-    for (const file of affected) if (!baseline.has(file)) baseline.set(file, diagnose(warm, file));
-
+    const affected = only ?? affectedBy(warm, [...texts.keys()]);
     warm.overlay(texts);
-    return affected.flatMap((file) => {
-      const now = diagnose(warm, file);
+    const faulty = affected
+      .map((file) => [file, diagnose(warm, file)] as const)
+      .filter(([, now]) => now.diagnostics.length > 0);
+
+    // Only a file that has errors now is checked as it was, which spares a sound project one check of the two.
+    warm.overlay(new Map());
+    return faulty.flatMap(([file, now]) => {
+      if (!baseline.has(file)) baseline.set(file, diagnose(warm, file));
       const locate = locator(now.text);
       const path = relative(root, file).replaceAll(sep, "/");
-      return added(baseline.get(file)!, now).map(({ start, message }) => ({ path, ...locate(start), message }));
+      return addedErrors(baseline.get(file)!, now).map(({ start, message }) => ({ path, ...locate(start), message }));
     });
   }
 
-  return (changed) => {
+  return (changed, within) => {
     const texts = new Map(
       changed.filter(({ path }) => /\.[cm]?[jt]sx?$/.test(path)).map(({ path, text }) => [fileOf(path), text]),
     );
@@ -55,7 +59,9 @@ export function errorFinder(
       const isChecked = (file: string): boolean => /tsx?$/.test(file) || Boolean(options.allowJs ?? options.checkJs);
       const isSeen = (file: string): boolean =>
         (own.includes(file) && isChecked(file)) || Boolean(warm.project.getSourceFile(file));
-      return configFile ? errorsIn(warm, new Map([...texts].filter(([file]) => isSeen(file)))) : [];
+      return configFile
+        ? errorsIn(warm, new Map([...texts].filter(([file]) => isSeen(file))), within?.map(fileOf))
+        : [];
     });
   };
 }
@@ -89,7 +95,7 @@ function diagnose({ project }: WarmProject, path: string): Diagnosis {
 }
 
 /** An old error accounts for one new one: at best the same on the same line, else the same elsewhere in the file. */
-function added(before: Diagnosis, after: Diagnosis): Diagnostic[] {
+export function addedErrors(before: Diagnosis, after: Diagnosis): Diagnostic[] {
   const locate = locator(after.text);
   const keys = [
     ({ start, message }: Diagnostic) => `${locate(start).line} ${message}`,

@@ -1,6 +1,7 @@
 // Under Jest, what a factory returns is also the module's default export, unless it says `__esModule`.
 import type { ASTNode, ASTPath } from "jscodeshift";
 import { OWN_MODULE } from "./loading.ts";
+import { BUILT_IN } from "./mocks.ts";
 import { jestCalls, jestMethodOf, type Suite } from "./suite.ts";
 import {
   blockOf,
@@ -14,9 +15,6 @@ import {
   withoutCasts,
 } from "./syntax.ts";
 import type { Callback, Expression } from "./syntax.ts";
-
-/** Code imports these by name and by default alike, so the test's own import says nothing of the others. */
-const IMPORTED_BOTH_WAYS = /^(?:node:|(?:fs|os|path|child_process|crypto|https?|net|util|dns|react)(?:\/|$))/;
 
 export function addDefaultExports(suite: Suite): void {
   const { j } = suite;
@@ -46,7 +44,9 @@ function isWholeModule(suite: Suite, value: ASTNode, specifier: string): boolean
   if (value.type !== "ObjectExpression") return false;
   const keys = value.properties.map(keyOf);
   if (keys.includes("__esModule") || keys.includes("default")) return true;
-  if (isImported(suite, specifier, "ImportDefaultSpecifier") || IMPORTED_BOTH_WAYS.test(specifier)) return false;
+  // Code imports these by name and by default alike, so the test's own import says nothing of the others.
+  if (BUILT_IN.test(specifier) || specifier === "react") return false;
+  if (isImported(suite, specifier, "ImportDefaultSpecifier")) return false;
   const extendsOwnModule = OWN_MODULE.test(specifier) && value.properties.some(({ type }) => type === "SpreadElement");
   return extendsOwnModule || isImported(suite, specifier, "ImportSpecifier");
 }

@@ -10,8 +10,9 @@ export function dropHookResults(suite: Suite): void {
   }
 }
 
+/** An assignment is there for its effect. */
 function isNoPromise(suite: Suite, value: Expression): boolean {
-  if (value.type === "AssignmentExpression") return isCallback(value.right) || isNoPromise(suite, value.right);
+  if (value.type === "AssignmentExpression") return true;
   if (value.type !== "CallExpression") return false;
   const method = memberNameOf(value.callee) ?? "";
   return /^mock[A-Z]/.test(method) || (jestMethodOf(suite, value.callee) !== undefined && !method.endsWith("Async"));

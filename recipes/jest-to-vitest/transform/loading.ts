@@ -22,7 +22,7 @@ export function awaitModules(suite: Suite): void {
       return mocked.has(specifier) || (OWN_MODULE.test(specifier) && !NATIVE.test(specifier));
     });
 
-  const hasModuleSyntax = /^(?:import|export)\b(?!.*@jest\/globals)/m.test(suite.source);
+  const hasModuleSyntax = /^(?:import|export)\b(?!.*(?:@jest\/globals|\bmocksFor\b))/m.test(suite.source);
   const isCommonJs = !suite.isTypeScript && !hasModuleSyntax;
   const [intercepts] = [...mocks, ...jestCalls(suite, "resetModules")];
   if (isCommonJs && intercepts && requires.length > 0) {

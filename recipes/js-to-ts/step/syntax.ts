@@ -1,26 +1,11 @@
 // Each part of the step reads the compiler's trees and returns text edits. One batch of edits costs one new program,
 // where each of ts-morph's own manipulations would cost one, and the code between the edits keeps its layout.
-import { ts, type SourceFile } from "ts-morph";
+import { ts } from "ts-morph";
 
 export interface Edit {
   start: number;
   end: number;
   text: string;
-}
-
-export type Editor = (source: ts.SourceFile, checker: ts.TypeChecker) => Edit[];
-
-export function editAll(files: SourceFile[], editor: Editor): void {
-  const all = files.map((file) => editor(file.compilerNode, checkerOf(file)));
-  for (const [i, file] of files.entries()) setText(file, edited(file.getFullText(), all[i]!));
-}
-
-export function checkerOf(file: SourceFile): ts.TypeChecker {
-  return file.getProject().getTypeChecker().compilerObject;
-}
-
-export function setText(file: SourceFile, text: string): void {
-  if (text !== file.getFullText()) file.getProject().createSourceFile(file.getFilePath(), text, { overwrite: true });
 }
 
 /** Insertions at one place keep their order. */
@@ -50,6 +35,11 @@ export function nodesIn(root: ts.Node): ts.Node[] {
   };
   root.forEachChild(visit);
   return nodes;
+}
+
+export function innermostAt(node: ts.Node, offset: number): ts.Node {
+  const child = node.forEachChild((each) => (each.pos <= offset && offset < each.end ? each : undefined));
+  return child ? innermostAt(child, offset) : node;
 }
 
 export function isAssignment(node: ts.Node): node is ts.AssignmentExpression<ts.EqualsToken> {

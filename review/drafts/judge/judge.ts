@@ -66,7 +66,9 @@ export function createJudge(root: string, recipe: Recipe, verifyCommand?: string
     const passesSoFar = (): boolean => failedChecks({ checks: results }).length === 0;
     if (!passesSoFar()) return results;
 
-    const [sites, left] = [await sitesOf(file), await sitesLeft(file, draft)];
+    // A step may point at one obstacle within the old form, and a leftover at all that has to change.
+    const sites = [...(await sitesOf(file)), ...migrator.leftovers(file)];
+    const left = await sitesLeft(file, draft);
     for (const [name, run] of Object.entries(draftChecks({ recipe, sites, left, expectedModules: expectedModules() })))
       results.push(resultOf(name, run(before, after), text));
     if (passesSoFar() && after.language.name === "javascript") results.push(...typeResults(root, draft));

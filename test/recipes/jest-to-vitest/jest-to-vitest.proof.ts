@@ -1,4 +1,4 @@
-// Suites that were written for Jest are migrated, and then run under Vitest with no globals.
+// Suites are run under Jest, migrated, and run under Vitest with the configuration that the recipe writes.
 import { spawnSync } from "node:child_process";
 import { cpSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
@@ -7,50 +7,70 @@ import { packagesOf } from "../../support/packages.ts";
 import { makeProject, plainEnv } from "../../support/project.ts";
 
 const packages = packagesOf(import.meta.dirname);
+const babel = {
+  presets: ["@babel/preset-typescript"],
+  plugins: ["@babel/plugin-transform-modules-commonjs"],
+};
 
+// Some of its tests race real timers, so it is not run twice.
 test("TanStack Query's core suite passes", async () => {
-  const { totals, tests } = await migrateAndRun(join(packages, "@tanstack/query-core/src"), {
-    environment: "jsdom",
+  const project = projectOf(join(packages, "@tanstack/query-core/src"), "src", {
+    testEnvironment: "jsdom",
+    testMatch: ["**/*.test.tsx"],
     clearMocks: true,
-    alias: { "@tanstack/query-core": "/src/index.ts" },
+    moduleNameMapper: { "^@tanstack/query-core$": "<rootDir>/src/index.ts" },
   });
-  expect(totals).toMatchObject({ migrated: 16, residual: 0, failed: 0 });
+  const tests = await migrateAndRun(project);
   expect(failuresOf(tests)).toEqual([]);
   expect(tests.length).toBeGreaterThan(200);
 });
 
-test("Apollo's key-value cache suite passes", async () => {
-  const { totals, tests } = await migrateAndRun(join(packages, "@apollo/utils.keyvaluecache/src"));
-  expect(totals).toMatchObject({ residual: 0, failed: 0 });
-  expect(failuresOf(tests)).toEqual([]);
-  expect(tests.length).toBeGreaterThan(10);
+test.each([
+  { name: "Apollo's key-value cache", from: join(packages, "@apollo/utils.keyvaluecache/src"), failures: [] },
+  {
+    name: "mocks of ES modules",
+    from: join(import.meta.dirname, "fixtures/shop"),
+    failures: ["must fail: an assertion after done", "must fail: done is given an error"],
+  },
+  { name: "mocks of CommonJS", from: join(import.meta.dirname, "fixtures/accounts"), to: ".", failures: [] },
+])("$name: the same tests pass and fail under both", async ({ from, to = "src", failures }) => {
+  const project = projectOf(from, to, { testMatch: ["**/*.test.[jt]s"] });
+  const before = resultsOf(project, "jest/bin/jest.js", "--json", "--runInBand");
+  expect(before.length).toBeGreaterThan(5);
+  expect(failuresOf(before)).toEqual(failures);
+  expect(await migrateAndRun(project)).toEqual(before);
 });
 
-test("mocks take effect, and tests that failed still fail", async () => {
-  const { totals, tests } = await migrateAndRun(join(import.meta.dirname, "fixtures/shop"));
-  expect(totals).toMatchObject({ migrated: 1, residual: 0, failed: 0 });
-  expect(failuresOf(tests)).toEqual(["must fail: done is given an error", "must fail: an assertion after done"]);
-  expect(tests).toHaveLength(7);
-});
-
-async function migrateAndRun(sources, options = {}) {
+/** Sources that bring a package.json keep it. */
+function projectOf(sources, to, jest) {
   const project = makeProject({
-    ".gitignore": "node_modules\n",
+    ".gitignore": "node_modules\nresults.json\n",
+    "package.json": JSON.stringify({ jest }),
+    "babel.config.json": JSON.stringify(babel),
     "tsconfig.json": JSON.stringify({ compilerOptions: { useDefineForClassFields: false } }),
-    "vitest.config.mjs": `export default ${JSON.stringify({ test: { maxWorkers: 2, ...options } })};\n`,
   });
   // A package's tsconfig extends files that are not published with it.
-  cpSync(sources, join(project.root, "src"), { recursive: true, filter: (path) => !path.endsWith("tsconfig.json") });
+  cpSync(sources, join(project.root, to), { recursive: true, filter: (path) => !path.endsWith("tsconfig.json") });
   symlinkSync(packages, join(project.root, "node_modules"));
-  const { totals } = (await project.run(["apply", "jest-to-vitest", "--json"])).json;
+  return project;
+}
 
-  const vitest = [join(packages, "vitest/vitest.mjs"), "run", "--reporter=json", "--outputFile=results.json"];
-  spawnSync(process.execPath, vitest, { cwd: project.root, env: plainEnv });
+async function migrateAndRun(project) {
+  const { totals } = (await project.run(["apply", "jest-to-vitest", "--json"])).json;
+  expect(totals).toMatchObject({ residual: 0, failed: 0 });
+  return resultsOf(project, "vitest/vitest.mjs", "run", "--reporter=json", "--maxWorkers=2");
+}
+
+function resultsOf(project, runner, ...args) {
+  const command = [join(packages, runner), ...args, "--outputFile=results.json"];
+  spawnSync(process.execPath, command, { cwd: project.root, env: plainEnv });
   const { testResults } = JSON.parse(project.read("results.json"));
-  expect(testResults.map(({ message }) => message).filter(Boolean)).toEqual([]);
-  return { totals, tests: testResults.flatMap(({ assertionResults }) => assertionResults) };
+  expect(testResults.filter(({ assertionResults }) => assertionResults.length === 0)).toEqual([]);
+  return testResults
+    .flatMap(({ assertionResults }) => assertionResults.map(({ status, title }) => `${status} ${title}`))
+    .sort();
 }
 
 function failuresOf(tests) {
-  return tests.filter(({ status }) => status === "failed").map(({ title }) => title);
+  return tests.filter((line) => line.startsWith("failed ")).map((line) => line.slice("failed ".length));
 }

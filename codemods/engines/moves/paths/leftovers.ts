@@ -12,6 +12,8 @@ import type { Shift } from "./respell.ts";
 const PATH_LIKE = /[\p{L}\p{N}_@~$.+\-/]+/gu;
 /** What stands before a path from the root, a source folder or a build: `../`, `@/`, `<rootDir>/`, `dist/`. */
 const OPENING = /^(?:(?:\.{0,2}|[@~]+|\$\w+)\/)*(?:(?:dist|build|out)\/)?/;
+/** What is built from a file keeps its name when only the source's extension changes. */
+const BUILT = /(?:^|\/)(?:dist|build|out)\//;
 
 /** `suspects` are the files that may hold one, by their old paths. */
 export function pathLeftovers(workspace: Workspace, shift: Shift, suspects: ReadonlySet<string>): Leftover[] {
@@ -44,7 +46,7 @@ export function pathLeftovers(workspace: Workspace, shift: Shift, suspects: Read
         isPlace(posix.join(posix.dirname(oldPath), written));
       if ((!old && !wasBroken) || leadsSomewhere(written)) continue;
       const keepsStem = old && old.replace(CODE_EXTENSION, "") === relocation.placeOf(old).replace(CODE_EXTENSION, "");
-      if (keepsStem && !CODE_EXTENSION.test(written)) continue;
+      if (keepsStem && (!CODE_EXTENSION.test(written) || BUILT.test(written))) continue;
       const reason = old
         ? `this may mean ${old}, which is now ${relocation.placeOf(old)}`
         : `${written} may be relative to this file's old place, ${oldPath}`;

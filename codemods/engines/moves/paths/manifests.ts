@@ -67,7 +67,7 @@ export function placeOfEntry(place: string, relocation: Relocation, files: Files
   if (relocation.placeOf(place) !== place) return relocation.placeOf(place);
   const file = fileAt(place, files);
   const moved = file && relocation.files.get(file);
-  if (!moved || file.startsWith(`${place}/`)) return place;
+  if (!moved || place === "." || file.startsWith(`${place}/`)) return place;
   const [stem, extension] = [moved.replace(/(\.d)?\.\w+$/, ""), posix.extname(place)];
   return file.startsWith(`${place}.`) ? stem : stem + extension;
 }

@@ -1,7 +1,8 @@
 // Decides how each file will export, since its importers have to agree.
 import type { TsMorphApi } from "likewise-codemod";
 import { ts, type Project, type SourceFile } from "ts-morph";
-import { checkerOf, isWritten } from "../syntax.ts";
+import type { Compiler } from "../compiler.ts";
+import { isWritten } from "../syntax.ts";
 import { entryOf, exportsOf, isEager, isMethod, isRequire, type Exports } from "./commonjs.ts";
 import { isInCycle, linksOf, resolve, type Link } from "./links.ts";
 import { obstacleIn, type Obstacle } from "./obstacles.ts";
@@ -12,12 +13,17 @@ export type Shape = "named" | "default" | "assigned";
 
 export interface Plan {
   project: Project;
+  links: Link[];
   /** By absolute path, for the files that will be converted. */
   shapes: Map<string, Shape>;
 }
 
-export function planModules({ project, root, markResidual }: TsMorphApi, scripts: SourceFile[]): Plan {
-  const links = scripts.length > 0 ? linksOf(project) : [];
+export function planModules(
+  { project, root, markResidual }: TsMorphApi,
+  scripts: SourceFile[],
+  compiler: Compiler,
+): Plan {
+  const links = linksOf(project);
   const [incoming, outgoing] = [groupBy(links, "to"), groupBy(links, "from")];
   const shapes = new Map<string, Shape>();
   for (const file of scripts) {
@@ -25,7 +31,7 @@ export function planModules({ project, root, markResidual }: TsMorphApi, scripts
     const exports = exportsOf(file.compilerNode);
     const shape =
       twinOf(file) ??
-      obstacleIn(file.compilerNode, checkerOf(file)) ??
+      obstacleIn(compiler.sourceOf(path), compiler.checker()) ??
       cycleIn(exports, outgoing.get(path) ?? [], outgoing) ??
       shapeOf(exports, incoming.get(path) ?? []);
     if (typeof shape === "string") shapes.set(path, shape);
@@ -39,7 +45,7 @@ export function planModules({ project, root, markResidual }: TsMorphApi, scripts
     if (shape !== "default") continue;
     if (incoming.get(path)?.some(staysAsItIs) || isEntryPoint(project, root, path)) shapes.set(path, "assigned");
   }
-  return { project, shapes };
+  return { project, links, shapes };
 }
 
 function shapeOf({ uses, wholes, members }: Exports, incoming: Link[]): Shape | Obstacle {

@@ -2,7 +2,8 @@
 import { ts } from "ts-morph";
 import { indentAt, insert, isAssignment, nodesIn, semicolonOf, thisOwnerOf, type Edit } from "../syntax.ts";
 import { commentEdit, commentsOn, withoutTypes } from "./comments.ts";
-import { isVague, typeText } from "./type-text.ts";
+import { unionOf } from "./objects.ts";
+import { isVague, typeText, USELESS } from "./type-text.ts";
 
 export type FieldAssignment = ts.BinaryExpression & { left: ts.PropertyAccessExpression };
 
@@ -22,10 +23,12 @@ export function fieldEdits(source: ts.SourceFile, checker: ts.TypeChecker): Edit
           fields.set(name, assignment);
       }
       const [first] = owner.members;
-      if (!first || fields.size === 0) return [];
+      const statics = staticsOf(owner, checker);
+      if (!first || fields.size + statics.length === 0) return [];
 
       // A real field is defined as undefined, which would hide an inherited value or add a key that was not there.
-      const modifier = !owner.heritageClauses && [...fields.values()].every(isInitial) ? "" : "declare ";
+      const inherits = owner.heritageClauses || source.text.includes(`${owner.name?.text}.prototype`);
+      const modifier = !inherits && [...fields.values()].every(isInitial) ? "" : "declare ";
       const edits: Edit[] = [];
       const lines = [...fields].map(([name, assignment]) => {
         const comment = commentsOn(assignment.parent).at(-1);
@@ -35,8 +38,25 @@ export function fieldEdits(source: ts.SourceFile, checker: ts.TypeChecker): Edit
         const type = isTyped ? `: ${typeText(tag.typeExpression)}` : "";
         return `\n${indentAt(first)}${modifier}${name}${isInitial(assignment) ? "" : "?"}${type}${semicolonOf(source)}`;
       });
+      lines.unshift(...statics.map((field) => `\n${indentAt(first)}declare static ${field}${semicolonOf(source)}`));
       return [insert(owner.members.pos, `${lines.join("")}\n`), ...edits];
     });
+}
+
+/** `name: type` for each `Class.name = value` that stands beside the class. */
+function staticsOf(owner: ts.ClassLikeDeclaration, checker: ts.TypeChecker): string[] {
+  if (!ts.isClassDeclaration(owner) || !owner.name || !ts.isSourceFile(owner.parent)) return [];
+  const known = checker.getTypeOfSymbol(checker.getSymbolAtLocation(owner.name)!);
+  const fields = new Map<string, string>();
+  for (const { expression } of owner.parent.statements.filter(ts.isExpressionStatement)) {
+    if (!isAssignment(expression) || !ts.isPropertyAccessExpression(expression.left)) continue;
+    const { left, right } = expression;
+    if (left.expression.getText() !== owner.name.text || known.getProperty(left.name.text)) continue;
+    const type =
+      ts.isIdentifier(right) && right.text !== "undefined" ? `typeof ${right.text}` : unionOf([right], owner, checker);
+    if (!USELESS.test(type)) fields.set(left.name.text, `${left.name.text}: ${type}`);
+  }
+  return [...fields.values()];
 }
 
 /** Every `this.name = value` in a class's constructor and instance members. */

@@ -1,14 +1,15 @@
-import { ts, type SourceFile } from "ts-morph";
-import { checkerOf, nodesIn, type Editor } from "../syntax.ts";
+import { ts } from "ts-morph";
+import type { Compiler, Editor } from "../compiler.ts";
+import { nodesIn } from "../syntax.ts";
 import { annotate, canBeOptional } from "./annotate.ts";
 
 /** A parameter that some call leaves out is optional, and so are those after it. */
-export function optionalEdits(files: SourceFile[]): Editor {
+export function optionalEdits(compiler: Compiler, paths: string[]): Editor {
   const fewest = new Map<ts.Node, number>();
-  for (const file of files) {
-    for (const call of nodesIn(file.compilerNode).filter(ts.isCallOrNewExpression)) {
+  for (const path of paths) {
+    for (const call of nodesIn(compiler.sourceOf(path)).filter(ts.isCallOrNewExpression)) {
       const given = call.arguments ?? [];
-      const callee = calleeOf(call, checkerOf(file));
+      const callee = calleeOf(call, compiler.checker());
       if (callee && !given.some(ts.isSpreadElement))
         fewest.set(callee, Math.min(given.length, fewest.get(callee) ?? Infinity));
     }

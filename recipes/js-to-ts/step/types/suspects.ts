@@ -1,11 +1,11 @@
 // The declarations whose types may have caused an error.
-import { ts, type SourceFile } from "ts-morph";
-import { checkerOf, nodesIn } from "../syntax.ts";
+import { ts } from "ts-morph";
+import { innermostAt, nodesIn } from "../syntax.ts";
 import { calleeOf } from "./optional.ts";
 
 /** Those that the error's line names, those that their values are made from, and the parameter that it is passed to. */
-export function suspectsOf({ start = 0 }: ts.Diagnostic, file: SourceFile): ts.Node[] {
-  const [source, checker] = [file.compilerNode, checkerOf(file)];
+export function suspectsOf({ file, start = 0 }: ts.Diagnostic, checker: ts.TypeChecker): ts.Node[] {
+  const source = file!;
   const lineOf = (offset: number): number => source.getLineAndCharacterOfPosition(offset).line;
   const declarationsOf = (nodes: ts.Node[]): ts.Node[] =>
     nodes.filter(ts.isIdentifier).flatMap((name) => checker.getSymbolAtLocation(name)?.declarations ?? []);
@@ -19,11 +19,6 @@ export function suspectsOf({ start = 0 }: ts.Diagnostic, file: SourceFile): ts.N
   );
   const all = [site, ...named, ...declarationsOf(variables.flatMap(nodesIn)), ...parameterFor(inner, checker)];
   return all.map((node) => (ts.isBindingElement(node) ? ts.walkUpBindingElementsAndPatterns(node) : node));
-}
-
-function innermostAt(node: ts.Node, offset: number): ts.Node {
-  const child = node.forEachChild((each) => (each.pos <= offset && offset < each.end ? each : undefined));
-  return child ? innermostAt(child, offset) : node;
 }
 
 function holdsFunction(variable: ts.Node): boolean {

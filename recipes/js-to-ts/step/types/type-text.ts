@@ -25,6 +25,10 @@ const BARE: Record<string, string> = {
   Set: "Set<unknown>",
 };
 
+/** `any` by any name, a type that only describes what one function happened to touch, or one that no reader wants. */
+export const USELESS =
+  /\b(?:any|never|this)\b|\{\s*\}|\barg\d+:|import\(|\.\.\. \d+ more|\n|^(?:undefined|null|void)(?: \| (?:undefined|null))?$|^.{120}/;
+
 export function typeText(type: ts.Node): string {
   if (ts.isParenthesizedTypeNode(type) && ts.isJSDocTypeExpression(type.parent)) return typeText(type.type);
   if (ts.isJSDocTypeExpression(type) || ts.isJSDocNonNullableType(type) || ts.isJSDocOptionalType(type))

@@ -56,14 +56,13 @@ test("a step edits by type, renames files, marks sites, and is undone", async ()
   expect(project.git("status", "--short")).toBe("");
 });
 
-test("renamed files take their references along, and a later run knows them", async () => {
+test("renamed files take their references along", async () => {
   const project = makeProject({
     "a.js": "export const a = 1;\n",
     "b.js": 'export { a } from "./a.js";\n',
     ...recipe(`
-      export default ({ project, files, renameFiles, wasMigrated, markResidual }) => {
+      export default ({ project, renameFiles }) => {
         project.addSourceFileAtPathIfExists("missing.js");
-        for (const file of files.filter(wasMigrated)) markResidual(file, "seen before");
         const a = project.getSourceFile("a.js");
         if (!a) return;
         renameFiles(new Map([[a, "lib/first.js"]]));
@@ -73,12 +72,21 @@ test("renamed files take their references along, and a later run knows them", as
 
   await project.run(["apply", "typed", "--trust"]);
   expect(project.read("b.js")).toBe(lines('export { a } from "./lib/first.js";', "export const b = 2;"));
-  project.write({ "c.js": "export const c = 3;\n" });
-  const { json } = await project.run(["apply", "typed", "--trust", "--json"]);
-  expect(json.files.map(({ path, status }) => [path, status])).toEqual([
-    ["b.js", "residual"],
-    ["lib/first.js", "residual"],
-  ]);
+});
+
+test("a second run may change a file's comments, and nothing else", async () => {
+  const project = makeProject({
+    "code.ts": "export const a = 1;\n",
+    "notes.ts": "export const b = 1;\n",
+    ...recipe(`
+      export default ({ project }) => {
+        project.getSourceFileOrThrow("code.ts").insertText(0, "f();\\n");
+        project.getSourceFileOrThrow("notes.ts").insertText(0, "// Seen.\\n");
+      };`),
+  });
+  for (let run = 0; run < 2; run++) await project.run(["apply", "typed", "--trust"]);
+  expect(project.read("code.ts")).toBe(lines("f();", "export const a = 1;"));
+  expect(project.read("notes.ts")).toBe(lines("// Seen.", "// Seen.", "export const b = 1;"));
 });
 
 test("a step that saves and then throws changes nothing", async () => {

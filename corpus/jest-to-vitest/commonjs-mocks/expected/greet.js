@@ -1,0 +1,3 @@
+const names = require("./names");
+
+exports.greet = () => `Hello, ${names.first()}`;

@@ -1,3 +1,0 @@
-const { report } = require('./report');
-
-jest.mock('./store');
