@@ -3,6 +3,8 @@ import { languageOf } from "../../codemods/source/languages.ts";
 import { lineChanges, type LineChange } from "../../codemods/source/text/line-changes.ts";
 import type { Example } from "./example.ts";
 
+const STRING = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g;
+
 /** A run of lines that an example changes. */
 export interface LineEdit extends LineChange {
   removed: string[];
@@ -30,10 +32,12 @@ function editsBetween({ before, after }: Example, compared: (line: string) => st
   }));
 }
 
-/** The same for edits with the same shapes before and after. */
+/** The same for edits with the same shapes before and after, unless only one of them writes a string of its own. */
 export function kindOf({ removed, added }: LineEdit): string {
   const shape = (text: string): string => shapeOf({ path: "", text }, { start: 0, end: text.length });
-  return `${shape(removed.join("\n").trim())}\n${shape(added.join("\n").trim())}`;
+  const [old, now] = [removed.join("\n").trim(), added.join("\n").trim()];
+  const writesText = now.match(STRING)?.some((string) => !old.includes(string.slice(1, -1)));
+  return `${shape(old)}\n${shape(now)}${writesText ? '\n""' : ""}`;
 }
 
 /** The text with only these of its edits made. */
