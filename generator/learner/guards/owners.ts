@@ -7,18 +7,26 @@ import { isCoined } from "../trees/common-names.ts";
 import type { Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
 import { escaped, flag, type Flag } from "./feature.ts";
-import { keptTo, type Guard } from "./guard.ts";
+import { guardOf, keptTo, traitAt, traitsAt, type Guard, type Probe } from "./guard.ts";
 import { OWNER } from "./site-features.ts";
 
 export function sameOwner(reading: Reading, hits: Found[]): Guard | undefined {
-  const guard = needsOwner(reading) ? keptTo({ subject: "site", feature: OWNER }, hits) : undefined;
-  if (!guard) return undefined;
   const node = nodeOf(reading.pattern);
+  const probe: Probe = { subject: "site", feature: OWNER };
+  const guard = needsOwner(reading) ? (keptTo(probe, hits) ?? ownersOfPlainWord(node, probe, hits)) : undefined;
+  if (!guard) return undefined;
   const owners = guard.traits.map(({ value }) => /([\w$.]+)(\(\))?$/.exec(value)?.[1] ?? value);
   const entry = role.isLabel(node) ? node.parent! : node;
   if (entry.kind === "jsx_attribute") return { ...guard, or: wrappersOf(owners, guard, node) };
   const isWritten = reading.fix.length > 0 && guard.traits.every(({ value }) => value.endsWith("()"));
   return entry.kind === "pair" && isWritten && isTheirsAlone(entry, owners) ? undefined : guard;
+}
+
+/** A plain word is so many owners' key that it takes more of them to show that all are meant. */
+function ownersOfPlainWord(node: Node, probe: Probe, hits: Found[]): Guard | undefined {
+  const traits = traitsAt(probe, hits);
+  const isPlain = role.isLabel(node) && /^[a-z]+$/.test(node.word!) && hits.every((hit) => traitAt(probe, hit));
+  return isPlain && traits.length < 5 ? guardOf(probe, traits, false) : undefined;
 }
 
 function needsOwner({ scope, pattern, fix }: Reading): boolean {

@@ -150,7 +150,7 @@ function enclosingFlags(sample: Node): Feature[] {
     ),
     ...above
       .filter(({ kind }) => /^(class_body|class_definition|catch_clause)$/.test(kind))
-      .map(({ kind }) => within(kind, 4, { kind }, (node) => node.kind === kind)),
+      .map(({ kind }) => within(kind, 6, { kind }, (node) => node.kind === kind)),
     ...above
       .filter((node) => role.isCall(node) && NAME.traitOf(node))
       .slice(0, 3)

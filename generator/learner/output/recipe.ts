@@ -6,6 +6,7 @@ import type { Lesson } from "../lesson.ts";
 import { withKindredTests } from "./comparisons.ts";
 import { withLets } from "./declarations.ts";
 import type { RuleDocument, Written } from "./document.ts";
+import { withOptionalLinks } from "./links.ts";
 import { unused } from "./names.ts";
 import { withTwins } from "./twins.ts";
 
@@ -34,11 +35,7 @@ export function recipeOf(parts: Parts): Pick<Lesson, "files" | "steps" | "learne
   const { entries, language } = parts.imports;
   const texts = {
     "unfinished.yml": ruleFile(parts.reports),
-    "rules.yml": ruleFile(
-      withLets(withKindredTests(rules.flatMap(({ document, variants = [] }) => [...variants, document]))).flatMap(
-        withTwins,
-      ),
-    ),
+    "rules.yml": ruleFile(withLets(withKindredTests(withOptionalLinks(withVariants(rules)))).flatMap(withTwins)),
     "cleanup.yml": ruleFile(cleanup.map(({ document }) => document)),
     "imports.yml":
       entries.length > 0 ? stringify({ formatVersion: 1, language, imports: entries }, { lineWidth: 0 }) : "",
@@ -58,6 +55,16 @@ export function recipeOf(parts: Parts): Pick<Lesson, "files" | "steps" | "learne
     ),
     learned: [...rules.map(inShort), ...parts.imports.learned, ...cleanup.map(inShort)],
   };
+}
+
+/** A variant gives way to a rule for the same pattern that the examples showed. */
+function withVariants(rules: Written[]): RuleDocument[] {
+  const shapeOf = ({ rule }: RuleDocument): string => JSON.stringify(rule).replace(/\$[A-Z]\w*/g, "$");
+  const taken = new Set(rules.map(({ document }) => shapeOf(document)));
+  return rules.flatMap(({ document, variants = [] }) => [
+    ...variants.filter((variant) => !taken.has(shapeOf(variant)) && taken.add(shapeOf(variant))),
+    document,
+  ]);
 }
 
 export function ruleFile(documents: readonly RuleDocument[]): string {

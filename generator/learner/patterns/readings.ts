@@ -1,7 +1,7 @@
 // One site can be read in several ways. Each reading is only a proposal: the examples as a whole choose among them.
 import type { Change } from "../diff/diff.ts";
 import { isCoined, isShared } from "../trees/common-names.ts";
-import type { Node } from "../trees/node.ts";
+import { originOf, type Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
 import { opened } from "./openings.ts";
 import type { Site } from "./sites.ts";
@@ -30,7 +30,9 @@ export function readingsOf(site: Site): Reading[] {
   const node = others.length === 0 && only!.type !== "delete" ? smallestAround(only!.before) : site.node;
   if (node === site.node) return phrases;
   const bare: Reading = { ...sketch({ ...site, node }, "open"), scope: "bare" };
-  return isShared(node) || renamesKnownMember(bare) ? [bare, ...phrases] : [...phrases, bare];
+  // That a built-in is no longer called says nothing of its uses as a type or a base class.
+  const isWhole = isShared(node) && !(role.isCallee(node) && originOf(node)?.kind === "global");
+  return isWhole || renamesKnownMember(bare) ? [bare, ...phrases] : [...phrases, bare];
 }
 
 /** A member that has a coined name, or is an import's, is the same thing whether it is called or handed on. */

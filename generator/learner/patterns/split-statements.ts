@@ -1,12 +1,12 @@
 // One statement may become several: `show(a, b)` to `const view = open(b); view.show(a)`. The diff has that as an edit
 // and, beside it, new statements; the operands that these take from the old one tie them together.
 import { ancestors, type Node } from "../trees/node.ts";
-import { entriesOf, isStatement } from "../trees/roles.ts";
+import { entriesOf, isDeclaration, isStatement } from "../trees/roles.ts";
 import { opened } from "./openings.ts";
 import { copyOfHole, type Reading } from "./readings.ts";
 import type { Site } from "./sites.ts";
 import { sketch } from "./sketch.ts";
-import { literal, substitute } from "./term.ts";
+import { holesOf, leavesOf, literal, substitute } from "./term.ts";
 
 const MOST_NEW = 3;
 
@@ -28,5 +28,10 @@ export function splitStatements(site: Site): Reading[] {
   const [first, last] = [above, below].map((nodes) =>
     nodes.map((node) => substitute(literal(node), (term) => copyOfHole(term, pattern))),
   );
-  return [{ ...opened({ pattern, fix: [...first!, ...fix, ...last!] }), scope: "phrase", isJoint: true }];
+  const whole = opened({ pattern, fix: [...first!, ...fix, ...last!] });
+  const added = whole.fix.toSpliced(above.length, 1);
+  const declared = leavesOf(...added).filter(isDeclaration);
+  const isTied =
+    holesOf(...added).length > 0 || leavesOf(...fix).some((use) => declared.some(({ word }) => word === use.word));
+  return isTied ? [{ ...whole, scope: "phrase", isJoint: true }] : [];
 }

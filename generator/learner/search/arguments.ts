@@ -1,11 +1,9 @@
 // What the rules for one function say about each other's arguments.
 import { groupBy } from "../../../codemods/source/group-by.ts";
 import { SORT, sortOf, sortTrait } from "../guards/capture-features.ts";
-import { guardOf, passes, subjectOf, type Guard } from "../guards/guard.ts";
-import { holesOf, keyOf, nodeOf, singleHolesOf, type Hole, type Literal, type Term } from "../patterns/term.ts";
+import { guardOf, subjectOf, type Guard } from "../guards/guard.ts";
+import { holesOf, nodeOf, singleHolesOf, type Hole, type Term } from "../patterns/term.ts";
 import * as role from "../trees/roles.ts";
-import { evidenceFor } from "./evidence.ts";
-import type { Ground } from "./ground.ts";
 import type { Verdict } from "./judge.ts";
 
 /** Sorts of value that a function would not take in one and the same argument. */
@@ -51,7 +49,7 @@ export function gathersOptions({ fix }: { fix: Term[] }): boolean {
   return holesOf(...fix).some(({ nodes }) => role.isKeyed(nodes[0]?.parent));
 }
 
-function argumentHoles({ pattern }: Verdict): Hole[] {
+export function argumentHoles({ pattern }: Verdict): Hole[] {
   return singleHolesOf(pattern).filter(({ nodes }) => role.isArguments(nodes[0]!.parent));
 }
 
@@ -61,40 +59,4 @@ function optionOf(hole: Hole, { fix }: Verdict): string {
     (role.isKeyed(place) ? role.nameOf(place!) : undefined) ??
     `the argument ${role.entriesOf(hole.nodes[0]!.parent!).at(-1) === hole.nodes[0]}`
   );
-}
-
-/** A callback that is handed on last, untouched, can be left out: the same rule serves the call that has none. */
-export function withoutCallback(rule: Verdict, all: Verdict[], ground: Ground): Verdict[] {
-  const [call, [result]] = [rule.pattern, rule.fix];
-  const callback = lastArgument(call);
-  if (
-    callback?.type !== "hole" ||
-    callback.many ||
-    !result ||
-    keyOf(lastArgument(result) ?? result) !== keyOf(callback)
-  )
-    return [];
-  if (!rule.hits.every((hit) => role.isFunction(subjectOf(callback.id, hit))) || argumentHoles(rule).length < 2)
-    return [];
-
-  const guards = rule.guards.filter(({ subject }) => subject !== callback.id);
-  const shorter = { ...rule, pattern: shortened(call), fix: [shortened(result)], guards };
-  const { hits, misses } = evidenceFor(shorter, ground);
-  const isKnown = all.some((other) => other.hits.some(({ node }) => hits.some((hit) => hit.node === node)));
-  return isKnown || misses.some((miss) => passes(guards, miss)) ? [] : [{ ...shorter, isImplied: true }];
-}
-
-function listOf(call: Term): Literal | undefined {
-  const list = call.type === "literal" && role.isCall(call.node) ? call.children.at(-1) : undefined;
-  return list?.type === "literal" && role.isArguments(list.node) ? list : undefined;
-}
-
-function lastArgument(call: Term): Term | undefined {
-  return listOf(call)?.children.slice(1, -1).at(-1);
-}
-
-function shortened(call: Term): Term {
-  const list = listOf(call)!;
-  const shorter: Literal = { ...list, children: list.children.toSpliced(-2, 1), omits: nodeOf(lastArgument(call)!) };
-  return { ...(call as Literal), children: (call as Literal).children.with(-1, shorter) };
 }

@@ -9,10 +9,11 @@ import { proposalsFor } from "../patterns/proposals.ts";
 import { derivesFrom, holesOf, leavesOf, partsOf } from "../patterns/term.ts";
 import type { Node } from "../trees/node.ts";
 import { isLabel, isName, isStatement } from "../trees/roles.ts";
-import { withoutCallback, withOverloadGuards } from "./arguments.ts";
+import { withOverloadGuards } from "./arguments.ts";
 import { cover } from "./cover.ts";
 import { withoutDependent } from "./dependence.ts";
 import { unexplainedBy, type Ground } from "./ground.ts";
+import { withImplied } from "./implied.ts";
 import { judge, type Verdict } from "./judge.ts";
 import { relatedRules } from "./unrelated.ts";
 
@@ -44,7 +45,7 @@ export function choose(ground: Ground, moves: readonly Move[]): Choice {
   const related = relatedRules(sound, moves);
   const unexplained = unexplainedBy(sound, ground);
   const whole = withCompanions(withOverloadGuards(related.filter((rule) => !isHalfOfMove(rule, unexplained))));
-  const rules = whole.flatMap((rule) => [rule, ...withoutCallback(rule, whole, ground)]);
+  const rules = withImplied(whole, ground);
   return {
     rules: rules.sort((a, b) => specificity(b) - specificity(a)),
     unrelated: sound.filter((rule) => !related.includes(rule)),

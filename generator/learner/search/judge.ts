@@ -89,5 +89,6 @@ function areSlips(misses: Miss[], hits: Hit[]): boolean {
   // What one file does and another never does is that file's own affair, however often it does it.
   const files = new Set(hits.map(({ diff }) => diff));
   if (files.size === 1 && misses.some(({ diff, why }) => why === "kept" && !files.has(diff))) return false;
-  return contra <= pro / 8 || (contra === 1 && pro >= (isDeliberate ? 4 : 2));
+  const areOverlooked = files.size > 1 && misses.every(({ why }) => why === "kept");
+  return contra <= pro / (areOverlooked ? 6 : 8) || (contra === 1 && pro >= (isDeliberate ? 4 : 2));
 }

@@ -93,3 +93,12 @@ test("a module of the project is also reached by a longer path", async () => {
   ]);
   expect(await run("Kit.Belt.tie(g, b);")).toBe("g.tied(b);");
 });
+
+test("further arguments become the options that the function's parameters name", async () => {
+  const { run } = await taughtIn({ "src/words.ts": "export function dial(host, port, tries = 1, pace?: string) {}" }, [
+    [withImport("dial", "dial(a, 80);"), withImport("dial", "dial(a, { port: 80 });")],
+  ]);
+  expect(await run(withImport("dial", 'dial(b, 1, tries, "slow");'))).toBe(
+    withImport("dial", 'dial(b, { port: 1, tries, pace: "slow" });'),
+  );
+});

@@ -112,7 +112,7 @@ export const PHRASES = {
     leaves: ['h("/srv/database");'],
   },
   "a regular expression with escapes that becomes a string": {
-    from: [[String.raw`f(a.swap(/%/g, x), a.swap(/\./g, y));`, 'f(a.swap("%", x), a.swap(".", y));']],
+    from: [[String.raw`f(a.swap(/%/g, x), b.swap(/\./g, y));`, 'f(a.swap("%", x), b.swap(".", y));']],
     migrates: [[String.raw`b.swap(/\\\/\n/g, z);`, String.raw`b.swap("\\/\n", z);`]],
     reports: [String.raw`b.swap(/\s/g, z);`],
   },
@@ -177,6 +177,26 @@ export const PHRASES = {
   "the last part of a dotted key": {
     from: [['f(say("a.b"), say("c.d.e"));', "f(words.b, words.e);"]],
     migrates: [['f(say("g.h"));', "f(words.h);"]],
+  },
+  "options that are left out from the end": {
+    from: [['dial(a, 80, "slow");', 'dial({ host: a, port: 80, pace: "slow" });']],
+    migrates: [["dial(b, 81);", "dial({ host: b, port: 81 });"]],
+    reports: ['dial(d, "fast");', "dial(e, pace);"],
+    leaves: ["dial(options);"],
+  },
+  "a link that every chain may have": {
+    from: [
+      [
+        "claim(a).must.equal(1);\nclaim(b).must.never.equal(2);\nclaim(c).must.have.size(3);",
+        "claim(a).is(1);\nclaim(b).never.is(2);\nclaim(c).hasSize(3);",
+      ],
+    ],
+    migrates: [["claim(d).must.never.have.size(4);", "claim(d).never.hasSize(4);"]],
+  },
+  "a built-in that is no longer made, but may still be tested for": {
+    from: [['throw new Error("a");', 'throw new Fault("a");']],
+    migrates: [["fail(new Error(b));", "fail(new Fault(b));"]],
+    leaves: ["f(c instanceof Error);"],
   },
   "a library that gives way to the language's methods": {
     from: [[`${BELT}f(Belt.some(a, g), Belt.repeat(b, 2));`, "f(a.some(g), b.repeat(2));"]],
