@@ -15,7 +15,7 @@ import type { Diff } from "./diff/diff.ts";
 import type { Lesson } from "./lesson.ts";
 import { documentOf, type RuleDocument } from "./output/document.ts";
 import { ruleFile } from "./output/recipe.ts";
-import { withTwins } from "./output/twins.ts";
+import { withTwins } from "./output/kin/twins.ts";
 import type { Verdict } from "./search/judge.ts";
 
 export interface Trial {

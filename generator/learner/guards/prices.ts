@@ -6,7 +6,7 @@ import type { Hit, Miss } from "../search/evidence.ts";
 import * as role from "../trees/roles.ts";
 import { NAME, SORT, TEXT } from "./capture-features.ts";
 import { subjectOf, type Guard } from "./guard.ts";
-import { IS_RESULT } from "./insertion.ts";
+import { IS_RESULT } from "./priors/insertion.ts";
 import { bitsOf, weightOf } from "./separate.ts";
 import { ARGUMENTS, FOLLOWER, OWNER, PARENT } from "./site-features.ts";
 

@@ -8,7 +8,7 @@ import { headOf, isDeclarator, isObject, isStatement } from "../trees/roles.ts";
 import { CAPTURE_FEATURES } from "./capture-features.ts";
 import type { Trait } from "./feature.ts";
 import { guardOf, passes, subjectOf, traitAt, type Guard, type Probe } from "./guard.ts";
-import { IS_REASSIGNED } from "./meaning.ts";
+import { IS_REASSIGNED } from "./priors/meaning.ts";
 import { bodyFlags, entryFlags, siteFeatures } from "./site-features.ts";
 
 const MOST_GUARDS = 3;

@@ -4,7 +4,7 @@ import { excerpt } from "../../../codemods/source/text/wording.ts";
 import { TEXT } from "../guards/capture-features.ts";
 import { anyOf, type Condition } from "../guards/feature.ts";
 import { subjectOf, type Guard } from "../guards/guard.ts";
-import { IS_REASSIGNED, IS_UNUSED } from "../guards/meaning.ts";
+import { IS_REASSIGNED, IS_UNUSED } from "../guards/priors/meaning.ts";
 import type { Match } from "../patterns/match.ts";
 import { derivesFrom, literal, nodeOf, partsOf, substitute, type Rewrite, type Term } from "../patterns/term.ts";
 import { nameOf } from "../trees/roles.ts";
@@ -14,7 +14,7 @@ import { idFor, namerFor, slug } from "./names.ts";
 import { oneLine, spellFix, spellPattern } from "./spell.ts";
 import { withSplices } from "./splices.ts";
 import { withSpreads } from "./spreads.ts";
-import { variantsOf } from "./variants.ts";
+import { variantsOf } from "./kin/variants.ts";
 import { rewritersOf, transformsOf, withMargins } from "./transforms.ts";
 
 /** The keys of a rule file, in the order in which they are written. */

@@ -2,7 +2,7 @@
 import type { Export, Import } from "../../../codemods/source/language.ts";
 import { distinct } from "../distinct.ts";
 import { traitAt } from "../guards/guard.ts";
-import { IS_REASSIGNED, IS_UNUSED } from "../guards/meaning.ts";
+import { IS_REASSIGNED, IS_UNUSED } from "../guards/priors/meaning.ts";
 import { holesOf, identityOf, leavesOf, partsOf, type Term } from "../patterns/term.ts";
 import { neighbourOf } from "../imports/neighbours.ts";
 import { haveSameHome, routesTo } from "../project/routes.ts";

@@ -3,12 +3,12 @@ import { stringify } from "yaml";
 import { distinct } from "../distinct.ts";
 import type { ImportMap } from "../imports/import-map.ts";
 import type { Lesson } from "../lesson.ts";
-import { withKindredTests } from "./comparisons.ts";
-import { withLets } from "./declarations.ts";
+import { withKindredTests } from "./kin/comparisons.ts";
+import { withLets } from "./kin/declarations.ts";
 import type { RuleDocument, Written } from "./document.ts";
-import { withOptionalLinks } from "./links.ts";
+import { withOptionalLinks } from "./kin/links.ts";
 import { unused } from "./names.ts";
-import { withTwins } from "./twins.ts";
+import { withTwins } from "./kin/twins.ts";
 
 export interface Parts {
   /** Rules with no fix that speak of the text as it was, and so run first. */

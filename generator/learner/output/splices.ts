@@ -1,6 +1,6 @@
 // A splice takes three rules: for a string that is the piece, for one that holds it, and for a template's text.
 import { escaped } from "../guards/feature.ts";
-import { wholePiece } from "../patterns/splices.ts";
+import { wholePiece } from "../patterns/idioms/splices.ts";
 import type { RuleDocument, Written } from "./document.ts";
 import { slug } from "./names.ts";
 

@@ -1,6 +1,6 @@
 // A rewrite that spreads its operands, as ast-grep rewriters: one for each sort of operand.
 import { kindsOfSort } from "../guards/capture-features.ts";
-import { withoutFallback } from "../patterns/spreads.ts";
+import { withoutFallback } from "../patterns/idioms/spreads.ts";
 import { holesOf, nodeOf } from "../patterns/term.ts";
 import { descendants, textOf, type Node } from "../trees/node.ts";
 import { nameOf } from "../trees/roles.ts";

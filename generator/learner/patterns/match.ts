@@ -5,7 +5,7 @@ import { haveSameHome } from "../project/routes.ts";
 import { originOf, type Node } from "../trees/node.ts";
 import { isArguments, isBlock, isName, isVariable, isWording } from "../trees/roles.ts";
 import { derive } from "./derive.ts";
-import { startOfPath } from "./paths.ts";
+import { startOfPath } from "./idioms/paths.ts";
 import { identityOf, type Derived, type Hole, type Literal, type Term } from "./term.ts";
 
 export type Captures = Map<number, Node[]>;

@@ -2,14 +2,14 @@ import { groupBy } from "../../../codemods/source/group-by.ts";
 import { distinct } from "../distinct.ts";
 import { jointSites } from "./joint-sites.ts";
 import { mergers } from "./merge.ts";
-import { withAnyPath } from "./paths.ts";
+import { withAnyPath } from "./idioms/paths.ts";
 import { readingsOf, widerReadings, type Reading } from "./readings.ts";
-import { renamedNames, renamedPieces } from "./renamed-words.ts";
+import { renamedNames, renamedPieces } from "./idioms/renamed-words.ts";
 import type { Site } from "./sites.ts";
-import { splices } from "./splices.ts";
-import { splitStatements } from "./split-statements.ts";
-import { spreadings } from "./spreads.ts";
-import { tabled } from "./tables.ts";
+import { splices } from "./idioms/splices.ts";
+import { splitStatements } from "./idioms/split-statements.ts";
+import { spreadings } from "./idioms/spreads.ts";
+import { tabled } from "./idioms/tables.ts";
 import { isClosed, keyOfRewrite, nodeOf, partsOf } from "./term.ts";
 
 /** A rewrite with more parts than this is a piece of one file, and no pattern. */

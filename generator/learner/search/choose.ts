@@ -2,7 +2,7 @@
 import { groupBy } from "../../../codemods/source/group-by.ts";
 import type { Change, Diff } from "../diff/diff.ts";
 import { TEXT } from "../guards/capture-features.ts";
-import { withCompanions } from "../guards/companions.ts";
+import { withCompanions } from "../guards/priors/companions.ts";
 import type { Subject } from "../guards/guard.ts";
 import type { Move } from "../imports/moves.ts";
 import { proposalsFor } from "../patterns/proposals.ts";

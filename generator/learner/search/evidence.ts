@@ -1,8 +1,8 @@
 // Tries a rewrite on the examples. Negatives are free: all that the examples left alone, and their results.
 import type { Change, Diff } from "../diff/diff.ts";
 import { matchFix, matchPattern, type Match } from "../patterns/match.ts";
-import { holdsPiece, isSpliced } from "../patterns/splices.ts";
-import { spreadsAll } from "../patterns/spreads.ts";
+import { holdsPiece, isSpliced } from "../patterns/idioms/splices.ts";
+import { spreadsAll } from "../patterns/idioms/spreads.ts";
 import { holesOf, nodeOf, type Rewrite, type Term } from "../patterns/term.ts";
 import { ancestors, descendants, type Node } from "../trees/node.ts";
 import { entriesOf, isCallee, isVariable } from "../trees/roles.ts";

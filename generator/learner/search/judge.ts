@@ -1,8 +1,8 @@
 // Decides what to make of one reading: a rule, with the guards that it needs; a contradiction; or nothing.
 import { passes, type Guard, type Probe } from "../guards/guard.ts";
 import { budgetFor, priceAgainstResults, priceFor, RESULTS_BUDGET } from "../guards/prices.ts";
-import { resultProbes } from "../guards/insertion.ts";
-import { priorsFor } from "../guards/priors.ts";
+import { resultProbes } from "../guards/priors/insertion.ts";
+import { priorsFor } from "../guards/priors/priors.ts";
 import { probesFor, safePart, separate, weightOf } from "../guards/separate.ts";
 import type { Reading } from "../patterns/readings.ts";
 import type { Node } from "../trees/node.ts";

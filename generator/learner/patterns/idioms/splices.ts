@@ -1,9 +1,9 @@
 // A piece of text may give way to a constant wherever it stands in a string: `"at /srv/a"` to `` `at ${ROOT}/a` ``.
-import type { Diff } from "../diff/diff.ts";
-import { ancestors, textOf, type Node } from "../trees/node.ts";
-import type { Reading } from "./readings.ts";
-import type { Site } from "./sites.ts";
-import { literal } from "./term.ts";
+import type { Diff } from "../../diff/diff.ts";
+import { ancestors, textOf, type Node } from "../../trees/node.ts";
+import type { Reading } from "../readings.ts";
+import type { Site } from "../sites.ts";
+import { literal } from "../term.ts";
 
 /** A shorter piece turns up in other words by chance. */
 const LEAST_LENGTH = 5;

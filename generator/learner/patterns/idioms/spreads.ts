@@ -1,12 +1,12 @@
 // A function that merges or joins its operands gives way to a literal that spreads them: `{ ...a, b: 1, ...c }`. One
 // reading takes any number of operands, and opens up those that are literals, as a person would.
-import type { Diff } from "../diff/diff.ts";
-import { isShared } from "../trees/common-names.ts";
-import type { Node } from "../trees/node.ts";
-import * as role from "../trees/roles.ts";
-import type { Reading } from "./readings.ts";
-import type { Site } from "./sites.ts";
-import { anyEntries, literal, type Hole, type Literal, type Term } from "./term.ts";
+import type { Diff } from "../../diff/diff.ts";
+import { isShared } from "../../trees/common-names.ts";
+import type { Node } from "../../trees/node.ts";
+import * as role from "../../trees/roles.ts";
+import type { Reading } from "../readings.ts";
+import type { Site } from "../sites.ts";
+import { anyEntries, literal, type Hole, type Literal, type Term } from "../term.ts";
 
 export function spreadings({ node, diff }: Site): Reading[] {
   const [result, callee, list] = [diff.becomes.get(node), role.headOf(node), node.children.at(-1)];

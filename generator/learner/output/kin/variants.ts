@@ -1,14 +1,14 @@
 // Further rules that the project calls for, though no example shows them.
-import { escaped } from "../guards/feature.ts";
-import { wordsOf } from "../patterns/derive.ts";
-import { leavesOf, nodeOf } from "../patterns/term.ts";
-import { countFiles } from "../project/census.ts";
-import { parametersOf } from "../project/parameters.ts";
-import { isShared } from "../trees/common-names.ts";
-import { originOf } from "../trees/node.ts";
-import { argumentsOf, headOf, isCall, isReceiver, nameOf } from "../trees/roles.ts";
-import type { Guarded, RuleDocument } from "./document.ts";
-import { slug } from "./names.ts";
+import { escaped } from "../../guards/feature.ts";
+import { wordsOf } from "../../patterns/derive.ts";
+import { leavesOf, nodeOf } from "../../patterns/term.ts";
+import { countFiles } from "../../project/census.ts";
+import { parametersOf } from "../../project/parameters.ts";
+import { isShared } from "../../trees/common-names.ts";
+import { originOf } from "../../trees/node.ts";
+import { argumentsOf, headOf, isCall, isReceiver, nameOf } from "../../trees/roles.ts";
+import type { Guarded, RuleDocument } from "../document.ts";
+import { slug } from "../names.ts";
 
 export function variantsOf(guarded: Guarded, document: RuleDocument): RuleDocument[] {
   return [...byName(guarded, document), ...byLongerPath(guarded, document), ...withFurtherOptions(guarded, document)];

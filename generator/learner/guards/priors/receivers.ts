@@ -1,16 +1,16 @@
 // `log.write` is one API, and `text.substr` is a method of whatever string. Where the examples keep to one receiver,
 // so does the rule; but it takes that receiver under its other names too.
-import { distinct } from "../distinct.ts";
-import type { Reading } from "../patterns/readings.ts";
-import { holesOf, type Hole } from "../patterns/term.ts";
-import { countFiles } from "../project/census.ts";
-import type { Found } from "../search/evidence.ts";
-import { isBuiltInMethod, isCoined, isCommonplace, isShared } from "../trees/common-names.ts";
-import { descendants, originOf, textOf, type Node } from "../trees/node.ts";
-import * as role from "../trees/roles.ts";
-import { TEXT } from "./capture-features.ts";
-import { anyOf, caution, escaped, flag, type Condition, type Flag } from "./feature.ts";
-import { keptTo, lacks, subjectOf, type Guard } from "./guard.ts";
+import { distinct } from "../../distinct.ts";
+import type { Reading } from "../../patterns/readings.ts";
+import { holesOf, type Hole } from "../../patterns/term.ts";
+import { countFiles } from "../../project/census.ts";
+import type { Found } from "../../search/evidence.ts";
+import { isBuiltInMethod, isCoined, isCommonplace, isShared } from "../../trees/common-names.ts";
+import { descendants, originOf, textOf, type Node } from "../../trees/node.ts";
+import * as role from "../../trees/roles.ts";
+import { TEXT } from "../capture-features.ts";
+import { anyOf, caution, escaped, flag, type Condition, type Flag } from "../feature.ts";
+import { keptTo, lacks, subjectOf, type Guard } from "../guard.ts";
 
 export function sameReceiver(hole: Hole, { pattern, fix, spreads }: Reading, hits: Found[]): Guard | undefined {
   const node = hole.nodes[0]!;

@@ -1,9 +1,9 @@
 // A string may spell out a path of members: `pick(a, "b.c")` to `a?.b?.c`. One reading takes a path of any length.
-import { textOf, type Node } from "../trees/node.ts";
-import { headOf, isMember, nameOf } from "../trees/roles.ts";
-import type { Derivation } from "./derive.ts";
-import type { Reading } from "./readings.ts";
-import { leavesOf, partsOf, substitute, unusedId, type Literal, type Term } from "./term.ts";
+import { textOf, type Node } from "../../trees/node.ts";
+import { headOf, isMember, nameOf } from "../../trees/roles.ts";
+import type { Derivation } from "../derive.ts";
+import type { Reading } from "../readings.ts";
+import { leavesOf, partsOf, substitute, unusedId, type Literal, type Term } from "../term.ts";
 
 export function withAnyPath(reading: Reading): Reading[] {
   const members = partsOf(...reading.fix).filter(

@@ -1,13 +1,13 @@
 // Guards that follow from what the language means, not from anything that the examples show.
-import type { Reading } from "../patterns/readings.ts";
-import { droppedNames, holesOf, nodeOf, partsOf, type Hole, type Term } from "../patterns/term.ts";
-import type { Found } from "../search/evidence.ts";
-import { descendants, textOf, type Node } from "../trees/node.ts";
-import * as role from "../trees/roles.ts";
-import { SORT } from "./capture-features.ts";
-import { caution, flag, type Flag } from "./feature.ts";
-import { ARGUMENTS } from "./site-features.ts";
-import { guardOf, lacks, passes, subjectOf, traitsAt, type Guard, type Probe } from "./guard.ts";
+import type { Reading } from "../../patterns/readings.ts";
+import { droppedNames, holesOf, nodeOf, partsOf, type Hole, type Term } from "../../patterns/term.ts";
+import type { Found } from "../../search/evidence.ts";
+import { descendants, textOf, type Node } from "../../trees/node.ts";
+import * as role from "../../trees/roles.ts";
+import { SORT } from "../capture-features.ts";
+import { caution, flag, type Flag } from "../feature.ts";
+import { ARGUMENTS } from "../site-features.ts";
+import { guardOf, lacks, passes, subjectOf, traitsAt, type Guard, type Probe } from "../guard.ts";
 
 const USES_THIS: Flag = flag(
   "uses this",

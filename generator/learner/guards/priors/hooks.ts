@@ -1,11 +1,11 @@
 // A function named `useThing` is a hook, and may be called only in the body of a component or of another hook.
-import type { Reading } from "../patterns/readings.ts";
-import { leavesOf, type Term } from "../patterns/term.ts";
-import type { Found } from "../search/evidence.ts";
-import { ancestors } from "../trees/node.ts";
-import { isCallee, isFunction } from "../trees/roles.ts";
-import { caution } from "./feature.ts";
-import { lacks, passes, type Guard } from "./guard.ts";
+import type { Reading } from "../../patterns/readings.ts";
+import { leavesOf, type Term } from "../../patterns/term.ts";
+import type { Found } from "../../search/evidence.ts";
+import { ancestors } from "../../trees/node.ts";
+import { isCallee, isFunction } from "../../trees/roles.ts";
+import { caution } from "../feature.ts";
+import { lacks, passes, type Guard } from "../guard.ts";
 
 const FUNCTIONS = ["arrow_function", "function_expression", "function_declaration"].map((kind) => ({ kind }));
 

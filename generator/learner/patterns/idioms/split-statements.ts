@@ -1,12 +1,12 @@
 // One statement may become several: `show(a, b)` to `const view = open(b); view.show(a)`. The diff has that as an edit
 // and, beside it, new statements; the operands that these take from the old one tie them together.
-import { ancestors, type Node } from "../trees/node.ts";
-import { entriesOf, isDeclaration, isStatement } from "../trees/roles.ts";
-import { opened } from "./openings.ts";
-import { copyOfHole, type Reading } from "./readings.ts";
-import type { Site } from "./sites.ts";
-import { sketch } from "./sketch.ts";
-import { holesOf, leavesOf, literal, substitute } from "./term.ts";
+import { ancestors, type Node } from "../../trees/node.ts";
+import { entriesOf, isDeclaration, isStatement } from "../../trees/roles.ts";
+import { opened } from "../openings.ts";
+import { copyOfHole, type Reading } from "../readings.ts";
+import type { Site } from "../sites.ts";
+import { sketch } from "../sketch.ts";
+import { holesOf, leavesOf, literal, substitute } from "../term.ts";
 
 const MOST_NEW = 3;
 

@@ -1,7 +1,7 @@
 // To tree-sitter, `{ a }` is another thing than `{ a: a }`, and `<A />` than `<A>`. A rule for one form of the code
 // takes a twin for each of the others.
-import type { Condition } from "../guards/feature.ts";
-import type { RuleDocument } from "./document.ts";
+import type { Condition } from "../../guards/feature.ts";
+import type { RuleDocument } from "../document.ts";
 
 const SHORTHANDS: Record<string, string> = {
   pair: "shorthand_property_identifier",

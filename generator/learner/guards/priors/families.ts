@@ -1,13 +1,13 @@
 // Some names come in families that are known without any example: the language's own methods, a logger's levels.
 // Where several of a family went one way, so do the rest.
-import type { Reading } from "../patterns/readings.ts";
-import { holesOf, nodeOf, type Hole } from "../patterns/term.ts";
-import type { Found } from "../search/evidence.ts";
-import { isLogLevel, LOG_LEVELS } from "../trees/common-names.ts";
-import { originOf, type Node } from "../trees/node.ts";
-import { argumentsOf, headOf, isCall, isLabel, isMember, nameOf } from "../trees/roles.ts";
-import { caution, flag } from "./feature.ts";
-import { guardOf, lacks, passes, subjectOf, type Guard } from "./guard.ts";
+import type { Reading } from "../../patterns/readings.ts";
+import { holesOf, nodeOf, type Hole } from "../../patterns/term.ts";
+import type { Found } from "../../search/evidence.ts";
+import { isLogLevel, LOG_LEVELS } from "../../trees/common-names.ts";
+import { originOf, type Node } from "../../trees/node.ts";
+import { argumentsOf, headOf, isCall, isLabel, isMember, nameOf } from "../../trees/roles.ts";
+import { caution, flag } from "../feature.ts";
+import { guardOf, lacks, passes, subjectOf, type Guard } from "../guard.ts";
 
 /** Those that mean the same as a library's function of that name commonly does. */
 const OF_TEXT =

@@ -1,12 +1,12 @@
 // A rule that adds an entry to a list must not add it where it already is.
-import { anonymous, spellPattern } from "../output/spell.ts";
-import { matchPattern } from "../patterns/match.ts";
-import { outline } from "../patterns/readings.ts";
-import { nodeOf, partsOf, type Rewrite } from "../patterns/term.ts";
-import type { Node } from "../trees/node.ts";
-import * as role from "../trees/roles.ts";
-import { escaped, flag, lazyFlag, type Condition } from "./feature.ts";
-import { lacks, type Guard, type Probe } from "./guard.ts";
+import { anonymous, spellPattern } from "../../output/spell.ts";
+import { matchPattern } from "../../patterns/match.ts";
+import { outline } from "../../patterns/readings.ts";
+import { nodeOf, partsOf, type Rewrite } from "../../patterns/term.ts";
+import type { Node } from "../../trees/node.ts";
+import * as role from "../../trees/roles.ts";
+import { escaped, flag, lazyFlag, type Condition } from "../feature.ts";
+import { lacks, type Guard, type Probe } from "../guard.ts";
 
 export const IS_THERE = "is there";
 export const IS_RESULT = "is the result";

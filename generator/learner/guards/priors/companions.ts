@@ -1,12 +1,12 @@
 // Two statements that become one are learned as a deletion and a rewrite. Neither is right without the other.
-import { anonymous, spellPattern } from "../output/spell.ts";
-import { matchPattern } from "../patterns/match.ts";
-import { nodeOf, type Term } from "../patterns/term.ts";
-import type { Verdict } from "../search/judge.ts";
-import { ancestors, descendants, type Node } from "../trees/node.ts";
-import { entriesOf, isBlock, isStatement } from "../trees/roles.ts";
-import { flag } from "./feature.ts";
-import { guardOf, type Guard } from "./guard.ts";
+import { anonymous, spellPattern } from "../../output/spell.ts";
+import { matchPattern } from "../../patterns/match.ts";
+import { nodeOf, type Term } from "../../patterns/term.ts";
+import type { Verdict } from "../../search/judge.ts";
+import { ancestors, descendants, type Node } from "../../trees/node.ts";
+import { entriesOf, isBlock, isStatement } from "../../trees/roles.ts";
+import { flag } from "../feature.ts";
+import { guardOf, type Guard } from "../guard.ts";
 
 /** Where every site of a deletion lies beside a site of one other rule, and the reverse, each needs the other. */
 export function withCompanions(rules: Verdict[]): Verdict[] {

@@ -1,5 +1,5 @@
 // Where `var` becomes `const`, a name that is assigned again, or has no first value, takes `let`.
-import type { RuleDocument } from "./document.ts";
+import type { RuleDocument } from "../document.ts";
 
 const UNSET = { has: { kind: "variable_declarator", not: { has: { field: "value", pattern: "$_" } } } };
 

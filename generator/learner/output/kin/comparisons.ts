@@ -1,6 +1,6 @@
 // A test can be spelled in several ways, and turned round. A rule for one spelling serves them all.
-import { anyOf } from "../guards/feature.ts";
-import { summaryOf, type RuleDocument } from "./document.ts";
+import { anyOf } from "../../guards/feature.ts";
+import { summaryOf, type RuleDocument } from "../document.ts";
 
 /** The languages' own searches, which give -1 for nothing. */
 const SEARCH = /\.(indexOf|lastIndexOf|findIndex|search|find)\([^()]*\)$/;

@@ -1,15 +1,15 @@
 // Guards that a rule gets though no miss asks for them. Three files hold few negatives, so where they always show the
 // same receiver or the same owner, the rule keeps to that, and a leftover reports the sites where it matters.
-import { wordsOf, type Derivation } from "../patterns/derive.ts";
-import type { Reading } from "../patterns/readings.ts";
-import { holesOf, leavesOf, nodeOf, partsOf, singleHolesOf, type Hole } from "../patterns/term.ts";
-import type { Found } from "../search/evidence.ts";
-import { isShared } from "../trees/common-names.ts";
-import * as role from "../trees/roles.ts";
+import { wordsOf, type Derivation } from "../../patterns/derive.ts";
+import type { Reading } from "../../patterns/readings.ts";
+import { holesOf, leavesOf, nodeOf, partsOf, singleHolesOf, type Hole } from "../../patterns/term.ts";
+import type { Found } from "../../search/evidence.ts";
+import { isShared } from "../../trees/common-names.ts";
+import * as role from "../../trees/roles.ts";
 import { onlyCallbacks, sameFamily } from "./families.ts";
-import { NAME, TEXT } from "./capture-features.ts";
+import { NAME, TEXT } from "../capture-features.ts";
 import { derivableGuards } from "./derivable.ts";
-import { guardOf, keptTo, traitsAt, type Guard, type Probe } from "./guard.ts";
+import { guardOf, keptTo, traitsAt, type Guard, type Probe } from "../guard.ts";
 import { notYetInserted } from "./insertion.ts";
 import {
   constantsOnly,
@@ -24,7 +24,7 @@ import {
 import { onlyInComponents } from "./hooks.ts";
 import { sameOwner } from "./owners.ts";
 import { sameReceiver } from "./receivers.ts";
-import { PARENT } from "./site-features.ts";
+import { PARENT } from "../site-features.ts";
 
 export function priorsFor(reading: Reading, { hits, parts }: { hits: Found[]; parts: number }): Guard[] {
   const holes = singleHolesOf(reading.pattern);

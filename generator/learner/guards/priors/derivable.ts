@@ -1,11 +1,11 @@
 // A fix that computes a word from a capture needs a capture that the computation makes sense for.
-import { distinct } from "../distinct.ts";
-import { PLAIN_EXPRESSION, replacementsOf, type Derivation } from "../patterns/derive.ts";
-import { holesOf, partsOf, type Rewrite } from "../patterns/term.ts";
-import { textOf, type Node } from "../trees/node.ts";
-import { isLabel, isName } from "../trees/roles.ts";
-import { escaped, flag } from "./feature.ts";
-import { guardOf, type Guard } from "./guard.ts";
+import { distinct } from "../../distinct.ts";
+import { PLAIN_EXPRESSION, replacementsOf, type Derivation } from "../../patterns/derive.ts";
+import { holesOf, partsOf, type Rewrite } from "../../patterns/term.ts";
+import { textOf, type Node } from "../../trees/node.ts";
+import { isLabel, isName } from "../../trees/roles.ts";
+import { escaped, flag } from "../feature.ts";
+import { guardOf, type Guard } from "../guard.ts";
 
 export const DERIVABLE = "can be derived from";
 

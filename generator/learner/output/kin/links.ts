@@ -1,5 +1,5 @@
 // A link that one chain of calls may have or lack, as `claim(a).never.is(b)` has `never`, its siblings may have too.
-import { summaryOf, type RuleDocument } from "./document.ts";
+import { summaryOf, type RuleDocument } from "../document.ts";
 
 /** The start of a chain, without the link and with it. */
 type Start = [plain: string, linked: string];

@@ -1,11 +1,11 @@
 // Where a value gives way to a constant of the project, or a constant to its value, so do that constant's siblings.
-import { groupBy } from "../../../codemods/source/group-by.ts";
-import { constantsBeside, isValue, type Constant } from "../project/constants.ts";
-import type { Node } from "../trees/node.ts";
-import { isLabel, isName } from "../trees/roles.ts";
-import { wordsOf } from "./derive.ts";
-import type { Reading } from "./readings.ts";
-import { leavesOf, substitute, unusedId, type Term } from "./term.ts";
+import { groupBy } from "../../../../codemods/source/group-by.ts";
+import { constantsBeside, isValue, type Constant } from "../../project/constants.ts";
+import type { Node } from "../../trees/node.ts";
+import { isLabel, isName } from "../../trees/roles.ts";
+import { wordsOf } from "../derive.ts";
+import type { Reading } from "../readings.ts";
+import { leavesOf, substitute, unusedId, type Term } from "../term.ts";
 
 /** A longer table is a dictionary, of which a migration means only a part. */
 const MOST_ENTRIES = 120;

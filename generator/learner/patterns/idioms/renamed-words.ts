@@ -1,14 +1,14 @@
 // A name may be renamed wherever it stands: as a key, a member, a prop and a variable alike; within longer names; and
 // within strings, as a search and replace would do it.
-import { groupBy } from "../../../codemods/source/group-by.ts";
-import { isDefined } from "../project/census.ts";
-import { isCoined } from "../trees/common-names.ts";
-import { originOf, type Node } from "../trees/node.ts";
-import { isCallee, isLabel, isMember, isName, isWording } from "../trees/roles.ts";
-import { capitalized, derive, piecesOf, sharedEnd, sharedStart, wordsOf, type Derivation } from "./derive.ts";
-import type { Reading } from "./readings.ts";
-import type { Site } from "./sites.ts";
-import { literal } from "./term.ts";
+import { groupBy } from "../../../../codemods/source/group-by.ts";
+import { isDefined } from "../../project/census.ts";
+import { isCoined } from "../../trees/common-names.ts";
+import { originOf, type Node } from "../../trees/node.ts";
+import { isCallee, isLabel, isMember, isName, isWording } from "../../trees/roles.ts";
+import { capitalized, derive, piecesOf, sharedEnd, sharedStart, wordsOf, type Derivation } from "../derive.ts";
+import type { Reading } from "../readings.ts";
+import type { Site } from "../sites.ts";
+import { literal } from "../term.ts";
 
 type Renaming = { before: Node; after: Node };
 

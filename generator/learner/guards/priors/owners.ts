@@ -1,14 +1,14 @@
 // A key, an attribute or a plain value means what its owner makes of it. The project shows where else it means that.
-import type { Reading } from "../patterns/readings.ts";
-import { leavesOf, nodeOf, partsOf } from "../patterns/term.ts";
-import { countFiles } from "../project/census.ts";
-import type { Found } from "../search/evidence.ts";
-import { isCoined } from "../trees/common-names.ts";
-import type { Node } from "../trees/node.ts";
-import * as role from "../trees/roles.ts";
-import { escaped, flag, type Flag } from "./feature.ts";
-import { guardOf, keptTo, traitAt, traitsAt, type Guard, type Probe } from "./guard.ts";
-import { OWNER } from "./site-features.ts";
+import type { Reading } from "../../patterns/readings.ts";
+import { leavesOf, nodeOf, partsOf } from "../../patterns/term.ts";
+import { countFiles } from "../../project/census.ts";
+import type { Found } from "../../search/evidence.ts";
+import { isCoined } from "../../trees/common-names.ts";
+import type { Node } from "../../trees/node.ts";
+import * as role from "../../trees/roles.ts";
+import { escaped, flag, type Flag } from "../feature.ts";
+import { guardOf, keptTo, traitAt, traitsAt, type Guard, type Probe } from "../guard.ts";
+import { OWNER } from "../site-features.ts";
 
 export function sameOwner(reading: Reading, hits: Found[]): Guard | undefined {
   const node = nodeOf(reading.pattern);
