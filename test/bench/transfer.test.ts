@@ -7,7 +7,7 @@ const MAIN = resolve(import.meta.dirname, "../../bench/transfer/main.ts");
 
 /** A commit that renames one function in every file, and in the files named `odd` does something else too. */
 function history(odd = []) {
-  const files = (edit) => Object.fromEntries([..."abcde"].map((name) => [`${name}.js`, edit(name)]));
+  const files = (edit) => Object.fromEntries(["a", "b", "c", "d", "e"].map((name) => [`${name}.js`, edit(name)]));
   const origin = makeProject({
     ...files((name) => lines(`fly("/${name}");`, ...(odd.includes(name) ? [`${name}.dock(1);`] : []))),
     "left.js": lines("keep(fly);"),

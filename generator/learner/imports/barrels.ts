@@ -40,7 +40,8 @@ function aroundBarrels(moves: Move[]): Rerouting[] {
     trailOf(root, start).filter((step, i) => i === 0 || step.module.startsWith("."));
   const goesHome = moves.map(sidesOf).every(([old, now]) => depthOf(root, old, now) === ownTrail(old).length - 1);
   const seen = [...new Set(moves.map(({ from }) => from))];
-  const folders = seen.length > 1 ? seen.filter((module) => module.startsWith("./")).map(posix.dirname) : [];
+  const folders =
+    seen.length > 1 ? seen.filter((module) => module.startsWith("./")).map((module) => posix.dirname(module)) : [];
   const neighbours = [...new Set(folders)].flatMap((folder) => [folder, ...modulesIn(root, folder)]);
   return [...new Set([...seen, ...neighbours.filter((module) => looksLikeBarrel(root, module))])].flatMap((module) =>
     namesOf(root, module).flatMap((old): Rerouting[] => {

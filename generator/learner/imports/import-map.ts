@@ -39,7 +39,7 @@ export function importMapFor(moves: Move[], rules: Verdict[], diffs: Diff[]): Im
   return {
     entries: [
       ...mapped.flatMap((entry) => onBothSides(entry, diffs)),
-      ...respellingEntries(rules, diffs, mapped),
+      ...respellingEntries(rules, diffs),
       ...retired,
       ...effects,
       ...(other || language === "python" ? [] : relativeEntries([...mapped, ...retired], diffs)),

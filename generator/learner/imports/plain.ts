@@ -64,5 +64,7 @@ function namesTakenOver(move: Move, pairs: Pair[]): string[] {
   const olds = exportsOf(root, from);
   const names = [...news.keys()].filter((name) => name !== "default");
   if (olds && pairs.every(([name]) => olds.has(name))) return names.filter((name) => olds.has(name));
+  // One name that a package and the project have in common does not make their other namesakes the same.
+  if (!from.startsWith(".") && pairs.length < 2) return names.filter((name) => news.get(name)?.module === from);
   return names.length <= MOST_NEW_EXPORTS ? names.filter((name) => !olds?.has(name)) : [];
 }

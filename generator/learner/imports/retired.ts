@@ -1,14 +1,19 @@
 // What the examples stop importing. Whatever import of it remains after a run is residual.
 import { isBuiltin } from "node:module";
+import { posix } from "node:path";
 import type { ImportMapEntry } from "../../../codemods/engines/import-map/entry.ts";
 import { isWhole } from "../../../codemods/engines/import-map/look-up.ts";
 import { groupBy } from "../../../codemods/source/group-by.ts";
 import type { Export, Import } from "../../../codemods/source/language.ts";
 import type { Diff } from "../diff/diff.ts";
 import { distinct } from "../distinct.ts";
-import { droppedNames, type Rewrite } from "../patterns/term.ts";
+import { escaped } from "../guards/feature.ts";
+import { oldNamesOf } from "../leftovers/old-names.ts";
+import { isInProportion } from "../project/census.ts";
 import { isOffered } from "../project/modules.ts";
 import { routesTo } from "../project/routes.ts";
+import type { Verdict } from "../search/judge.ts";
+import { isCommonplace } from "../trees/common-names.ts";
 import { namesakesIn } from "../trees/names.ts";
 import { originOf } from "../trees/node.ts";
 import { isLabel, isMember, isReceiver, isVariable } from "../trees/roles.ts";
@@ -20,7 +25,7 @@ type Old = Import & { diff: Diff };
 export function retiredEntries(
   diffs: readonly Diff[],
   mapped: readonly ImportMapEntry[],
-  rules: readonly Rewrite[],
+  rules: readonly Verdict[],
 ): ImportMapEntry[] {
   const remaining = diffs.flatMap(({ after }) => after.program.imports());
   const olds = diffs.flatMap((diff) => diff.before.program.imports().map((name) => ({ ...name, diff })));
@@ -39,7 +44,8 @@ export function retiredEntries(
       globals.length + unused.length === 0 &&
       !remaining.some((name) => moduleName(name) === from) &&
       !mapped.some((entry) => entry.from.includes("$")) &&
-      isGivenUp(from, names, diffs, mapped);
+      isGivenUp(from, names, diffs, mapped) &&
+      !isBystander(from, names, rules);
     return [
       ...(globals.length > 0
         ? [{ from, to: null, names: toNothing(globals.map((name) => name.export)), global: true }]
@@ -62,12 +68,12 @@ export function retiredEntries(
 }
 
 /** The exports that the rules take away, by every way that leads to them. */
-function replacedExports(rules: readonly Rewrite[], diffs: readonly Diff[]): Export[] {
+function replacedExports(rules: readonly Verdict[], diffs: readonly Diff[]): Export[] {
   const isStillRead = (member: string): boolean =>
     diffs.some(({ after }) =>
       namesakesIn(after, member).some((name) => isMember(name.parent) && originOf(name.parent!)?.kind === "import"),
     );
-  return rules.flatMap(droppedNames).flatMap((name) => {
+  return rules.flatMap(oldNamesOf).flatMap((name) => {
     const path = isReceiver(name) || (isLabel(name) && isMember(name.parent)) ? name.parent! : name;
     const origin = isVariable(path) || isMember(path) ? originOf(path) : undefined;
     if (origin?.kind !== "import") return [];
@@ -92,7 +98,7 @@ function isGivenUp(from: string, names: Old[], diffs: readonly Diff[], mapped: r
         to !== from &&
         Object.values(moved).every((name) => name && isOffered(root, { module: to, export: name })),
     );
-    return files >= 3 && isBroad && !isAccountedFor;
+    return files >= 2 && isBroad && !isAccountedFor;
   }
   const newcomers = diffs
     .flatMap(({ after }) => after.program.imports().map(moduleName))
@@ -100,6 +106,16 @@ function isGivenUp(from: string, names: Old[], diffs: readonly Diff[], mapped: r
   const isSucceeded = names.every(({ diff }) => newcomers.some((module) => gains(diff, module)));
   const movesOneName = !isBroad && mapped.some((entry) => entry.from === from);
   return isSucceeded ? !movesOneName : files >= 2 && isBroad && !isBuiltin(from);
+}
+
+/** A module that the examples used only for the old form's sake, and that the project uses for much else. */
+function isBystander(from: string, names: Old[], rules: readonly Verdict[]): boolean {
+  if (!from.startsWith(".")) return false;
+  const olds = rules.flatMap(oldNamesOf).flatMap(({ word }) => (isCommonplace(word!) ? [] : word!));
+  if (olds.length === 0) return distinct(names, ({ diff }) => diff).length < 3;
+  const { root } = names[0]!.diff.before.program;
+  const importing = new RegExp(`/${escaped(posix.basename(from))}(\\.\\w+)?["']`);
+  return !isInProportion(root, importing, new RegExp(olds.map(escaped).join("|")));
 }
 
 /** Of a module that is imported whole, the members that the file reads. */

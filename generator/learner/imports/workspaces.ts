@@ -5,11 +5,11 @@ import { groupBy } from "../../../codemods/source/group-by.ts";
 import type { Export } from "../../../codemods/source/language.ts";
 import type { Diff } from "../diff/diff.ts";
 import { distinct } from "../distinct.ts";
-import { importFor } from "../output/metadata.ts";
 import { leavesOf, type Rewrite } from "../patterns/term.ts";
 import { codebaseAt, exportsOf, fileOf, homeOf, isOffered } from "../project/modules.ts";
 import { packageNameOf } from "../project/routes.ts";
 import { isVariable } from "../trees/roles.ts";
+import { importFor } from "./sources.ts";
 
 interface Workspace {
   root: string;
@@ -38,11 +38,7 @@ export function onBothSides(entry: ImportMapEntry, diffs: readonly Diff[]): Impo
 }
 
 /** A rule's fix imports by path, as its examples did. These entries respell that in the other packages. */
-export function respellingEntries(
-  rules: readonly Rewrite[],
-  diffs: readonly Diff[],
-  mapped: readonly ImportMapEntry[],
-): ImportMapEntry[] {
+export function respellingEntries(rules: readonly Rewrite[], diffs: readonly Diff[]): ImportMapEntry[] {
   const gained = rules.flatMap(({ pattern, fix }) =>
     leavesOf(...fix)
       .filter((leaf) => isVariable(leaf) && !leavesOf(pattern).some(({ word }) => word === leaf.word))
@@ -50,7 +46,7 @@ export function respellingEntries(
       .filter(({ module }) => module.startsWith(".")),
   );
   return distinct(gained, (name) => `${name.module} ${name.export}`).flatMap(({ module, export: exported, local }) => {
-    const place = mapped.some(({ to }) => to === module) ? undefined : workspaceOf(module, diffs);
+    const place = workspaceOf(module, diffs);
     const offered = exported === "default" ? local : exported;
     if (!place || exported === "*" || !passesOn(place, { module, export: offered })) return [];
     return { from: module, to: place.name, names: { [exported]: offered }, except: [place.folder] };

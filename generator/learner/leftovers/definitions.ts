@@ -13,6 +13,7 @@ import type { Verdict } from "../search/judge.ts";
 import { namesIn } from "../trees/names.ts";
 import { originOf } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
+import { capturedNames } from "./old-names.ts";
 import type { WordMark } from "./words.ts";
 
 /** A word that the examples no longer use, and the export that it is or belongs to. */
@@ -54,7 +55,9 @@ export function oldDefinitions(rules: Verdict[], moves: Move[], diffs: Diff[]): 
 }
 
 function retiredByRule(rule: Verdict): Retired[] {
-  const dropped = droppedNames(rule).findLast((leaf) => role.isLabel(leaf) || originOf(leaf)?.kind === "import");
+  const dropped = [...capturedNames(rule), ...droppedNames(rule)].findLast(
+    (leaf) => role.isLabel(leaf) || originOf(leaf)?.kind === "import",
+  );
   const name = dropped && role.isReceiver(dropped) ? dropped.parent!.children.at(-1) : dropped;
   if (!name?.word) return [];
   const guarded = rule.guards.flatMap(({ traits, negated }) =>

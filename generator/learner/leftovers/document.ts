@@ -17,7 +17,7 @@ import { missingExports, oldDefinitions } from "./definitions.ts";
 import { longerPaths, oldMethods, otherImports, quotedNames } from "./indirect.ts";
 import { strayKeys } from "./keys.ts";
 import { leftoversFor, type Leftover } from "./leftovers.ts";
-import { unseenGlobals, unseenMembers } from "./members.ts";
+import { unseenGlobals, unseenMembers, unseenProps } from "./members.ts";
 import { stemMarks } from "./stems.ts";
 import { orphanedLeftovers, undeclaredLeftovers } from "./undeclared.ts";
 import { coinedNames, packagesInTexts, wordsInTexts, type WordMark } from "./words.ts";
@@ -30,6 +30,7 @@ export function leftoverDocuments(choice: Choice, ground: Ground, moves: Move[])
   const byName = [...strayKeys(rules), ...oldDefinitions(rules, moves, diffs), ...oldMethods(rules, diffs)];
   const further = [
     ...unseenMembers(rules, diffs),
+    ...unseenProps(diffs),
     ...unseenGlobals(diffs),
     ...wordsInTexts(diffs),
     ...packagesInTexts(moves, diffs),

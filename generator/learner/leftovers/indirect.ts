@@ -4,18 +4,18 @@ import { distinct } from "../distinct.ts";
 import { escaped } from "../guards/feature.ts";
 import { anyName } from "../output/spell.ts";
 import { wordsOf } from "../patterns/derive.ts";
-import { droppedNames } from "../patterns/term.ts";
 import type { Verdict } from "../search/judge.ts";
 import { isBuiltInMethod, isCommonplace, isShared } from "../trees/common-names.ts";
 import { namesIn } from "../trees/names.ts";
 import { originOf, textOf, type Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
+import { oldNamesOf } from "./old-names.ts";
 import type { WordMark } from "./words.ts";
 
 /** `Kit.run` may also be reached as `all.Kit.run`, which no binding shows. */
 export function longerPaths(rules: Verdict[]): WordMark[] {
   const receivers = rules
-    .flatMap(droppedNames)
+    .flatMap(oldNamesOf)
     .filter((name) => role.isReceiver(name) && isShared(name) && /^[A-Z]/.test(name.word!));
   const members = receivers.map(({ parent }) => parent!).filter((member) => isCommonplace(role.nameOf(member)!));
   return distinct(members, textOf).map((member) => {
@@ -29,7 +29,7 @@ export function otherImports(rules: Verdict[], diffs: Diff[]): WordMark[] {
   const isStillImported = (word: string): boolean =>
     diffs.some(({ after }) => after.program.imports().some((name) => name.local === word || name.export === word));
   const names = rules
-    .flatMap(droppedNames)
+    .flatMap(oldNamesOf)
     .filter((name) => role.isVariable(name) && !role.isReceiver(name) && originOf(name)?.kind === "import")
     .filter(
       ({ word, program }) =>
@@ -100,7 +100,7 @@ export function quotedNames(rules: Verdict[], diffs: Diff[]): WordMark[] {
 function goneNames(rules: Verdict[], diffs: Diff[]): Node[] {
   const isGone = (word: string): boolean => diffs.every(({ after }) => !namesIn(after).has(word));
   const names = rules
-    .flatMap(droppedNames)
+    .flatMap(oldNamesOf)
     .filter(({ program }) => program.language.name === "javascript")
     .filter(({ word }) => !isCommonplace(word!) && !isBuiltInMethod(word!) && isGone(word!));
   return distinct(names, ({ word }) => word);

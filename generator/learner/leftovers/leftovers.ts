@@ -16,14 +16,15 @@ import type { Match } from "../patterns/match.ts";
 import { sketch } from "../patterns/sketch.ts";
 import { holesOf, keyOfRewrite, leavesOf, nodeOf, partsOf, type Rewrite, type Term } from "../patterns/term.ts";
 import type { Choice } from "../search/choose.ts";
-import type { Verdict } from "../search/judge.ts";
 import { findAll, type Found } from "../search/evidence.ts";
 import { unexplainedBy, type Ground } from "../search/ground.ts";
 import { isOfApi } from "../search/unrelated.ts";
 import { isCommonplace } from "../trees/common-names.ts";
 import { isWithin, originOf } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
-import { nameMarks, placeMark, shapeMarks } from "./marks.ts";
+import { belonging, isEverywhere } from "./belonging.ts";
+import { markOfName, nameMarks, placeMark, shapeMarks } from "./marks.ts";
+import { capturedNames } from "./old-names.ts";
 
 export interface Leftover {
   pattern: Term;
@@ -61,7 +62,12 @@ export function leftoversFor({ rules, unrelated }: Choice, ground: Ground, moves
   };
 
   const learned = distinct(
-    rules.flatMap((rule) => marking(rule, true)),
+    rules.flatMap((rule) => [
+      ...marking(rule, true),
+      ...capturedNames(rule)
+        .flatMap((name) => markOfName(name) ?? [])
+        .flatMap((mark) => attempt(mark, rule, true, false)),
+    ]),
     (leftover) => leftover,
   );
   const others = distinct(
@@ -78,35 +84,18 @@ export function leftoversFor({ rules, unrelated }: Choice, ground: Ground, moves
   const belongs = belonging(rules, moves, ground.diffs);
   const recurring = [...new Set([...others, ...inPlaces])]
     .filter((leftover) => !learned.includes(leftover))
-    .filter((leftover) => filesOf(leftover) > 1 || weightOf(leftover.hits) > 2 || belongs(leftover))
+    .filter(
+      (leftover) =>
+        filesOf(leftover) > 1 ||
+        ((weightOf(leftover.hits) > 2 || belongs(leftover)) && !isEverywhere(leftover, rules, moves)),
+    )
     .sort((a, b) => filesOf(b) - filesOf(a) || b.hits.length - a.hits.length);
   // An edit to an API that was seen once is not spread, but the places where it might apply are shown.
-  const once = unrelated.filter(isOfApi).flatMap((rule) => attempt(rule.pattern, rule, false, false));
+  const once = unrelated
+    .filter(isOfApi)
+    .flatMap((rule) => attempt(rule.pattern, rule, false, false))
+    .filter((leftover) => !isEverywhere(leftover, rules, moves));
   return withoutNarrower([...new Set([...learned, ...[...recurring, ...once].slice(0, MOST_UNLEARNED)])]);
-}
-
-/**
- * An edit that was seen once is a part of the migration all the same if it is what its example was given for, or if it
- * brings in a name that the rules or the examples' new imports bring in too.
- */
-function belonging(rules: Verdict[], moves: Move[], diffs: Diff[]): (leftover: Leftover) => boolean {
-  const accountedFor = new Set([...rules.flatMap(({ hits }) => hits), ...moves].map(({ diff }) => diff));
-  const imported = diffs.flatMap(({ before, after }) =>
-    after.program.imports().filter(({ local }) => !before.program.imports().some((old) => old.local === local)),
-  );
-  const newNames = new Set([
-    ...rules.flatMap(addedNames),
-    ...[...groupBy(imported, ({ local }) => local)].flatMap(([local, all]) => (all.length > 1 ? local : [])),
-  ]);
-  return ({ hits, rewrites }) =>
-    hits.some(({ diff }) => !accountedFor.has(diff)) || rewrites.flatMap(addedNames).some((word) => newNames.has(word));
-}
-
-function addedNames({ pattern, fix }: Rewrite): string[] {
-  const olds = new Set(leavesOf(pattern).map(({ word }) => word));
-  return leavesOf(...fix).flatMap((leaf) =>
-    role.isName(leaf) && !olds.has(leaf.word) && !isCommonplace(leaf.word!) ? leaf.word! : [],
-  );
 }
 
 function asLeftover(

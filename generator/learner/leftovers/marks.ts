@@ -22,7 +22,7 @@ export function nameMarks(rewrite: Rewrite): Term[] {
   return droppedNames(rewrite).flatMap((leaf) => markOfName(leaf) ?? []);
 }
 
-function markOfName(leaf: Node): Term | undefined {
+export function markOfName(leaf: Node): Term | undefined {
   const member = role.isLabel(leaf) && role.isMember(leaf.parent) ? leaf.parent! : undefined;
   const receiver = member && role.headOf(member)!;
   if (receiver && isShared(receiver) && originOf(receiver)?.kind === "global") return literal(member);

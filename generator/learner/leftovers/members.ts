@@ -9,6 +9,8 @@ import { descendants, originOf, type Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
 import type { WordMark } from "./words.ts";
 
+const ANY_COMPONENTS_PROPS = ["key", "ref", "id", "className", "style", "role", "on[A-Z].*", "(aria|data)-.*"];
+
 /** Where many members of one object change, those that no example shows are likely to change too. */
 export function unseenMembers(rules: Verdict[], diffs: Diff[]): WordMark[] {
   const changed = rules.flatMap((rule) =>
@@ -93,6 +95,43 @@ export function unseenGlobals(diffs: Diff[]): WordMark[] {
       },
       bindings: { $NAME: "global" },
       reason: `the examples import ${seen.slice(0, 3).join(", ")} from ${module}; $NAME may have to come from there too`,
+    };
+  });
+}
+
+/** Where many props of a module's components go, and each example shows others, yet more will have to. */
+export function unseenProps(diffs: Diff[]): WordMark[] {
+  const attributesIn = (tree: Node): Node[] => [...descendants(tree)].filter(({ kind }) => kind === "jsx_attribute");
+  const moduleOf = (attribute: Node): string | undefined => {
+    const origin = originOf(role.headOf(attribute.parent!)!);
+    return origin?.kind === "import" ? origin.module : undefined;
+  };
+  const isDropped = (attribute: Node, { becomes }: Diff): boolean => {
+    const [tag, now] = [attribute.parent!, becomes.get(attribute.parent!)];
+    const keys = role.isTag(now) && role.nameOf(now!) === role.nameOf(tag) ? role.entriesOf(now!) : undefined;
+    return keys !== undefined && !keys.some((key) => role.nameOf(key) === role.nameOf(attribute));
+  };
+  const dropped = diffs.flatMap((diff) => attributesIn(diff.before).filter((attribute) => isDropped(attribute, diff)));
+  return [...groupBy(dropped, moduleOf)].flatMap(([module, group]) => {
+    const olds = [...new Set(group.map((attribute) => role.nameOf(attribute)!))];
+    const files = new Set(group.map(({ program }) => program)).size;
+    if (module === undefined || olds.length < 4 || files < 2) return [];
+    const tags = [...new Set(group.map(({ parent }) => role.nameOf(parent!)!))].sort();
+    const kept = diffs.flatMap(({ after }) =>
+      attributesIn(after).filter((attribute) => moduleOf(attribute) === module),
+    );
+    const allowed = [
+      ...new Set([...ANY_COMPONENTS_PROPS, ...kept.map((attribute) => escaped(role.nameOf(attribute)!))]),
+    ];
+    const onTag = {
+      kind: "jsx_attribute",
+      inside: { has: { field: "name", regex: `^(${tags.map(escaped).join("|")})$` } },
+    };
+    return {
+      name: group[0]!,
+      subject: `${tags[0]} prop`,
+      rule: { kind: "property_identifier", not: { regex: `^(${allowed.join("|")})$` }, inside: onTag },
+      reason: `the examples change ${olds.slice(0, 4).join(", ")} of ${tags.join(", ")}, and no rule covers this prop; check it`,
     };
   });
 }

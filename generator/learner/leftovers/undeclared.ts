@@ -1,7 +1,7 @@
 // Names that a file would use, and not declare, once the rules have been through it. Such a file is left as it was.
 import { distinct } from "../distinct.ts";
 import { languageName, type RuleDocument } from "../output/document.ts";
-import { importFor } from "../output/metadata.ts";
+import { importFor } from "../imports/sources.ts";
 import { slug } from "../output/names.ts";
 import { leavesOf, type Rewrite } from "../patterns/term.ts";
 import type { Verdict } from "../search/judge.ts";

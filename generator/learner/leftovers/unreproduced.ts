@@ -20,7 +20,9 @@ const ID = "unlearned-edit-in";
 /** The parts, with whatever it takes to report each example that they get wrong. */
 export async function withoutSilence(parts: Parts, trials: Trial[]): Promise<Parts> {
   let silent = trials.filter(fallsShortInSilence);
-  const rule = silent.length > 0 ? unfinishedRule(trials, parts) : undefined;
+  // Where no example comes out right, the leftovers that happen to find these will not find every other.
+  const allFallShort = trials.length > 2 && trials.every(fallsShort);
+  const rule = silent.length > 0 || allFallShort ? unfinishedRule(trials, parts) : undefined;
   const whole = rule && isValid(rule) ? { ...parts, reports: [...parts.reports, rule] } : parts;
   if (whole !== parts)
     silent = (
@@ -38,8 +40,12 @@ export function isLastResort({ rule }: Site): boolean {
 }
 
 /** Comments aside, since rules leave them as they are. */
-function fallsShortInSilence({ outcome, undone }: Trial): boolean {
-  return /^(migrated|untouched)$/.test(outcome.status) && undone.some(({ isComment }) => !isComment);
+function fallsShort({ undone }: Trial): boolean {
+  return undone.some(({ isComment }) => !isComment);
+}
+
+function fallsShortInSilence(trial: Trial): boolean {
+  return /^(migrated|untouched)$/.test(trial.outcome.status) && fallsShort(trial);
 }
 
 function unreproducedLeftover({ diff, outcome }: Trial): RuleDocument {

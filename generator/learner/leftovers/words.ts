@@ -6,12 +6,12 @@ import { escaped, type Condition } from "../guards/feature.ts";
 import { isSpecifier, type Move } from "../imports/moves.ts";
 import { anyName } from "../output/spell.ts";
 import { wordsOf } from "../patterns/derive.ts";
-import { droppedNames } from "../patterns/term.ts";
 import type { Verdict } from "../search/judge.ts";
 import { isCommonplace } from "../trees/common-names.ts";
 import { namesIn } from "../trees/names.ts";
 import { descendants, originOf, type Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
+import { oldNamesOf } from "./old-names.ts";
 
 export interface WordMark {
   /** One of the examples' own uses, or at least some code of theirs. */
@@ -33,7 +33,7 @@ export function coinedNames(rules: Verdict[], diffs: Diff[]): WordMark[] {
     wordsOf(name.word!).length > 1 &&
     !isCommonplace(name.word!) &&
     (role.isLabel(name) || originOf(name)?.kind === "local");
-  const names = rules.flatMap(droppedNames).filter((name) => isCoined(name) && !survives(name));
+  const names = rules.flatMap(oldNamesOf).filter((name) => isCoined(name) && !survives(name));
   return distinct(names, (name) => name.word).map((name) => ({
     name,
     subject: name.word!,
@@ -72,6 +72,7 @@ export function packagesInTexts(moves: Move[], diffs: Diff[]): WordMark[] {
     ({ from, to, diff }) =>
       diff.before.program.language.name === "javascript" &&
       from !== to &&
+      !to.startsWith(".") &&
       /^(@[\w-]+\/[\w-]+|\w+(-\w+)+)$/.test(from) &&
       isGone(from),
   );

@@ -1,13 +1,13 @@
 // What ast-grep's format cannot say: which export a name must be, and which imports a fix needs.
-import type { Export, Import } from "../../../codemods/source/language.ts";
+import type { Export } from "../../../codemods/source/language.ts";
 import { distinct } from "../distinct.ts";
 import { traitAt } from "../guards/guard.ts";
 import { IS_REASSIGNED, IS_UNUSED } from "../guards/priors/meaning.ts";
 import { holesOf, identityOf, leavesOf, partsOf, type Term } from "../patterns/term.ts";
-import { neighbourOf } from "../imports/neighbours.ts";
+import { importFor, neighbourOf, type Importable } from "../imports/sources.ts";
 import { haveSameHome, routesTo } from "../project/routes.ts";
 import { descendants, originOf, type Node } from "../trees/node.ts";
-import { isDeclaration, isShorthand, isTagName, isVariable } from "../trees/roles.ts";
+import { isShorthand, isTagName, isVariable } from "../trees/roles.ts";
 import type { Guarded } from "./document.ts";
 import type { Namer } from "./spell.ts";
 import { builtInsLike } from "./stand-ins.ts";
@@ -103,29 +103,12 @@ function importsOf(rule: Guarded, name: Namer): Record<string, unknown> {
     const variable = term.type === "derived" ? name(term) : word;
     const neighbour = found.export === word ? neighbourOf(term.node, rule) : undefined;
     const beside = neighbour?.type === "literal" ? neighbour.node.word! : neighbour && name(neighbour);
-    imports[variable] =
-      beside && (beside.startsWith("$") || beside in bindingsOf(rule))
-        ? { beside }
-        : wantedAs(found, (text) =>
-            text.replace(new RegExp(`(?<=^|/)${word.replaceAll("$", "\\$")}$`), () => variable),
-          );
+    imports[variable] = beside
+      ? { beside }
+      : wantedAs(found, (text) => text.replace(new RegExp(`(?<=^|/)${word.replaceAll("$", "\\$")}$`), () => variable));
   }
   return imports;
 }
-
-/** How another file comes by this name: by the same import or, if this file exports it, from this file. */
-export function importFor(name: Node): Importable | undefined {
-  const { program, word } = name;
-  const origin = originOf(name);
-  if (origin?.kind === "import") return program.imports().find(({ local }) => local === word);
-  const isExported =
-    origin?.kind === "local" && program.language.name === "javascript" && program.exportedNames().includes(word!);
-  if (!isExported || isDeclaration(name)) return undefined;
-  const module = program.language.moduleAt(program.root, program.path);
-  return { module, export: word!, specifier: module, typeOnly: name.kind === "type_identifier" };
-}
-
-type Importable = Pick<Import, "module" | "export" | "specifier" | "typeOnly">;
 
 /** An import as `metadata.imports` asks for it. A relative specifier is worked out for each file, an alias is kept. */
 export function wantedAs(found: Importable, generalised = (text: string): string => text): Record<string, unknown> {

@@ -1,6 +1,8 @@
 // The names in a fix that stand for a module's export.
+import { wordPattern } from "../../../source/editing/lost-words.ts";
 import { Misfit } from "../../../source/fit/fit.ts";
 import type { Program, WantedImport } from "../../../source/language.ts";
+import type { Range } from "../../../source/text/edits.ts";
 import { captureOf, capturedText, type Match } from "../match/match.ts";
 import type { Rule } from "../rule.ts";
 import { isCaptureName, replaceHoles } from "../tokens.ts";
@@ -44,25 +46,32 @@ export function wantedFor(
     key,
     typeof value === "string" ? replaceHoles(value, textOf) : value,
   ]);
-  return { ...(Object.fromEntries(filled) as WantedImport), ...(beside && sourceOf(program, match, beside)) };
+  return {
+    ...(Object.fromEntries(filled) as WantedImport),
+    ...(beside === undefined ? {} : sourceOf(program, match, beside)),
+  };
 }
 
-/** Where the site has a captured or bound name from. */
-function sourceOf(
-  program: Program,
-  match: Match,
-  name: string,
-): Pick<WantedImport, "module" | "specifier" | "typeOnly"> {
-  const holes = isCaptureName(name)
-    ? [name.slice(1)]
-    : match.compiled.bound.flatMap((bound) => (bound.name === name ? bound.hole : []));
-  const capture = holes.map((hole) => captureOf(match, hole)).find(Boolean);
-  const origin = capture && program.originOf(capture);
-  const code = capture ? program.text.slice(capture.start, capture.end) : name;
+/** Where the site has a capture or a name of its pattern from: an import, or this file if that exports it. */
+function sourceOf(program: Program, match: Match, name: string): Partial<WantedImport> {
+  const range = rangeOfName(program, match, name);
+  const origin = range && program.originOf(range);
+  const code = range ? program.text.slice(range.start, range.end) : name;
+  if (origin?.kind === "local" && program.exportedNames().includes(code))
+    return { module: program.language.moduleAt(program.root, program.path) };
   if (origin?.kind !== "import")
     throw new Misfit(`the fix imports from where \`${code}\` comes from, and that is no import`);
   const imported = program.imports().find(({ local }) => local === code);
   return { module: origin.module, specifier: imported?.specifier, typeOnly: imported?.typeOnly };
+}
+
+function rangeOfName(program: Program, match: Match, name: string): Range | undefined {
+  if (isCaptureName(name)) return captureOf(match, name.slice(1));
+  const bound = match.compiled.bound
+    .map((one) => (one.name === name ? captureOf(match, one.hole) : undefined))
+    .find(Boolean);
+  const at = program.text.slice(match.start, match.end).search(wordPattern(name));
+  return bound ?? (at < 0 ? undefined : { start: match.start + at, end: match.start + at + name.length });
 }
 
 /** How the site spells a name that its pattern binds. */

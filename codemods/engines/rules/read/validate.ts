@@ -139,8 +139,8 @@ function validateMetadata(rule: Rule, bound: readonly string[], fail: Fail): voi
     if (!fixes.includes(wordsOf([name])))
       fail(path, `the fix does not use ${name}. Use it there, or remove the import.`);
     if ((wanted.module === "") === (wanted.beside === undefined)) fail(path, 'give one of "module" and "beside".');
-    if (wanted.beside !== undefined && !wanted.beside.startsWith("$") && !rule.bindings?.[wanted.beside])
-      fail(path, `${wanted.beside} is neither a capture nor under "bindings". Name one that is.`);
+    if (wanted.beside !== undefined && !patterns.includes(wordsOf([wanted.beside])))
+      fail(path, `no pattern holds ${wanted.beside}. Give "beside" a name or a capture that one holds.`);
     const holes = holesIn(`${wanted.module} ${wanted.export} ${wanted.specifier} ${wanted.beside}`);
     for (const hole of holes) requireBound("imports", hole, [...bound, ...parts.flatMap(capturesOf)], path, fail);
   }

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { exportsOf, homeOf, modulesIn } from "../../../generator/learner/project/modules.ts";
-import { lines, makeProject } from "../../support/project.ts";
+import { exportsOf, homeOf, modulesIn } from "../../../../generator/learner/project/modules.ts";
+import { lines, makeProject } from "../../../support/project.ts";
 
 test("an export is followed through barrels to where it is defined", () => {
   const { root } = makeProject(

@@ -1,14 +1,28 @@
-// A new name often comes from wherever the old one did: from this file's own module, or from that file's barrel.
-import type { Export } from "../../../codemods/source/language.ts";
+// Where the names in a fix come from.
+import type { Export, Import } from "../../../codemods/source/language.ts";
 import type { Match } from "../patterns/match.ts";
 import { nodeOf, partsOf, type Rewrite, type Term } from "../patterns/term.ts";
 import { homeOf, isOffered } from "../project/modules.ts";
 import { routesTo } from "../project/routes.ts";
 import type { Found } from "../search/evidence.ts";
 import { descendants, originOf, type Node } from "../trees/node.ts";
-import { isVariable } from "../trees/roles.ts";
+import { isDeclaration, isVariable } from "../trees/roles.ts";
 
-/** The part of the pattern whose module also gives a name of the fix, where no one module would do for every site. */
+/** How another file comes by this name: by the same import or, if this file exports it, from this file. */
+export function importFor(name: Node): Importable | undefined {
+  const { program, word } = name;
+  const origin = originOf(name);
+  if (origin?.kind === "import") return program.imports().find(({ local }) => local === word);
+  const isExported =
+    origin?.kind === "local" && program.language.name === "javascript" && program.exportedNames().includes(word!);
+  if (!isExported || isDeclaration(name)) return undefined;
+  const module = program.language.moduleAt(program.root, program.path);
+  return { module, export: word!, specifier: module, typeOnly: name.kind === "type_identifier" };
+}
+
+export type Importable = Pick<Import, "module" | "export" | "specifier" | "typeOnly">;
+
+/** A new name often comes from wherever an old one did. This is the part of the pattern whose module also gives a name of the fix, where no one module would do for every site. */
 export function neighbourOf(name: Node, { pattern, hits }: Rewrite & { hits: readonly Match[] }): Term | undefined {
   const sites = hits.filter((hit): hit is Found => "diff" in hit);
   return partsOf(pattern).find((term) => {
@@ -24,8 +38,7 @@ export function neighbourOf(name: Node, { pattern, hits }: Rewrite & { hits: rea
 }
 
 function importOf(node: Node | undefined): Export | undefined {
-  const origin = node && isVariable(node) ? originOf(node) : undefined;
-  return origin?.kind === "import" ? origin : undefined;
+  return node && isVariable(node) ? importFor(node) : undefined;
 }
 
 function gainsFrom(module: string, { node, diff }: Found): boolean {

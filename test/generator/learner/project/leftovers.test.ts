@@ -1,0 +1,80 @@
+import { expect, test } from "vitest";
+import { taught } from "../taught.ts";
+import { migration } from "./migration.ts";
+
+const edit = (old, now) => `-${old}\n+${now}`;
+
+const KINDS = {
+  "the one place that defines an old function, and its own test": {
+    from: [`-import isList from "./isList";\n${edit("isList(a);", "Array.isArray(a);")}`],
+    reports: {
+      "src/isList.ts": ["const isList = Array.isArray;\nisList.kind = 1;\nexport default isList;", "is defined here"],
+      "test/list.test.ts": ['describe("#isList", () => {});', "a test of isList itself"],
+      "src/aliased.ts": ['import isList from "#unknown/isList";\nisList(b);', "none shows this import"],
+    },
+  },
+  "a module that does not yet export what the examples take from it": {
+    from: [`+import { isBlank } from "./text";\n${edit('f(a.trim() === "");', "f(isBlank(a));")}`],
+    reports: { "src/text.ts": ["export function pad() {}\npad();", "import isBlank from this file"] },
+  },
+  "an old method where it is defined, unpacked, faked or quoted": {
+    from: [edit("shed.stow(a);", "shed.keep(a);"), edit("loft.stow(b);", "loft.keep(b);")],
+    gives: ['f({ stow: true }, "stow");'],
+    reports: [
+      ["class Shed { stow(a) {} }", "no longer call stow"],
+      ["const { stow } = shed;", "no longer call stow"],
+      ["const fake = { stow: () => {} };", "no longer call stow"],
+      ['spyOn(shed, "stow");', "names it in a string"],
+    ],
+  },
+  "an option that reaches its function in a variable": {
+    from: [edit("dial({ uri: a, b });", "dial({ href: a, b });"), edit("dial({ uri: c });", "dial({ href: c });")],
+    gives: ["other({ uri: d });"],
+    reports: [["const options = { uri: d };\ndial(options);", "may reach dial"]],
+  },
+  "a prop that reaches its component through a wrapper or a spread": {
+    from: [edit('f(<Knob tone="a" />);', 'f(<Knob hue="a" />);')],
+    reports: [
+      ['const Big = styled(Knob);\nf(<Big tone="b" />);', "may reach Knob"],
+      ['const props = { tone: "b" };\nf(<Knob {...props} />);', "may reach Knob"],
+    ],
+  },
+  "a further prop of a component that loses many": {
+    from: [
+      `import { Box } from "ui";\n${edit("f(<Box up={1} down={2} as={a} />);", "f(<Box as={a} look={{ up: 1, down: 2 }} />);")}`,
+      `import { Box } from "ui";\n${edit("f(<Box tall={1} wide={2} />);", "f(<Box look={[{ tall: 1 }, { wide: 2 }]} />);")}`,
+    ],
+    gives: ['import { Box } from "ui";\nf(<Box as={b} onClick={c} />);'],
+    reports: [['import { Box } from "ui";\nf(<Box deep={1} />);', "no rule covers this prop"]],
+  },
+  "a further global of a module that now gives several": {
+    from: ['+import { suite, check, claim } from "runner";\nsuite(() => check(() => claim(1)));'],
+    gives: ['+import { check } from "runner";\ncheck(() => setTimeout(f));'],
+    reports: [["check(a);\nlastly(b);", "lastly may have to come from there"]],
+  },
+  "a further name with the stem of several that go": {
+    from: [edit("hasOptionAlpha(a);", 'matches(a, "x");'), edit("hasOptionBeta(b);", 'matches(b, "y");')],
+    reports: [["hasOptionGamma(c);", "a name with hasOption"]],
+  },
+  "no stem that is all over the project": {
+    project: Object.fromEntries(Array.from({ length: 30 }, (_, i) => [`src/other-${i}.ts`, `hasOption${i}();`])),
+    from: [edit("hasOptionAlpha(a);", 'matches(a, "x");'), edit("hasOptionBeta(b);", 'matches(b, "y");')],
+    gives: ["hasOptionGamma(c);"],
+  },
+};
+
+test.each(Object.entries(KINDS))("reports %s", (_, kind) => migration(kind));
+
+test.each([
+  ["a changed value", "const wait = 10;", "const wait = 20;"],
+  ["a statement added at the end", "go();", "go();\nstop();"],
+  ["one of two like statements deleted", "go();\ngo();", "go();"],
+  ["statements swapped", "a();\nb();", "b();\na();"],
+  ["an import alone", 'import a from "a";\nf(a);', 'import a, { b } from "a";\nf(a);'],
+  ["code with no name", "[1, 2];", "[1, 3];"],
+])("an example is reproduced or reported, and its result is not: %s", async (_, before, after) => {
+  const odd = [`load(c);\n${before}\n`, `read(c);\n${after}\n`];
+  const { run } = await taught([["load(a);", "read(a);"], ["load(b);", "read(b);"], odd]);
+  expect((await run(odd[0], "src/example-3.tsx")).status).toBe("residual");
+  expect((await run(odd[1], "src/example-3.tsx")).status).toBe("untouched");
+});
