@@ -11,12 +11,12 @@ function rule(id: string, pattern: string, fix: string, languages = ["javascript
 
 const TRANSFORM = `module.exports = (file, { j }) => {
   const root = j(file.source);
-  root
+  const calls = root
     .find(j.CallExpression, { callee: { type: "MemberExpression", object: { name: "Object" }, property: { name: "keys" } } })
     .forEach((path) => {
       path.node.callee = j.identifier("keysOf");
     });
-  return root.toSource();
+  return calls.size() > 0 ? root.toSource() : file.source;
 };
 module.exports.parser = "tsx";
 `;

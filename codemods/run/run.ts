@@ -1,6 +1,5 @@
 // Runs a recipe over a project without writing anything.
 import { availableParallelism } from "node:os";
-import { setImmediate as nextTurn } from "node:timers/promises";
 import { messageOf } from "../errors.ts";
 import type { Change } from "../journal/change.ts";
 import { Workspace } from "../project/workspace.ts";
@@ -13,6 +12,7 @@ import { type Memory, readMemory } from "./memory/store.ts";
 import { type Outcome, textAfter } from "./outcome.ts";
 import { selectFiles } from "./selection/select.ts";
 import { type JobResult, type Runner, type Setup, localRunner, runsCode } from "./workers/job.ts";
+import { inOrder } from "./workers/in-order.ts";
 import { lanes } from "./workers/lanes.ts";
 import { workerPool } from "./workers/pool.ts";
 import { hasSpareWorker } from "./workers/spares.ts";
@@ -23,6 +23,8 @@ const TRANSFORM_FACTOR = 6;
 const BATCH_WEIGHT = 120_000;
 /** Less work than this is done before a worker would have started. */
 const WORTH_WORKERS = 600_000;
+/** For each worker, so that none waits for the reading while another is on a long file. */
+const READ_AHEAD = 2_500_000;
 const MOST_FILES_A_BATCH = 1000;
 
 export interface RunOptions extends Omit<Setup, "recipe" | "root"> {
@@ -80,24 +82,12 @@ async function* runApart(
     const first = takeUpTo(batches, worthWorkers);
     if (first.weight >= worthWorkers) runner = (isAllTransforms(setup) ? lanes : workerPool)(setup, workers);
 
-    const running: Promise<FileRun[]>[] = [];
     let done = 0;
-    const finishOldest = async (): Promise<FileRun[]> => {
-      const runs = await running.shift()!;
+    const started = (batch: Batch): Promise<FileRun[]> => runBatch(batch, runner, memory);
+    for await (const runs of inOrder([first.batches, batches], started, READ_AHEAD * workers)) {
       onProgress?.((done += runs.length), paths.length);
-      return runs;
-    };
-    for (const source of [first.batches, batches]) {
-      for (const batch of source) {
-        const runs = runBatch(batch, runner, memory);
-        // An error is thrown when this batch's turn comes.
-        runs.catch(() => {});
-        running.push(runs);
-        await nextTurn();
-        if (running.length > 8 * workers) yield await finishOldest();
-      }
+      yield runs;
     }
-    while (running.length > 0) yield await finishOldest();
   } finally {
     await Promise.all([...new Set([local, runner])].map((each) => each.close()));
   }

@@ -5,6 +5,9 @@ import { packageFile } from "../../package-file.ts";
 /** Every core has a worker, so threads that collect garbage or optimise at length only take time from the others. */
 const FLAGS = ["--single-threaded-gc", "--min-semi-space-size=8", "--no-turbo-inlining"];
 
+/** Node 20's only optimising compiler is a costly one, so it is kept for code that is really hot. */
+if (process.versions.node.startsWith("20.")) FLAGS.push("--interrupt-budget=1000000");
+
 /** Trees come and go by the megabyte. These have glibc take memory in large pages and reuse it; others ignore them. */
 const GLIBC_TUNABLES = ["hugetlb=1", "mmap_threshold=33554432", "top_pad=4194304"]
   .map((setting) => `glibc.malloc.${setting}`)

@@ -1,4 +1,5 @@
 import { InputError } from "../../errors.ts";
+import { loadOxc } from "../../source/javascript/parsing/oxc.ts";
 import { type Job, type Runner, localRunner } from "./job.ts";
 import { type FromWorker, packed, PULSE_MS, type ToWorker } from "./messages.ts";
 
@@ -9,7 +10,8 @@ let answered = send({ kind: "pulse" });
 setInterval(() => void send({ kind: "pulse" }), PULSE_MS);
 
 process.on("message", (message: ToWorker) => {
-  if (message.kind === "setup") runner = localRunner(message.setup);
+  if (message.kind === "warm-up") loadOxc();
+  else if (message.kind === "setup") runner = localRunner(message.setup);
   else answered = answered.then(() => answerTo(message.jobs)).then(send);
 });
 

@@ -5,6 +5,7 @@ import { statSync } from "node:fs";
 import { join } from "node:path";
 import { findRoot } from "../../project/root.ts";
 import { forkWorker } from "./fork.ts";
+import type { ToWorker } from "./messages.ts";
 
 /** Git's index has about a hundred bytes for each file. */
 const LARGE_INDEX = 400_000;
@@ -17,6 +18,7 @@ export function startSpareWorkers(): void {
   while (spares.length < 2) {
     // One that fails to start is passed over, and the pool then says what is wrong.
     const spare = forkWorker({ runsCode: false }).on("error", () => {});
+    spare.send({ kind: "warm-up" } satisfies ToWorker, () => {});
     spare.unref();
     spare.channel?.unref();
     spares.push(spare);

@@ -1,5 +1,5 @@
 import { namerFor } from "../editing/naming.ts";
-import type { Language, Program, Source } from "../language.ts";
+import type { Grammar, Language, Program, Source } from "../language.ts";
 import { once } from "../once.ts";
 import { exportedNamesOf } from "./bindings/exports.ts";
 import { hiddenUsesOf } from "./bindings/hidden-uses.ts";
@@ -20,6 +20,7 @@ import { styleOf } from "./style.ts";
 /** A program with what only JavaScript has. As with the rest, nothing is worked out until it is asked for. */
 export interface JavaScriptProgram extends Program {
   code(): Code;
+  parsed(): Tree;
   scopes(): Scopes;
   importStatements(): ImportStatement[];
   importedBindings(): Map<Binding, { statement: ImportStatement; name: ImportedName }>;
@@ -35,25 +36,26 @@ export function parseProgram({ path, text }: Source, root: string, language: Lan
   const syntax = once(() => syntaxOf(code()));
   let whole: Tree | undefined;
   const tree = (): Tree => (whole ??= treeOf(code(), syntax));
+  const excerpts = new Map<string, Program>();
   const scopes = once(() => scopesOf(syntax().statements(), text.length));
   const importStatements = once(() => importStatementsOf(scopes()));
   const importedNames = once(() =>
     importStatements().flatMap((statement) => statement.names.map((name) => ({ statement, name }))),
   );
   const namer = once(() => namerFor(text));
-  const program: JavaScriptProgram = {
+  const program: JavaScriptProgram = withGrammar({
     path,
     text,
     language,
     root,
-    get grammar() {
-      return tree().grammar;
-    },
+    parsed: tree,
     tree: () => tree().root,
     unread: () => tree().unread,
     around(places) {
-      const shown = whole ? undefined : folded(code(), places);
-      return shown === undefined ? program : withTreeOf(program, { ...code(), code: shown });
+      const key = places.join();
+      const shown = whole || excerpts.has(key) ? undefined : folded(code(), places);
+      if (shown !== undefined) excerpts.set(key, withTreeOf(program, { ...code(), code: shown }));
+      return excerpts.get(key) ?? program;
     },
     syntaxProblem: () => syntax().problem,
     comments: () => syntax().comments(),
@@ -89,11 +91,22 @@ export function parseProgram({ path, text }: Source, root: string, language: Lan
     importedBindings: once(
       () => new Map(importedNames().map((entry) => [scopes().names.get(entry.name.local.start)!.binding!, entry])),
     ),
-  };
+  });
   return program;
 }
 
 function withTreeOf(program: JavaScriptProgram, shown: Code): JavaScriptProgram {
   const { grammar, root, unread } = treeOf(shown, () => syntaxOfMasked(shown));
   return Object.setPrototypeOf({ grammar, tree: () => root, unread: () => unread }, program) as JavaScriptProgram;
+}
+
+/** A getter of each program's own would live in V8's old space, and keep its program there. */
+const HAS_GRAMMAR = {
+  get grammar(): Grammar {
+    return (this as unknown as JavaScriptProgram).parsed().grammar;
+  },
+};
+
+function withGrammar(program: Omit<JavaScriptProgram, "grammar">): JavaScriptProgram {
+  return Object.setPrototypeOf(program, HAS_GRAMMAR) as JavaScriptProgram;
 }

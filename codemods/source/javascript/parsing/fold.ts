@@ -32,8 +32,10 @@ export function folded({ code, dialect, component }: Code, places: readonly numb
     errors.length === 0 ? foldsIn(program, 0, places) : [],
   );
   if (!folds?.length) return undefined;
-  discount(BLANK_SAVING * folds.reduce((sum, { start, end }) => sum + end - start, 0));
-  return applyEdits(code, folds.map(maskOf));
+  // A fold at the very end holds no offsets in place, and is simply cut off.
+  const end = code.slice(folds.at(-1)!.end).trim() === "" ? folds.pop()!.start : code.length;
+  discount(BLANK_SAVING * folds.reduce((sum, fold) => sum + fold.end - fold.start, 0));
+  return applyEdits(code.slice(0, end), folds.map(maskOf));
 }
 
 /** An entry stays if it holds a place, and so do its neighbours, on which semicolons and comments depend. */

@@ -4,8 +4,8 @@ import type * as Oxc from "oxc-parser";
 import { counted } from "../../native-memory.ts";
 import { once } from "../../once.ts";
 
-/** Loading the code for a glance takes about as long as parsing this much without it. */
-const WORTH_GLANCING = 60_000;
+/** For shorter code, setting a glance up costs more than the JSON. */
+const WORTH_GLANCING = 4000;
 
 /** A tree in oxc's own terms, which are not quite ESTree's. A node is read from native memory when it is asked for. */
 export interface Glance {
@@ -23,8 +23,16 @@ export interface LazyNode {
   body?: LazyNode | Iterable<LazyNode> | null;
 }
 
-const oxc = once(() => createRequire(import.meta.url)("oxc-parser") as typeof Oxc);
-let parsedSoFar = 0;
+const load = createRequire(import.meta.url);
+const oxc = once(() => load("oxc-parser") as typeof Oxc);
+/** These leave the JSON in native memory until it is asked for. */
+const bindings = once(() => load("oxc-parser/src-js/bindings") as typeof Oxc);
+
+/** For a process that has time now, and will parse later. */
+export function loadOxc(): void {
+  glance("", {}, () => {});
+  parseWhole("", { lang: "ts" });
+}
 
 export function parseWhole(code: string, options: Oxc.ParserOptions): Oxc.ParseResult {
   try {
@@ -52,6 +60,6 @@ export function glance<T>(code: string, options: Oxc.ParserOptions, read: (tree:
 
 /** True only for code with no error. False says nothing. */
 export function isPlainlyValid(code: string, options: Oxc.ParserOptions): boolean {
-  parsedSoFar += code.length;
-  return parsedSoFar > WORTH_GLANCING && glance(code, options, ({ errors }) => errors.length === 0) === true;
+  if (code.length < WORTH_GLANCING) return bindings().parseSync("file", counted(code), options).errors.length === 0;
+  return glance(code, options, ({ errors }) => errors.length === 0) === true;
 }
