@@ -1,7 +1,7 @@
 // Some edits are no pattern of their own: they follow from the others, or are due in every file. They are kept out of
 // the search, and made by a later step.
 import type { Change, Diff } from "../diff/diff.ts";
-import { dropsSideEffect } from "../imports/side-effects.ts";
+import { dropsSideEffect } from "../imports/dropped/side-effects.ts";
 import type { Written } from "../output/document.ts";
 import type { Rewrite } from "../patterns/term.ts";
 import { descendants } from "../trees/node.ts";

@@ -3,14 +3,14 @@ import type { Diff } from "../diff/diff.ts";
 import type { Learned } from "../lesson.ts";
 import { slug } from "../output/names.ts";
 import type { Verdict } from "../search/judge.ts";
-import { mappingsOf } from "./entries.ts";
-import { typeOnlyEntries } from "./forms.ts";
+import { mappingsOf } from "./mappings/entries.ts";
+import { typeOnlyEntries } from "./mappings/forms.ts";
 import type { Mapping, Move } from "./moves.ts";
-import { otherRouteEntries } from "./other-routes.ts";
-import { relativeEntries } from "./relatives.ts";
-import { retiredEntries } from "./retired.ts";
-import { sideEffectEntries } from "./side-effects.ts";
-import { onBothSides, respellingEntries } from "./workspaces.ts";
+import { otherRouteEntries } from "./mappings/other-routes.ts";
+import { relativeEntries } from "./dropped/relatives.ts";
+import { retiredEntries } from "./dropped/retired.ts";
+import { sideEffectEntries } from "./dropped/side-effects.ts";
+import { onBothSides, respellingEntries } from "./mappings/workspaces.ts";
 
 export interface ImportMap {
   entries: ImportMapEntry[];

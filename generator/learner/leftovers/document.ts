@@ -12,15 +12,15 @@ import type { Verdict } from "../search/judge.ts";
 import { isShared } from "../trees/common-names.ts";
 import type { Node } from "../trees/node.ts";
 import { isDeclaration, isVariable, nameOf } from "../trees/roles.ts";
-import { commonJsMarks } from "./commonjs.ts";
-import { missingExports, oldDefinitions } from "./definitions.ts";
-import { longerPaths, oldMethods, otherImports, quotedNames } from "./indirect.ts";
-import { strayKeys } from "./keys.ts";
+import { commonJsMarks } from "./by-name/commonjs.ts";
+import { missingExports, oldDefinitions } from "./by-name/definitions.ts";
+import { longerPaths, oldMethods, otherImports, quotedNames } from "./by-name/indirect.ts";
+import { strayKeys } from "./by-name/keys.ts";
 import { leftoversFor, type Leftover } from "./leftovers.ts";
-import { unseenGlobals, unseenMembers, unseenProps } from "./members.ts";
-import { stemMarks } from "./stems.ts";
+import { unseenGlobals, unseenMembers, unseenProps } from "./by-name/members.ts";
+import { affixMarks, stemMarks } from "./by-name/stems.ts";
 import { orphanedLeftovers, undeclaredLeftovers } from "./undeclared.ts";
-import { coinedNames, packagesInTexts, wordsInTexts, type WordMark } from "./words.ts";
+import { coinedNames, packagesInTexts, wordsInTexts, type WordMark } from "./by-name/words.ts";
 
 export function leftoverDocuments(choice: Choice, ground: Ground, moves: Move[]): RuleDocument[] {
   const [{ rules }, { diffs }] = [choice, ground];
@@ -41,6 +41,7 @@ export function leftoverDocuments(choice: Choice, ground: Ground, moves: Move[])
     ...byName.filter(({ name, subject }) => !isCoined(name.word ?? subject)),
     ...missingExports(diffs),
     ...stemMarks(rules, diffs),
+    ...affixMarks(diffs),
   ];
   return [
     ...coined.map((mark) => wordDocument(mark, rules)),

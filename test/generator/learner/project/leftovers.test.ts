@@ -56,6 +56,14 @@ const KINDS = {
     from: [edit("hasOptionAlpha(a);", 'matches(a, "x");'), edit("hasOptionBeta(b);", 'matches(b, "y");')],
     reports: [["hasOptionGamma(c);", "a name with hasOption"]],
   },
+  "a further import with the prefix that several lose": {
+    from: ["User", "Post"].map(
+      (name) =>
+        `${edit(`import { I${name} } from "./${name}";`, `import { ${name} } from "./${name}";`)}\n${edit(`let a: I${name};`, `let a: ${name};`)}`,
+    ),
+    gives: ['import { Icon } from "./icon";\nf(Icon);'],
+    reports: [['import { ITag } from "./tag";\nlet a: ITag;', "which is like them"]],
+  },
   "no stem that is all over the project": {
     project: Object.fromEntries(Array.from({ length: 30 }, (_, i) => [`src/other-${i}.ts`, `hasOption${i}();`])),
     from: [edit("hasOptionAlpha(a);", 'matches(a, "x");'), edit("hasOptionBeta(b);", 'matches(b, "y");')],

@@ -1,19 +1,19 @@
 // Where the old API or the new is the project's own, the file that defines it is a part of the migration.
 import type { SgNode } from "@ast-grep/napi";
-import type { Export, Program } from "../../../codemods/source/language.ts";
-import type { Diff } from "../diff/diff.ts";
-import { distinct } from "../distinct.ts";
-import { escaped, type Condition } from "../guards/feature.ts";
-import { rootOf, sidesOf, type Move } from "../imports/moves.ts";
-import { anyName } from "../output/spell.ts";
-import { droppedNames, leavesOf } from "../patterns/term.ts";
-import { exportsOf, homeOf, isOffered, programOf } from "../project/modules.ts";
-import { haveSameHome } from "../project/routes.ts";
-import type { Verdict } from "../search/judge.ts";
-import { namesIn } from "../trees/names.ts";
-import { originOf } from "../trees/node.ts";
-import * as role from "../trees/roles.ts";
-import { capturedNames } from "./old-names.ts";
+import type { Export, Program } from "../../../../codemods/source/language.ts";
+import type { Diff } from "../../diff/diff.ts";
+import { distinct } from "../../distinct.ts";
+import { escaped, type Condition } from "../../guards/feature.ts";
+import { rootOf, sidesOf, type Move } from "../../imports/moves.ts";
+import { anyName } from "../../output/spell.ts";
+import { droppedNames, leavesOf } from "../../patterns/term.ts";
+import { exportsOf, homeOf, isOffered, programOf } from "../../project/modules.ts";
+import { haveSameHome } from "../../project/routes.ts";
+import type { Verdict } from "../../search/judge.ts";
+import { namesIn } from "../../trees/names.ts";
+import { originOf } from "../../trees/node.ts";
+import * as role from "../../trees/roles.ts";
+import { capturedNames } from "../old-names.ts";
 import type { WordMark } from "./words.ts";
 
 /** A word that the examples no longer use, and the export that it is or belongs to. */

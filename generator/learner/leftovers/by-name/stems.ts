@@ -1,15 +1,15 @@
 // Where several names that share a stem all go, as `onFault` and `setOnFault` do, so will the others that hold it.
-import { groupBy } from "../../../codemods/source/group-by.ts";
-import type { Diff } from "../diff/diff.ts";
-import { distinct } from "../distinct.ts";
-import { escaped } from "../guards/feature.ts";
-import { anyName } from "../output/spell.ts";
-import { isInProportion } from "../project/census.ts";
-import type { Verdict } from "../search/judge.ts";
-import { isCommonplace } from "../trees/common-names.ts";
-import { namesIn } from "../trees/names.ts";
-import type { Node } from "../trees/node.ts";
-import { isName } from "../trees/roles.ts";
+import { groupBy } from "../../../../codemods/source/group-by.ts";
+import type { Diff } from "../../diff/diff.ts";
+import { distinct } from "../../distinct.ts";
+import { escaped } from "../../guards/feature.ts";
+import { anyName } from "../../output/spell.ts";
+import { isInProportion } from "../../project/census.ts";
+import type { Verdict } from "../../search/judge.ts";
+import { isCommonplace } from "../../trees/common-names.ts";
+import { namesIn } from "../../trees/names.ts";
+import { originOf, type Node } from "../../trees/node.ts";
+import { isName, isVariable } from "../../trees/roles.ts";
 import type { WordMark } from "./words.ts";
 
 const SHORTEST_STEM = 5;
@@ -74,4 +74,36 @@ function stemsOf(name: string): string[] {
 function spellingsOf(stem: string): string[] {
   const [first, rest] = [stem[0]!, stem.slice(1)];
   return /[a-z][A-Z]/.test(stem) ? [first.toLowerCase() + rest, first.toUpperCase() + rest] : [stem];
+}
+
+/** Where several imported names lose one prefix or suffix, as `IUser` and `IPost` do, so will the others that have it. */
+export function affixMarks(diffs: Diff[]): WordMark[] {
+  const renames = diffs.flatMap(({ changes }) =>
+    changes.flatMap(({ before, after }) =>
+      isName(before) && isName(after) && isVariable(before) && originOf(before)?.kind === "import"
+        ? affixOf(before.word!, after!.word!).map((regex) => ({ regex, name: before }))
+        : [],
+    ),
+  );
+  const imported = diffs.flatMap(({ after }) => after.program.imports());
+  return [...groupBy(renames, ({ regex }) => regex)].flatMap(([regex, group]) => {
+    const words = [...new Set(group.map(({ name }) => name.word!))];
+    const { name } = group[0]!;
+    const isLeft = imported.some(({ local }) => new RegExp(regex).test(local));
+    if (words.length < 2 || isLeft || name.program.language.name !== "javascript") return [];
+    const rule = {
+      kind: "identifier",
+      regex,
+      inside: { any: [{ kind: "import_specifier" }, { kind: "import_clause" }] },
+    };
+    const reason = `the examples rename ${words.slice(0, 3).join(", ")}, and none shows this name, which is like them`;
+    return { name, subject: words[0]!, id: "like", rule, reason };
+  });
+}
+
+/** A test for names that have what the old one loses. */
+function affixOf(old: string, now: string): string[] {
+  if (old.length <= now.length) return [];
+  if (old.startsWith(now)) return [`[a-z]${escaped(old.slice(now.length))}$`];
+  return old.endsWith(now) && /^[A-Z]/.test(now) ? [`^${escaped(old.slice(0, -now.length))}[A-Z][a-z]`] : [];
 }

@@ -1,12 +1,12 @@
 // Imports that stop going through a barrel, or start to. The barrel itself says where each of its other names belongs.
 import { posix } from "node:path";
-import type { ImportMapEntry } from "../../../codemods/engines/import-map/entry.ts";
-import { groupBy } from "../../../codemods/source/group-by.ts";
-import { moduleOfFile } from "../../../codemods/source/javascript/modules/identity.ts";
-import type { Export, Import } from "../../../codemods/source/language.ts";
-import { distinct } from "../distinct.ts";
-import { codebaseAt, exportsOf, fileOf, isSameExport, modulesIn, trailOf } from "../project/modules.ts";
-import { moduleName, rootOf, sidesOf, type Mapping, type Move } from "./moves.ts";
+import type { ImportMapEntry } from "../../../../codemods/engines/import-map/entry.ts";
+import { groupBy } from "../../../../codemods/source/group-by.ts";
+import { moduleOfFile } from "../../../../codemods/source/javascript/modules/identity.ts";
+import type { Export, Import } from "../../../../codemods/source/language.ts";
+import { distinct } from "../../distinct.ts";
+import { codebaseAt, exportsOf, fileOf, isSameExport, modulesIn, trailOf } from "../../project/modules.ts";
+import { moduleName, rootOf, sidesOf, type Mapping, type Move } from "../moves.ts";
 
 /** An export's old way and its new. */
 type Rerouting = [Export, Export];

@@ -1,12 +1,12 @@
 // An export that the examples replace is replaced too where a file reaches it in a way that they do not show.
 import { posix } from "node:path";
-import type { ImportMapEntry } from "../../../codemods/engines/import-map/entry.ts";
-import { moduleOfFile } from "../../../codemods/source/javascript/modules/identity.ts";
-import type { Export, Import } from "../../../codemods/source/language.ts";
-import { distinct } from "../distinct.ts";
-import { codebaseAt, fileOf, homeOf, isOffered } from "../project/modules.ts";
-import { areInOnePackage, haveSameHome, routesTo } from "../project/routes.ts";
-import { moduleName, rootOf, sidesOf, type Move } from "./moves.ts";
+import type { ImportMapEntry } from "../../../../codemods/engines/import-map/entry.ts";
+import { moduleOfFile } from "../../../../codemods/source/javascript/modules/identity.ts";
+import type { Export, Import } from "../../../../codemods/source/language.ts";
+import { distinct } from "../../distinct.ts";
+import { codebaseAt, fileOf, homeOf, isOffered } from "../../project/modules.ts";
+import { areInOnePackage, haveSameHome, routesTo } from "../../project/routes.ts";
+import { moduleName, rootOf, sidesOf, type Move } from "../moves.ts";
 
 /** `moves` are those that the map makes. */
 export function otherRouteEntries(moves: Move[], remaining: Import[]): ImportMapEntry[] {

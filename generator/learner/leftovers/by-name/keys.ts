@@ -1,11 +1,11 @@
 // A prop or an option reaches its owner in other ways than by being written on it.
-import { distinct } from "../distinct.ts";
-import { escaped, type Condition } from "../guards/feature.ts";
-import { droppedNames } from "../patterns/term.ts";
-import type { Verdict } from "../search/judge.ts";
-import { isCommonplace } from "../trees/common-names.ts";
-import type { Node } from "../trees/node.ts";
-import * as role from "../trees/roles.ts";
+import { distinct } from "../../distinct.ts";
+import { escaped, type Condition } from "../../guards/feature.ts";
+import { droppedNames } from "../../patterns/term.ts";
+import type { Verdict } from "../../search/judge.ts";
+import { isCommonplace } from "../../trees/common-names.ts";
+import type { Node } from "../../trees/node.ts";
+import * as role from "../../trees/roles.ts";
 import type { WordMark } from "./words.ts";
 
 export function strayKeys(rules: Verdict[]): WordMark[] {

@@ -1,12 +1,12 @@
 // The same exports, imported in another form: by name, through a namespace, or as types.
-import type { ImportMapEntry } from "../../../codemods/engines/import-map/entry.ts";
-import { unmarkedTypes } from "../../../codemods/engines/import-map/types.ts";
-import { groupBy } from "../../../codemods/source/group-by.ts";
-import type { Diff } from "../diff/diff.ts";
-import { distinct } from "../distinct.ts";
-import { descendants, originOf, type Node } from "../trees/node.ts";
-import { headOf, isMember, isVariable } from "../trees/roles.ts";
-import { moduleName, type Mapping, type Move } from "./moves.ts";
+import type { ImportMapEntry } from "../../../../codemods/engines/import-map/entry.ts";
+import { unmarkedTypes } from "../../../../codemods/engines/import-map/types.ts";
+import { groupBy } from "../../../../codemods/source/group-by.ts";
+import type { Diff } from "../../diff/diff.ts";
+import { distinct } from "../../distinct.ts";
+import { descendants, originOf, type Node } from "../../trees/node.ts";
+import { headOf, isMember, isVariable } from "../../trees/roles.ts";
+import { moduleName, type Mapping, type Move } from "../moves.ts";
 
 /** Each `kit.get` that became `get`, and each `get` that became `kit.get`. */
 export function formMoves(diff: Diff): Move[] {

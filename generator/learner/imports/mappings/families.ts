@@ -1,14 +1,14 @@
 // Where a family of modules moved alike, one entry with a wildcard takes them all.
 import { isBuiltin } from "node:module";
 import { posix } from "node:path";
-import type { ImportMapEntry } from "../../../codemods/engines/import-map/entry.ts";
-import { isWhole } from "../../../codemods/engines/import-map/look-up.ts";
-import { capture } from "../../../codemods/engines/import-map/wildcards.ts";
-import { groupBy } from "../../../codemods/source/group-by.ts";
-import type { Import } from "../../../codemods/source/language.ts";
-import { distinct } from "../distinct.ts";
+import type { ImportMapEntry } from "../../../../codemods/engines/import-map/entry.ts";
+import { isWhole } from "../../../../codemods/engines/import-map/look-up.ts";
+import { capture } from "../../../../codemods/engines/import-map/wildcards.ts";
+import { groupBy } from "../../../../codemods/source/group-by.ts";
+import type { Import } from "../../../../codemods/source/language.ts";
+import { distinct } from "../../distinct.ts";
 import { grounded } from "./grounded.ts";
-import { moduleName, type Mapping, type Move } from "./moves.ts";
+import { moduleName, type Mapping, type Move } from "../moves.ts";
 
 /** A reading of one move as an instance of a family, with a test for the imports that the family would take. */
 interface Family {

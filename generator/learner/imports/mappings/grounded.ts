@@ -1,10 +1,10 @@
 // A wildcard is a guess about files that no example names. Where they are the project's own, they can be looked at.
 import { posix } from "node:path";
-import type { ImportMapEntry } from "../../../codemods/engines/import-map/entry.ts";
-import { capture, fill, literalsIn, type Captures } from "../../../codemods/engines/import-map/wildcards.ts";
-import { distinct } from "../distinct.ts";
-import { exportsOf, fileOf, isOffered, modulesIn } from "../project/modules.ts";
-import { rootOf, type Move } from "./moves.ts";
+import type { ImportMapEntry } from "../../../../codemods/engines/import-map/entry.ts";
+import { capture, fill, literalsIn, type Captures } from "../../../../codemods/engines/import-map/wildcards.ts";
+import { distinct } from "../../distinct.ts";
+import { exportsOf, fileOf, isOffered, modulesIn } from "../../project/modules.ts";
+import { rootOf, type Move } from "../moves.ts";
 
 /** The entry itself if it holds for all that it covers. Otherwise it gets exceptions, or gives way to a list. */
 export function grounded(entry: ImportMapEntry, seen: Move[]): ImportMapEntry[] {

@@ -1,15 +1,15 @@
 // Places where the old form is, though no pattern or binding leads there.
-import type { Diff } from "../diff/diff.ts";
-import { distinct } from "../distinct.ts";
-import { escaped } from "../guards/feature.ts";
-import { anyName } from "../output/spell.ts";
-import { wordsOf } from "../patterns/derive.ts";
-import type { Verdict } from "../search/judge.ts";
-import { isBuiltInMethod, isCommonplace, isShared } from "../trees/common-names.ts";
-import { namesIn } from "../trees/names.ts";
-import { originOf, textOf, type Node } from "../trees/node.ts";
-import * as role from "../trees/roles.ts";
-import { oldNamesOf } from "./old-names.ts";
+import type { Diff } from "../../diff/diff.ts";
+import { distinct } from "../../distinct.ts";
+import { escaped } from "../../guards/feature.ts";
+import { anyName } from "../../output/spell.ts";
+import { wordsOf } from "../../patterns/derive.ts";
+import type { Verdict } from "../../search/judge.ts";
+import { isBuiltInMethod, isCommonplace, isShared } from "../../trees/common-names.ts";
+import { namesIn } from "../../trees/names.ts";
+import { originOf, textOf, type Node } from "../../trees/node.ts";
+import * as role from "../../trees/roles.ts";
+import { oldNamesOf } from "../old-names.ts";
 import type { WordMark } from "./words.ts";
 
 /** `Kit.run` may also be reached as `all.Kit.run`, which no binding shows. */

@@ -1,8 +1,8 @@
 // Once a file is an ES module, none of CommonJS's variables exists in it, whether or not an example had one.
-import type { Diff } from "../diff/diff.ts";
-import { namesakesIn } from "../trees/names.ts";
-import { originOf, type Node } from "../trees/node.ts";
-import { isVariable } from "../trees/roles.ts";
+import type { Diff } from "../../diff/diff.ts";
+import { namesakesIn } from "../../trees/names.ts";
+import { originOf, type Node } from "../../trees/node.ts";
+import { isVariable } from "../../trees/roles.ts";
 import type { WordMark } from "./words.ts";
 
 const VARIABLES = ["__dirname", "__filename", "exports", "module", "require"];

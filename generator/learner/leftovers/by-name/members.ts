@@ -1,12 +1,12 @@
-import { groupBy } from "../../../codemods/source/group-by.ts";
-import type { Diff } from "../diff/diff.ts";
-import { globalsNowImported } from "../follow-ups/globals.ts";
-import { escaped } from "../guards/feature.ts";
-import { wordsOf } from "../patterns/derive.ts";
-import type { Verdict } from "../search/judge.ts";
-import { BUILT_IN_FUNCTIONS } from "../trees/common-names.ts";
-import { descendants, originOf, type Node } from "../trees/node.ts";
-import * as role from "../trees/roles.ts";
+import { groupBy } from "../../../../codemods/source/group-by.ts";
+import type { Diff } from "../../diff/diff.ts";
+import { globalsNowImported } from "../../follow-ups/globals.ts";
+import { escaped } from "../../guards/feature.ts";
+import { wordsOf } from "../../patterns/derive.ts";
+import type { Verdict } from "../../search/judge.ts";
+import { BUILT_IN_FUNCTIONS } from "../../trees/common-names.ts";
+import { descendants, originOf, type Node } from "../../trees/node.ts";
+import * as role from "../../trees/roles.ts";
 import type { WordMark } from "./words.ts";
 
 const ANY_COMPONENTS_PROPS = ["key", "ref", "id", "className", "style", "role", "on[A-Z].*", "(aria|data)-.*"];

@@ -1,10 +1,10 @@
 // When a package goes, the paths below it and the packages that are named after it have to be looked at too.
 import { isBuiltin } from "node:module";
-import type { ImportMapEntry } from "../../../codemods/engines/import-map/entry.ts";
-import { capture } from "../../../codemods/engines/import-map/wildcards.ts";
-import { groupBy } from "../../../codemods/source/group-by.ts";
-import type { Diff } from "../diff/diff.ts";
-import { distinct } from "../distinct.ts";
+import type { ImportMapEntry } from "../../../../codemods/engines/import-map/entry.ts";
+import { capture } from "../../../../codemods/engines/import-map/wildcards.ts";
+import { groupBy } from "../../../../codemods/source/group-by.ts";
+import type { Diff } from "../../diff/diff.ts";
+import { distinct } from "../../distinct.ts";
 
 export function relativeEntries(entries: readonly ImportMapEntry[], diffs: readonly Diff[]): ImportMapEntry[] {
   const gone = [...new Set(entries.filter(dropsPackage).map(({ from }) => from))];

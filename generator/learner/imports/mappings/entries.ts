@@ -1,10 +1,10 @@
 // From moved imports to the entries of an import map. Each way of reading them takes what the ones before it leave.
-import { groupBy } from "../../../codemods/source/group-by.ts";
-import type { Diff } from "../diff/diff.ts";
+import { groupBy } from "../../../../codemods/source/group-by.ts";
+import type { Diff } from "../../diff/diff.ts";
 import { barrelMappings } from "./barrels.ts";
 import { familyMappings } from "./families.ts";
 import { formMappings } from "./forms.ts";
-import type { Mapping, Move } from "./moves.ts";
+import type { Mapping, Move } from "../moves.ts";
 import { plainMappings } from "./plain.ts";
 
 export function mappingsOf(all: Move[], diffs: Diff[]): Mapping[] {

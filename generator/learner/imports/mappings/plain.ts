@@ -1,8 +1,8 @@
 // Moves from one module to one other: of the whole module, or of some of its names.
-import type { Import } from "../../../codemods/source/language.ts";
-import { distinct } from "../distinct.ts";
-import { exportsOf, fileOf, isOffered } from "../project/modules.ts";
-import { moduleName, rootOf, type Mapping, type Move } from "./moves.ts";
+import type { Import } from "../../../../codemods/source/language.ts";
+import { distinct } from "../../distinct.ts";
+import { exportsOf, fileOf, isOffered } from "../../project/modules.ts";
+import { moduleName, rootOf, type Mapping, type Move } from "../moves.ts";
 
 type Pair = [string, string];
 

@@ -1,15 +1,15 @@
 // In a monorepo, a package's own files import its exports by path, and all others by its name. Three examples may show
 // only one side of that.
-import type { ImportMapEntry } from "../../../codemods/engines/import-map/entry.ts";
-import { groupBy } from "../../../codemods/source/group-by.ts";
-import type { Export } from "../../../codemods/source/language.ts";
-import type { Diff } from "../diff/diff.ts";
-import { distinct } from "../distinct.ts";
-import { leavesOf, type Rewrite } from "../patterns/term.ts";
-import { codebaseAt, exportsOf, fileOf, homeOf, isOffered } from "../project/modules.ts";
-import { packageNameOf } from "../project/routes.ts";
-import { isVariable } from "../trees/roles.ts";
-import { importFor } from "./sources.ts";
+import type { ImportMapEntry } from "../../../../codemods/engines/import-map/entry.ts";
+import { groupBy } from "../../../../codemods/source/group-by.ts";
+import type { Export } from "../../../../codemods/source/language.ts";
+import type { Diff } from "../../diff/diff.ts";
+import { distinct } from "../../distinct.ts";
+import { leavesOf, type Rewrite } from "../../patterns/term.ts";
+import { codebaseAt, exportsOf, fileOf, homeOf, isOffered } from "../../project/modules.ts";
+import { packageNameOf } from "../../project/routes.ts";
+import { isVariable } from "../../trees/roles.ts";
+import { importFor } from "../sources.ts";
 
 interface Workspace {
   root: string;

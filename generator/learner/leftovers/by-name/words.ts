@@ -1,17 +1,17 @@
 // Leftovers that go by a word alone, whatever the code around it.
-import { groupBy } from "../../../codemods/source/group-by.ts";
-import type { Diff } from "../diff/diff.ts";
-import { distinct } from "../distinct.ts";
-import { escaped, type Condition } from "../guards/feature.ts";
-import { isSpecifier, type Move } from "../imports/moves.ts";
-import { anyName } from "../output/spell.ts";
-import { wordsOf } from "../patterns/derive.ts";
-import type { Verdict } from "../search/judge.ts";
-import { isCommonplace } from "../trees/common-names.ts";
-import { namesIn } from "../trees/names.ts";
-import { descendants, originOf, type Node } from "../trees/node.ts";
-import * as role from "../trees/roles.ts";
-import { oldNamesOf } from "./old-names.ts";
+import { groupBy } from "../../../../codemods/source/group-by.ts";
+import type { Diff } from "../../diff/diff.ts";
+import { distinct } from "../../distinct.ts";
+import { escaped, type Condition } from "../../guards/feature.ts";
+import { isSpecifier, type Move } from "../../imports/moves.ts";
+import { anyName } from "../../output/spell.ts";
+import { wordsOf } from "../../patterns/derive.ts";
+import type { Verdict } from "../../search/judge.ts";
+import { isCommonplace } from "../../trees/common-names.ts";
+import { namesIn } from "../../trees/names.ts";
+import { descendants, originOf, type Node } from "../../trees/node.ts";
+import * as role from "../../trees/roles.ts";
+import { oldNamesOf } from "../old-names.ts";
 
 export interface WordMark {
   /** One of the examples' own uses, or at least some code of theirs. */

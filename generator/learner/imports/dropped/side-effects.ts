@@ -1,11 +1,11 @@
 // An import that binds no name, such as a polyfill's, and that the examples drop.
-import type { ImportMapEntry } from "../../../codemods/engines/import-map/entry.ts";
-import { groupBy } from "../../../codemods/source/group-by.ts";
-import type { Mention } from "../../../codemods/source/language.ts";
-import { contains } from "../../../codemods/source/text/edits.ts";
-import type { Change, Diff } from "../diff/diff.ts";
-import { distinct } from "../distinct.ts";
-import { moduleName } from "./moves.ts";
+import type { ImportMapEntry } from "../../../../codemods/engines/import-map/entry.ts";
+import { groupBy } from "../../../../codemods/source/group-by.ts";
+import type { Mention } from "../../../../codemods/source/language.ts";
+import { contains } from "../../../../codemods/source/text/edits.ts";
+import type { Change, Diff } from "../../diff/diff.ts";
+import { distinct } from "../../distinct.ts";
+import { moduleName } from "../moves.ts";
 
 export function dropsSideEffect(change: Change): boolean {
   return droppedBy(change) !== undefined;

@@ -1,23 +1,23 @@
 // What the examples stop importing. Whatever import of it remains after a run is residual.
 import { isBuiltin } from "node:module";
 import { posix } from "node:path";
-import type { ImportMapEntry } from "../../../codemods/engines/import-map/entry.ts";
-import { isWhole } from "../../../codemods/engines/import-map/look-up.ts";
-import { groupBy } from "../../../codemods/source/group-by.ts";
-import type { Export, Import } from "../../../codemods/source/language.ts";
-import type { Diff } from "../diff/diff.ts";
-import { distinct } from "../distinct.ts";
-import { escaped } from "../guards/feature.ts";
-import { oldNamesOf } from "../leftovers/old-names.ts";
-import { isInProportion } from "../project/census.ts";
-import { isOffered } from "../project/modules.ts";
-import { routesTo } from "../project/routes.ts";
-import type { Verdict } from "../search/judge.ts";
-import { isCommonplace } from "../trees/common-names.ts";
-import { namesakesIn } from "../trees/names.ts";
-import { originOf } from "../trees/node.ts";
-import { isLabel, isMember, isReceiver, isVariable } from "../trees/roles.ts";
-import { moduleName } from "./moves.ts";
+import type { ImportMapEntry } from "../../../../codemods/engines/import-map/entry.ts";
+import { isWhole } from "../../../../codemods/engines/import-map/look-up.ts";
+import { groupBy } from "../../../../codemods/source/group-by.ts";
+import type { Export, Import } from "../../../../codemods/source/language.ts";
+import type { Diff } from "../../diff/diff.ts";
+import { distinct } from "../../distinct.ts";
+import { escaped } from "../../guards/feature.ts";
+import { oldNamesOf } from "../../leftovers/old-names.ts";
+import { isInProportion } from "../../project/census.ts";
+import { isOffered } from "../../project/modules.ts";
+import { routesTo } from "../../project/routes.ts";
+import type { Verdict } from "../../search/judge.ts";
+import { isCommonplace } from "../../trees/common-names.ts";
+import { namesakesIn } from "../../trees/names.ts";
+import { originOf } from "../../trees/node.ts";
+import { isLabel, isMember, isReceiver, isVariable } from "../../trees/roles.ts";
+import { moduleName } from "../moves.ts";
 
 type Old = Import & { diff: Diff };
 
