@@ -1,27 +1,32 @@
 formatVersion: 1
 imports:
   # Each name here has its props in components/.
-  - { from: baseui/avatar, to: "@fluentui/react-components", names: { Avatar: Avatar } }
-  - { from: baseui/badge, to: "@fluentui/react-components", names: { Badge: Badge } }
-  - { from: baseui/button, to: "@fluentui/react-components", names: { Button: Button } }
-  - { from: baseui/card, to: "@fluentui/react-components", names: { Card: Card, StyledAction: CardFooter } }
-  - { from: baseui/checkbox, to: "@fluentui/react-components", names: { Checkbox: Checkbox } }
-  - { from: baseui/divider, to: "@fluentui/react-components", names: { StyledDivider: Divider } }
-  - { from: baseui/form-control, to: "@fluentui/react-components", names: { FormControl: Field } }
-  - { from: baseui/input, to: "@fluentui/react-components", names: { Input: Input } }
-  - { from: baseui/link, to: "@fluentui/react-components", names: { StyledLink: Link } }
-  - { from: baseui/notification, to: "@fluentui/react-components", names: { Notification: MessageBar } }
-  - { from: baseui/progress-bar, to: "@fluentui/react-components", names: { ProgressBar: ProgressBar } }
-  - { from: baseui/radio, to: "@fluentui/react-components", names: { Radio: Radio, RadioGroup: RadioGroup } }
-  - { from: baseui/spinner, to: "@fluentui/react-components", names: { Spinner: Spinner } }
-  - { from: baseui/tag, to: "@fluentui/react-components", names: { Tag: Tag } }
-  - { from: baseui/textarea, to: "@fluentui/react-components", names: { Textarea: Textarea } }
-  - { from: baseui/tooltip, to: "@fluentui/react-components", names: { StatefulTooltip: Tooltip } }
+  - from: baseui/avatar
+    to: "@fluentui/react-components"
+    names: { Avatar: Avatar }
+    note: &held Import it from Fluent once each of its uses in this file has Fluent's props.
+  - { from: baseui/badge, to: "@fluentui/react-components", names: { Badge: Badge }, note: *held }
+  - { from: baseui/button, to: "@fluentui/react-components", names: { Button: Button }, note: *held }
+  - { from: baseui/card, to: "@fluentui/react-components", names: { Card: Card, StyledAction: CardFooter }, note: *held }
+  - { from: baseui/checkbox, to: "@fluentui/react-components", names: { Checkbox: Checkbox }, note: *held }
+  - { from: baseui/divider, to: "@fluentui/react-components", names: { StyledDivider: Divider }, note: *held }
+  - { from: baseui/form-control, to: "@fluentui/react-components", names: { FormControl: Field }, note: *held }
+  - { from: baseui/input, to: "@fluentui/react-components", names: { Input: Input }, note: *held }
+  - { from: baseui/link, to: "@fluentui/react-components", names: { StyledLink: Link }, note: *held }
+  - { from: baseui/notification, to: "@fluentui/react-components", names: { Notification: MessageBar }, note: *held }
+  - { from: baseui/progress-bar, to: "@fluentui/react-components", names: { ProgressBar: ProgressBar }, note: *held }
+  - { from: baseui/radio, to: "@fluentui/react-components", names: { Radio: Radio, RadioGroup: RadioGroup }, note: *held }
+  - { from: baseui/spinner, to: "@fluentui/react-components", names: { Spinner: Spinner }, note: *held }
+  - { from: baseui/tag, to: "@fluentui/react-components", names: { Tag: Tag }, note: *held }
+  - { from: baseui/textarea, to: "@fluentui/react-components", names: { Textarea: Textarea }, note: *held }
+  - { from: baseui/tooltip, to: "@fluentui/react-components", names: { StatefulTooltip: Tooltip }, note: *held }
   - from: baseui/modal
     to: "@fluentui/react-components"
+    note: *held
     names: { Modal: Dialog, ModalHeader: DialogTitle, ModalBody: DialogContent, ModalFooter: DialogActions, ModalButton: Button }
   - from: baseui/typography
     to: "@fluentui/react-components"
+    note: *held
     names:
       DisplayLarge: Display
       HeadingXXLarge: LargeTitle

@@ -1,8 +1,8 @@
 // Strings outside of JSX. Those given to the browser's dialogs or a toast are certainly shown. Of others that look as if
 // they are, only a person can tell whether they are also compared, stored or sent.
-import type { ASTNode, ASTPath } from "jscodeshift";
-import { isCompared, namesText } from "./attributes.ts";
-import { isLeftAlone, tagOf } from "./elements.ts";
+import type { ASTNode, ASTPath, CallExpression } from "jscodeshift";
+import { isCompared, namesText } from "./jsx/attributes.ts";
+import { isLeftAlone, tagOf } from "./jsx/elements.ts";
 import { translateOutcomes } from "./strings.ts";
 import { dottedName, lineage, outcomesOf, type File } from "./syntax.ts";
 import { decline, isProse, MODULE_LEVEL, PIECES, wordsIn } from "./wording.ts";
@@ -12,6 +12,8 @@ const SHOWS =
 const KEEPS = /^set\w*(?:Error|Message|Title|Label|Text|Notice|Warning)$/;
 const NOT_SHOWN =
   /^(?:console|log|logger|analytics|Sentry)\.|^(?:debug|track\w*|\w*Error|t|msg|_|i18n\.\w+|defineMessages?|(?:intl\.)?formatMessage)$/;
+
+export const NAMES_TEXT = /(?:title|label|message|text|heading|string|copy)s?$/i;
 
 const INDIRECT = {
   reason: "This string seems to be shown, by way of a variable or an object",
@@ -26,14 +28,8 @@ export function reviewLooseStrings(file: File): void {
     void holders.push(path.get(...fields) as ASTPath);
 
   root.find(j.CallExpression).forEach((call) => {
-    const name = dottedName(call.node.callee) ?? "";
-    if (KEEPS.test(name)) take(call, "arguments", 0);
-    if (!SHOWS.test(name)) return;
-    // The second argument of a prompt is its answer.
-    const shownArguments = call.node.arguments
-      .map((_, i) => call.get("arguments", i) as ASTPath)
-      .slice(0, name.endsWith("prompt") ? 1 : 2);
-    for (const text of shownArguments.flatMap(textsGivenAs)) translateOutcomes(text, file, isProse);
+    if (KEEPS.test(dottedName(call.node.callee) ?? "")) take(call, "arguments", 0);
+    translateShownBy(call, file);
   });
   root
     .find(j.ReturnStatement)
@@ -48,9 +44,7 @@ export function reviewLooseStrings(file: File): void {
   root
     .find(j.ExportNamedDeclaration)
     .find(j.VariableDeclarator)
-    .forEach((one) => {
-      if (/(?:title|label|message|text|heading)s?$/i.test(dottedName(one.node.id) ?? "")) take(one, "init");
-    });
+    .forEach((one) => NAMES_TEXT.test(dottedName(one.node.id) ?? "") && take(one, "init"));
 
   for (const path of new Set(holders.filter(({ value }) => value).flatMap(stringsHeldBy))) {
     const words = wordsIn(path.value);
@@ -58,6 +52,16 @@ export function reviewLooseStrings(file: File): void {
     const isInFunction = lineage(path).some(({ value }) => j.Function.check(value));
     decline(path, !isInFunction ? MODULE_LEVEL : path.value.type === "BinaryExpression" ? PIECES : INDIRECT, file);
   }
+}
+
+export function translateShownBy(call: ASTPath<CallExpression>, file: File): void {
+  const name = dottedName(call.node.callee) ?? "";
+  if (!SHOWS.test(name)) return;
+  // The second argument of a prompt is its answer.
+  const shownArguments = call.node.arguments
+    .map((_, i) => call.get("arguments", i) as ASTPath)
+    .slice(0, name.endsWith("prompt") ? 1 : 2);
+  for (const text of shownArguments.flatMap(textsGivenAs)) translateOutcomes(text, file, isProse);
 }
 
 /** An argument, or the entries of an options object that hold text. */
@@ -86,7 +90,7 @@ function shownNames({ j, root }: File): Set<string> {
 }
 
 /** The value itself, or the entries of a list or table. The objects in a list are judged by their keys. */
-function stringsHeldBy(holder: ASTPath): ASTPath[] {
+export function stringsHeldBy(holder: ASTPath): ASTPath[] {
   return outcomesOf(holder).flatMap((path) => {
     const node = path.value;
     if (node.type === "ArrayExpression") {
@@ -101,7 +105,7 @@ function stringsHeldBy(holder: ASTPath): ASTPath[] {
   });
 }
 
-function isForMachines(node: ASTNode): boolean {
+export function isForMachines(node: ASTNode): boolean {
   return (
     (node.type === "CallExpression" || node.type === "NewExpression") && NOT_SHOWN.test(dottedName(node.callee) ?? "")
   );

@@ -6,6 +6,8 @@ ignores:
   - "*.cy.*"
   - "*.stories.*"
   - "*.story.*"
+  - "*.config.*"
+  - locales
   - __tests__
   - __mocks__
   - __fixtures__
@@ -15,9 +17,10 @@ ignores:
   - cypress
   - "*.vue"
   - "*.svelte"
+packages: ["@lingui/core", "@lingui/react"]
 steps:
   - jscodeshift: transform.ts
-    needs: ["</", "/>"]
+    needs: ["</", "/>", export]
     parser: babylon
 leftovers: leftovers.yml
 checks: checks.yml

@@ -10,6 +10,8 @@ export interface File extends TransformApi {
   translators: Translators;
   /** Elements whose children are already part of a sentence. */
   handled: Set<ASTNode>;
+  /** The file's own components whose children have to be a string. */
+  textOnly: Set<string>;
 }
 
 /** A string or a template: one more text than there are values. */

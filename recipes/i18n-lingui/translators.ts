@@ -15,7 +15,7 @@ export interface Translators {
 export const CORE = "@lingui/core/macro";
 export const REACT = "@lingui/react/macro";
 
-export function translatorsOf(api: TransformApi): Translators {
+export function translatorsOf(api: TransformApi, { usesHooks }: { usesHooks: boolean }): Translators {
   const { j, nameFor } = api;
   const names = new Map<ASTPath, string>();
   const promised: ASTPath[] = [];
@@ -23,7 +23,7 @@ export function translatorsOf(api: TransformApi): Translators {
   function at(site: ASTPath): string | undefined {
     const around = lineage(site);
     const functions = around.filter(({ value }, i) => j.Function.check(value) && around[i - 1]?.name === "body");
-    const component = functions.find((path) => isComponent(j, path));
+    const component = functions.find((path) => usesHooks && isComponent(j, path));
     if (functions.length === 0) return decline(site, MODULE_LEVEL, api);
     if (!component) return nameFor(site, { module: CORE, export: "t" });
     if (component.get("async").value) {

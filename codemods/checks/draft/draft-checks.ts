@@ -1,5 +1,6 @@
 // A step does the same thing everywhere, and its corpus proves it. A draft is a one-off, so it must pass more.
 import type { Finding } from "../../engines/engine.ts";
+import { importMapCheck, importMapOf } from "../../engines/import-map/leftovers.ts";
 import type { Recipe } from "../../recipe/recipe.ts";
 import type { Range } from "../../source/text/edits.ts";
 import { matchesNothingNew, type Check } from "../check.ts";
@@ -32,6 +33,7 @@ export function draftChecks({ recipe, sites, left, expectedModules }: DraftConte
     imports: (before, after) => [
       ...importsWhatExists(expectedModules, recipe.packages)(before, after),
       ...bindsItsNames(before, after),
+      ...importMapCheck(importMapOf(recipe))(before, after),
     ],
     ...(recipe.checks.length > 0 && { recipe: matchesNothingNew(recipe.checks) }),
   };

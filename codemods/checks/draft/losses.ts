@@ -13,9 +13,13 @@ const SITE_LINES_DISPOSABLE = 8;
 
 export const keepsExports: Check = (before, after) => {
   const [earlier, now] = [new Set(before.exportedNames()), new Set(after.exportedNames())];
+  // Without `__all__`, Python offers every function, so a new one is no decision to export it.
+  const offersAll = after.language.name === "python" && !after.text.includes("__all__");
   return [
     ...[...earlier].filter((name) => !now.has(name)).map((name) => wholeFile(`the export ${name} is gone`)),
-    ...[...now].filter((name) => !earlier.has(name)).map((name) => wholeFile(`the export ${name} is new`)),
+    ...[...now]
+      .filter((name) => !offersAll && !earlier.has(name))
+      .map((name) => wholeFile(`the export ${name} is new`)),
   ];
 };
 

@@ -1,5 +1,6 @@
 // The syntax check is Ruff's parser, built for WebAssembly, so no Python is needed. Tree-sitter accepts too much.
 import { createRequire } from "node:module";
+import { setFlagsFromString } from "node:v8";
 import type * as Ruff from "@astral-sh/ruff-wasm-nodejs";
 import type { SyntaxProblem } from "../language.ts";
 import { once } from "../once.ts";
@@ -35,6 +36,8 @@ interface Diagnostic {
 }
 
 const checker = once(() => {
+  // V8 would soon spend some five seconds of CPU on optimizing Ruff, which only a very long run earns back.
+  setFlagsFromString("--wasm-tiering-budget=2000000000");
   const { Workspace, PositionEncoding } = createRequire(import.meta.url)("@astral-sh/ruff-wasm-nodejs") as typeof Ruff;
   return new Workspace({ "target-version": "py314", lint: { select: COMPILE_ERRORS } }, PositionEncoding.Utf16);
 });

@@ -1,15 +1,15 @@
 const React = require('react')
 
-const renderClose = () => <button aria-label="Close">×</button>
-
-class Dialog extends React.Component {
-  render() {
-    return (
-      <div title="A question" onClick={() => window.confirm('Are you sure?')}>
-        {renderClose()}
-      </div>
-    )
-  }
+function Inbox({ user, count }) {
+  return (
+    <div title={`${count} ${count === 1 ? 'letter' : 'letters'}`} onClick={() => window.confirm('Read them all?')}>
+      <h1>Your inbox</h1>
+      <p>
+        Hello, <b title="Your name">{user.name}</b>! You have {count} letter{count !== 1 && 's'}
+        {' '}today.
+      </p>
+    </div>
+  )
 }
 
-module.exports = { Dialog }
+module.exports = Inbox

@@ -51,12 +51,15 @@ function reportObstacles(api: TsMorphApi, plan: Plan, group: ts.SourceFile[]): b
   const obstacles = plan.sites.filter(({ node, blocking }) => blocking && group.includes(node.getSourceFile()));
   if (obstacles.length === 0) return false;
   const together = group.length > 1;
-  for (const { node, reason, hint = HANDLER_HINT } of obstacles) mark(api, node, reason, { hint, together });
+  for (const { node, reason, hint = HANDLER_HINT } of obstacles)
+    mark(api, node, reason, { hint, blocking: true, together });
 
   const stuck = obstacles.map(({ node }) => node.getSourceFile());
   const reason = `it is part of one app with ${stuck[0]!.fileName.slice(api.root.length + 1)}, which has to stay on Express`;
   for (const file of group.filter((each) => !stuck.includes(each) && plan.edits.has(each))) {
-    mark(api, file.statements[0]!, reason, { hint: `${HELD_HINT} ${HANDLER_HINT}`, together });
+    const first = Math.min(...plan.edits.get(file)!.map(({ start }) => start));
+    const node = file.statements.find(({ end }) => end > first)!;
+    mark(api, node, reason, { hint: `${HELD_HINT} ${HANDLER_HINT}`, blocking: true, together });
   }
   return true;
 }
@@ -71,7 +74,12 @@ function write(api: TsMorphApi, plan: Plan, source: ts.SourceFile, { text, offse
   }
 }
 
-function mark(api: TsMorphApi, node: ts.Node, reason: string, options: { hint?: string; together?: boolean }): void {
+function mark(
+  api: TsMorphApi,
+  node: ts.Node,
+  reason: string,
+  options: Parameters<TsMorphApi["markResidual"]>[2],
+): void {
   const file = api.project.getSourceFileOrThrow(node.getSourceFile().fileName);
   api.markResidual({ file, start: node.getStart(), end: node.end }, reason, options);
 }

@@ -8,7 +8,7 @@ import type { Recipe } from "../../../codemods/recipe/recipe.ts";
 import { isFileStep } from "../../../codemods/run/file/file-steps.ts";
 import { createMigrator } from "../../../codemods/run/file/migrator.ts";
 import type { Site } from "../../../codemods/run/outcome.ts";
-import { merged } from "../../../codemods/run/sites/sites.ts";
+import { merged, sitesOf as placed } from "../../../codemods/run/sites/sites.ts";
 import type { Source } from "../../../codemods/source/language.ts";
 import { languageOf, limitProblem, parse } from "../../../codemods/source/languages.ts";
 import { once } from "../../../codemods/source/once.ts";
@@ -39,6 +39,11 @@ export function createJudge(root: string, recipe: Recipe, verifyCommand?: string
 
   async function sitesOf({ path, text, sites }: ResidualFile): Promise<Site[]> {
     if (!sites.some(({ blocking }) => blocking)) return sites;
+    // A step that sees the whole project does not say where it would have made its edits.
+    if (!recipe.steps.every(isFileStep)) {
+      const reason = "the steps have left all of this file as it was, so all of it is to be migrated";
+      return [...placed({ path, text }, [{ start: 0, end: text.length, reason }]), ...sites];
+    }
     const { oldSites } = await migrator.examine({ path, text });
     const held = oldSites.filter((old) => !sites.some((site) => overlaps(site, old)));
     return [...sites, ...held].sort((a, b) => a.start - b.start);

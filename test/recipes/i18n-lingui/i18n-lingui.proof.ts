@@ -38,7 +38,7 @@ test("lingui extract finds the messages, English renders as before, and another 
   await bundle(project.root);
   const before = node("out.cjs", "en");
   const { json } = await project.run(["apply", "i18n-lingui", "src", "--json"]);
-  expect(json.totals).toMatchObject({ migrated: 7, residual: 2, failed: 0 });
+  expect(json.totals).toMatchObject({ migrated: 8, residual: 2, failed: 0 });
   expect(project.read("src/page.test.jsx")).toBe(A_TEST);
 
   lingui("extract");
@@ -50,6 +50,8 @@ test("lingui extract finds the messages, English renders as before, and another 
       "Search in {name}",
       "Read the terms",
       "Are you sure?",
+      "Your inbox",
+      "Read them all?",
       "You have {count} {count, plural, one {item} other {items}} left",
       "{count} {count, plural, one {entry} other {entries}}",
       "{count, plural, =0 {No guests} one {One guest} other {{count} guests}}",
@@ -62,7 +64,7 @@ test("lingui extract finds the messages, English renders as before, and another 
   // The one intended difference: an option now states the value that its text used to be.
   expect(node("out.cjs", "en", "./locales/en.js").replace(' value="Dark red"', "")).toBe(before);
   const pseudo = node("out.cjs", "en", "./locales/pseudo.js");
-  for (const text of ["Welcome back", "Please wait", "Read the terms", "One guest", "A question"]) {
+  for (const text of ["Welcome back", "Please wait", "Read the terms", "One guest", "A question", "Your inbox"]) {
     expect([text, before.includes(text), pseudo.includes(text)]).toEqual([text, true, false]);
   }
 

@@ -1,9 +1,9 @@
 // Finds the sentences among an element's children: runs of text, values and inline elements.
 import type { ASTNode } from "jscodeshift";
 import { isBlock, isIcon, isInline } from "./elements.ts";
-import { pluralOf } from "./plurals.ts";
-import { phraseOf, type Child } from "./syntax.ts";
-import { hasWords, HOLE } from "./wording.ts";
+import { pluralOf } from "../plurals.ts";
+import { phraseOf, type Child } from "../syntax.ts";
+import { hasWords, HOLE } from "../wording.ts";
 
 /** Text that carries on a sentence. */
 export const GOES_ON = /^\s*\p{Ll}/u;

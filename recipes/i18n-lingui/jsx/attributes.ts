@@ -1,9 +1,9 @@
 // Attributes that people read or hear.
 import type { ASTNode, ASTPath, JSXAttribute } from "jscodeshift";
 import { attributeText, isTranslated, optsOut, tagOf } from "./elements.ts";
-import { translatedPhrase, translateOutcomes } from "./strings.ts";
-import { lineage, type File } from "./syntax.ts";
-import { decline, hasWords, isProse } from "./wording.ts";
+import { translatedPhrase, translateOutcomes } from "../strings.ts";
+import { lineage, type File } from "../syntax.ts";
+import { decline, hasWords, isProse } from "../wording.ts";
 
 const OF_HTML = /^(?:alt|title|placeholder|label|aria-(?:label|description|placeholder|roledescription|valuetext))$/;
 const OF_COMPONENTS =

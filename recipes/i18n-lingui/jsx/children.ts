@@ -1,23 +1,24 @@
 // Each sentence among an element's children goes into one <Trans>, so that a translator can reorder its parts.
 import type { ASTPath } from "jscodeshift";
 import { attributeOf, tagOf, takesOnlyText } from "./elements.ts";
-import { isWritable, pluralElement, withStem, type Plural } from "./plurals.ts";
+import { isWritable, pluralElement, withStem, type Plural } from "../plurals.ts";
 import { childrenOf, expressionOf, GOES_ON, ownText, pluralIn, sentencesIn } from "./sentences.ts";
-import { isPiece, translatedPhrase, translateOutcomes } from "./strings.ts";
-import { phraseOf, type Child, type Expression, type File, type Phrase } from "./syntax.ts";
-import { REACT } from "./translators.ts";
-import { decline, hasIcuSyntax, hasWords, HOLE, PIECES, SYNTAX } from "./wording.ts";
+import { isPiece, translatedPhrase, translateOutcomes } from "../strings.ts";
+import { phraseOf, type Child, type Expression, type File, type Phrase } from "../syntax.ts";
+import { REACT } from "../translators.ts";
+import { decline, hasIcuSyntax, hasWords, HOLE, PIECES, SYNTAX } from "../wording.ts";
 
 export function translateChildren(element: ASTPath, file: File): void {
   if (file.handled.has(element.value)) return;
   const children = childrenOf(element.value);
-  if (takesOnlyText(element.value) && hasWords(children.map(ownText).join(""))) return translateAsString(element, file);
+  if (takesOnlyText(element.value, file) && hasWords(children.map(ownText).join("")))
+    return translateAsString(element, file);
 
   const sentences = sentencesIn(children);
   const inSentence = new Set(sentences.flat());
   for (const [i, child] of children.entries()) {
     if (inSentence.has(child) || child.type !== "JSXExpressionContainer") continue;
-    const plural = takesOnlyText(element.value) ? undefined : pluralIn(child);
+    const plural = takesOnlyText(element.value, file) ? undefined : pluralIn(child);
     if (plural && isWritable(plural)) children[i] = elementFor(plural, element, file);
     else translateOutcomes(element.get("children", i) as ASTPath, file);
   }

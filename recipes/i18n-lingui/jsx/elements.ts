@@ -1,6 +1,6 @@
 // What kind of place an element is for text.
-import type { ASTNode, ASTPath, JSXAttribute } from "jscodeshift";
-import { dottedName, lineage } from "./syntax.ts";
+import type { ASTNode, ASTPath, Collection, JSCodeshift, JSXAttribute } from "jscodeshift";
+import { dottedName, lineage, type File } from "../syntax.ts";
 
 const NOT_PROSE = /^(?:code|pre|kbd|samp|var|style|script|Code|Kbd|Keys?|\w*Icon)$/;
 const TRANSLATED = /^(?:Trans\d*|Translate|Translation|Plural\d*|SelectOrdinal|Formatted\w+)$/;
@@ -40,11 +40,23 @@ export function optsOut(node: ASTNode): boolean {
 }
 
 /** These take a string, and no element. */
-export function takesOnlyText(node: ASTNode): boolean {
+export function takesOnlyText(node: ASTNode, { textOnly }: File): boolean {
   if (node.type !== "JSXElement") return false;
   // A library's select may search the text of its options.
   const isOption = tagOf(node).endsWith("Option") && !node.children?.some(({ type }) => type === "JSXElement");
-  return isOption || /^(?:option|title|textarea)$/.test(tagOf(node));
+  return isOption || textOnly.has(tagOf(node)) || /^(?:option|title|textarea)$/.test(tagOf(node));
+}
+
+/** Those that say so in their type, or call a string's method on their children. */
+export function textOnlyComponents(root: Collection, j: JSCodeshift, source: string): Set<string> {
+  const sign = /\bchildren(?:\??: string\b(?! \|)|\??\.(?:to\w+Case|trim|split|replace\w*|slice|substring|charAt)\()/;
+  if (!sign.test(source)) return new Set();
+  const declarations = [...root.find(j.FunctionDeclaration).paths(), ...root.find(j.VariableDeclarator).paths()];
+  return new Set(
+    declarations
+      .filter((path) => sign.test(source.slice(path.get("start").value as number, path.get("end").value as number)))
+      .flatMap(({ node }) => dottedName(node.id) ?? []),
+  );
 }
 
 export function isInline(node: ASTNode): boolean {
