@@ -12,9 +12,11 @@ import { isLabel, isName, isStatement } from "../trees/roles.ts";
 import { withOverloadGuards } from "./arguments.ts";
 import { cover } from "./cover.ts";
 import { withoutDependent } from "./dependence.ts";
+import { evidenceFor } from "./evidence.ts";
 import { unexplainedBy, type Ground } from "./ground.ts";
 import { withImplied } from "./implied.ts";
 import { judge, type Verdict } from "./judge.ts";
+import { withoutOverlaps } from "./overlaps.ts";
 import { relatedRules } from "./unrelated.ts";
 
 export interface Choice {
@@ -25,6 +27,9 @@ export interface Choice {
   /** Readings that some sites bear out and others belie, with nothing to tell which is which. */
   disputed: Verdict[];
 }
+
+/** In bits. Dearer guards are a worse account of a rule's misses than that other rules take them. */
+const PLAIN_GUARDS = 3;
 
 export function choose(ground: Ground, moves: readonly Move[]): Choice {
   const verdicts = withExceptions(
@@ -45,7 +50,7 @@ export function choose(ground: Ground, moves: readonly Move[]): Choice {
   const related = relatedRules(sound, moves);
   const unexplained = unexplainedBy(sound, ground);
   const whole = withCompanions(withOverloadGuards(related.filter((rule) => !isHalfOfMove(rule, unexplained))));
-  const rules = withImplied(whole, ground);
+  const rules = withImplied(withoutOverlaps(whole), ground);
   return {
     rules: rules.sort((a, b) => specificity(b) - specificity(a)),
     unrelated: sound.filter((rule) => !related.includes(rule)),
@@ -63,7 +68,9 @@ function withExceptions(verdicts: Verdict[], ground: Ground): Verdict[] {
   return verdicts.map((verdict) => {
     const isTaken = (node: Node): boolean =>
       takers.get(node)?.some((taker) => isSpecialCase(taker.verdict, verdict)) ?? false;
-    const exceptions = verdict.isSound ? [] : verdict.misses.map(({ node }) => node).filter(isTaken);
+    const isStrained = verdict.guards.reduce((sum, { cost }) => sum + cost, 0) > PLAIN_GUARDS;
+    const misses = !verdict.isSound ? verdict.misses : isStrained ? evidenceFor(verdict, ground).misses : [];
+    const exceptions = misses.map(({ node }) => node).filter(isTaken);
     return (
       (exceptions.length > 0 && exceptions.length <= verdict.hits.length
         ? judge(verdict, ground, new Set(exceptions))

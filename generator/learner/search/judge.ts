@@ -2,6 +2,7 @@
 import { passes, type Guard, type Probe } from "../guards/guard.ts";
 import { budgetFor, priceAgainstResults, priceFor, RESULTS_BUDGET } from "../guards/prices.ts";
 import { resultProbes } from "../guards/priors/insertion.ts";
+import { ownersBeyondDoubt } from "../guards/priors/owners.ts";
 import { priorsFor } from "../guards/priors/priors.ts";
 import { probesFor, safePart, separate, weightOf } from "../guards/separate.ts";
 import type { Reading } from "../patterns/readings.ts";
@@ -67,18 +68,12 @@ function guardsAgainst(misses: Miss[], hits: Hit[], probes: Probe[], reading: Re
   const guards = separate(probes, hits, misses, budgetFor(hits, misses), (guard, shutOut) => {
     const priced = priceFor(guard, reading, hits, shutOut);
     // Each guard must be paid for by the misses that it explains itself.
-    return priced &&
-      priced.cost <=
-        budgetFor(
-          hits,
-          misses.filter((miss) => shutOut.includes(miss)),
-        )
-      ? priced
-      : undefined;
+    const own = misses.filter((miss) => shutOut.includes(miss));
+    return priced && priced.cost <= budgetFor(hits, own) ? priced : undefined;
   });
   const remaining = misses.filter((miss) => passes(guards, miss));
   if (areSlips(remaining, hits)) return guards;
-  const part = safePart(probes, hits, misses);
+  const part = ownersBeyondDoubt(reading, hits, misses) ?? safePart(probes, hits, misses);
   return part && [part];
 }
 

@@ -4,7 +4,7 @@ import { similarity } from "../diff/similarity.ts";
 import { distinct } from "../distinct.ts";
 import { weightOf } from "../guards/separate.ts";
 import type { Move } from "../imports/moves.ts";
-import { derivesFrom, holesOf, leavesOf, nodeOf, partsOf, type Rewrite } from "../patterns/term.ts";
+import { holesOf, leavesOf, nodeOf, partsOf, type Rewrite } from "../patterns/term.ts";
 import { isCommonplace } from "../trees/common-names.ts";
 import { originOf, type Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
@@ -15,7 +15,7 @@ import type { Verdict } from "./judge.ts";
 const MOST_LEAVES_SEEN_ONCE = 10;
 
 export function relatedRules(sound: Verdict[], moves: readonly Move[]): Verdict[] {
-  const rules = sound.filter((rule) => rule.hits.length > 1 || passesOperandsOn(rule.hits[0]!, rule));
+  const rules = sound.filter((rule) => rule.hits.some((hit) => passesOperandsOn(hit, rule)));
   const filesOf = (rule: Verdict): Diff[] => [...new Set(rule.hits.map((hit) => hit.diff))];
   const mostFiles = Math.max(...rules.map((rule) => filesOf(rule).length));
   // People rename variables in passing, and a plain word means something else in every function.
@@ -68,7 +68,9 @@ export function relatedRules(sound: Verdict[], moves: readonly Move[]): Verdict[
 
 /** Two statements that merely stood in the same place look like one that was edited, but share no operands. */
 function passesOperandsOn({ captures, diff }: Hit, { fix }: Rewrite): boolean {
-  const operands = [...captures].flatMap(([id, nodes]) => (derivesFrom(id, fix) ? [] : nodes));
+  const operands = [...captures].flatMap(([id, nodes]) =>
+    holesOf(...fix).some((hole) => hole.id === id) ? nodes : [],
+  );
   return operands.every((operand) => {
     const now = diff.carried.get(operand) ?? diff.becomes.get(operand);
     return !now || similarity(operand, now) >= 0.5;

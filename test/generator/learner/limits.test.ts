@@ -166,3 +166,33 @@ test("what one file does, and another leaves, is no rule with a slip", async () 
     leaves: ["step(g);"],
   });
 });
+
+test("further examples in which other owners keep a key do not undo its rule", async () => {
+  const changed = ["Hint", "Hint", "Card", "Chip", "Menu", "Pane"].map((tag, i) => [
+    `<${tag} label={a${i}} />;`,
+    `<${tag} text={a${i}} />;`,
+  ]);
+  const kept = "<><Field label={b} /><Button label={c} /><Slider label={d} /></>;";
+  await check({
+    from: [...changed, [`${kept}\n<Hint label={e} />;`, `${kept}\n<Hint text={e} />;`]],
+    migrates: [["<Hint label={f} />;", "<Hint text={f} />;"]],
+    leaves: ["<Field label={g} />;"],
+  });
+});
+
+test("a change that two rules both explain is made once", async () => {
+  await check({
+    from: [
+      ["(t) => [t.same(a), t.fine(b), t.fails(c)];", "(t) => [t.check.equal(a), t.check.fine(b), t.check.fails(c)];"],
+    ],
+    migrates: [["(t) => [t.same(d), t.fine(e)];", "(t) => [t.check.equal(d), t.check.fine(e)];"]],
+  });
+});
+
+test("calls that only stood in the same place, with other operands, are no rule", async () => {
+  const pairs = [1, 2].map((n) => [
+    `load(a, ${n});\nfetchAll(b${n}, c${n});`,
+    `read(a, { limit: ${n} });\nstart(d${n}, e${n});`,
+  ]);
+  await check({ from: pairs, leaves: ["fetchAll(f, g);"] });
+});

@@ -7,7 +7,7 @@ import { isCoined } from "../../trees/common-names.ts";
 import type { Node } from "../../trees/node.ts";
 import * as role from "../../trees/roles.ts";
 import { escaped, flag, type Flag } from "../feature.ts";
-import { guardOf, keptTo, traitAt, traitsAt, type Guard, type Probe } from "../guard.ts";
+import { guardOf, keptTo, passes, traitsAt, type Guard, type Probe } from "../guard.ts";
 import { OWNER } from "../site-features.ts";
 
 export function sameOwner(reading: Reading, hits: Found[]): Guard | undefined {
@@ -22,11 +22,20 @@ export function sameOwner(reading: Reading, hits: Found[]): Guard | undefined {
   return entry.kind === "pair" && isWritten && isTheirsAlone(entry, owners) ? undefined : guard;
 }
 
+/** A key that some owners keep has changed for those that never do. That takes no further evidence. */
+export function ownersBeyondDoubt(reading: Reading, hits: Found[], misses: Found[]): Guard | undefined {
+  const probe: Probe = { subject: "site", feature: OWNER };
+  const keepers = traitsAt(probe, misses).map(({ value }) => value);
+  const traits = traitsAt(probe, hits).filter(({ value }) => !keepers.includes(value));
+  const guard = { ...guardOf(probe, traits, false), cost: OWNER.cost };
+  return needsOwner(reading) && 2 * hits.filter((hit) => passes([guard], hit)).length > hits.length ? guard : undefined;
+}
+
 /** A plain word is so many owners' key that it takes more of them to show that all are meant. */
 function ownersOfPlainWord(node: Node, probe: Probe, hits: Found[]): Guard | undefined {
   const traits = traitsAt(probe, hits);
-  const isPlain = role.isLabel(node) && /^[a-z]+$/.test(node.word!) && hits.every((hit) => traitAt(probe, hit));
-  return isPlain && traits.length < 5 ? guardOf(probe, traits, false) : undefined;
+  const isPlain = role.isLabel(node) && /^[a-z]+$/.test(node.word!);
+  return isPlain && traits.length > 0 && traits.length < 5 ? guardOf(probe, traits, false) : undefined;
 }
 
 function needsOwner({ scope, pattern, fix }: Reading): boolean {

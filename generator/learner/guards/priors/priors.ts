@@ -4,12 +4,14 @@ import { wordsOf, type Derivation } from "../../patterns/derive.ts";
 import type { Reading } from "../../patterns/readings.ts";
 import { holesOf, leavesOf, nodeOf, partsOf, singleHolesOf, type Hole } from "../../patterns/term.ts";
 import type { Found } from "../../search/evidence.ts";
-import { isShared } from "../../trees/common-names.ts";
+import { isCoined, isShared } from "../../trees/common-names.ts";
+import { textOf, type Node } from "../../trees/node.ts";
+import { escaped, flag } from "../feature.ts";
 import * as role from "../../trees/roles.ts";
 import { onlyCallbacks, sameFamily } from "./families.ts";
 import { NAME, TEXT } from "../capture-features.ts";
 import { derivableGuards } from "./derivable.ts";
-import { guardOf, keptTo, traitsAt, type Guard, type Probe } from "../guard.ts";
+import { guardOf, keptTo, subjectOf, traitsAt, type Guard, type Probe } from "../guard.ts";
 import { notYetInserted } from "./insertion.ts";
 import {
   constantsOnly,
@@ -70,6 +72,9 @@ function sameNames(hole: Hole, { pattern, fix }: Reading, hits: Found[]): Guard 
     partsOf(...fix).some((term) => term.type === "derived" && term.id === hole.id && isTelling(term.via, traits.length))
   )
     return undefined;
+  const callees = hits.map((hit) => subjectOf(hole.id, hit));
+  if (uses.length === 0 && role.isCallee(callees[0]!))
+    return sameFunction(probe, callees) ?? (traits.length < 4 ? guardOf(probe, traits, false) : undefined);
   const isOfValues = uses.some((use) =>
     holesOf(...fix).some(({ nodes }) => nodes[0] === role.headOf(use.parent!) && nodes[0] !== use),
   );
@@ -79,6 +84,15 @@ function sameNames(hole: Hole, { pattern, fix }: Reading, hits: Found[]): Guard 
   if (owners.length > 1 && uses.length > 0) return undefined;
   const enough = isOfValues ? Infinity : 4;
   return (uses.length === 0 || changesObject) && traits.length < enough ? guardOf(probe, traits, false) : undefined;
+}
+
+/** `notifyUser` and `app.notifyUser` are one function, and so is any other path to that name. */
+function sameFunction(probe: Probe, callees: Node[]): Guard | undefined {
+  const [name, other] = new Set(callees.map(role.nameOf));
+  if (name === undefined || other !== undefined || !isCoined(name)) return undefined;
+  const regex = String.raw`^([\w$]+\.)*${escaped(name)}$`;
+  const feature = flag("is the same function", 0, { regex }, (node) => new RegExp(regex).test(textOf(node)));
+  return guardOf({ ...probe, feature }, [feature.trait], false);
 }
 
 /** Whether the derivation itself picks the names that it is meant for. */

@@ -198,6 +198,10 @@ export const PHRASES = {
     migrates: [["fail(new Error(b));", "fail(new Fault(b));"]],
     leaves: ["f(c instanceof Error);"],
   },
+  "a coined function by any path": {
+    from: [["tellUser(a, { loud: true });\nthis.desk.tellUser(b, { loud: true });", "shout(a);\nshout(b);"]],
+    migrates: [["app.desk.tellUser(c, { loud: true });", "shout(c);"]],
+  },
   "a library that gives way to the language's methods": {
     from: [[`${BELT}f(Belt.some(a, g), Belt.repeat(b, 2));`, "f(a.some(g), b.repeat(2));"]],
     migrates: [[`${BELT}f(Belt.endsWith(c, d));`, "f(c.endsWith(d));"]],
