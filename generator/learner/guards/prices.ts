@@ -25,11 +25,15 @@ export function budgetFor(hits: Hit[], misses: Miss[]): number {
 export function priceFor(guard: Guard, rewrite: Rewrite, hits: Hit[], shutOut: Match[]): Guard | undefined {
   const { subject, feature, negated, traits, cost } = guard;
   const node = holesOf(rewrite.pattern).find(({ id }) => id === subject)?.nodes[0];
-  // A list of the odd names or texts that the misses happened to have says nothing of the next file's.
+  // A list of the odd names or texts that the sites happened to have says nothing of the next file's.
   const isOpenClass =
     [TEXT, NAME, OWNER, FOLLOWER].includes(feature) &&
     !traits.every(({ value }) => /^(true|false|null|undefined|\d)$/.test(value));
-  const isByRote = negated && isOpenClass && traits.length > 1 && weightOf(shutOut) < 2 * traits.length;
+  const isByRote =
+    isOpenClass &&
+    (negated
+      ? traits.length > 1 && weightOf(shutOut) < 2 * traits.length
+      : traits.length > 3 && weightOf(hits) < 3 * traits.length);
   if (isByRote && !(node && (role.isLabel(node) || derivesFrom(subject, rewrite.fix)))) return undefined;
   if (!node) return feature === FOLLOWER && negated && role.isVariable(nodeOf(rewrite.pattern)) ? undefined : guard;
   if (role.isReceiver(node) && feature === TEXT && !negated) return { ...guard, cost: cost / 3 };
