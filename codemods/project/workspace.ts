@@ -12,6 +12,8 @@ const LARGEST_SKIMMED = 32 * 1024 * 1024;
 interface Entry {
   origin?: string;
   text?: string;
+  /** For a new file, where it is not to be `\n`. */
+  lineEnd?: string;
 }
 
 /** The project's files as text, with edits held in memory until `changes` hands them to the journal. */
@@ -55,9 +57,16 @@ export class Workspace {
   }
 
   write(path: string, text: string): void {
-    const origin = this.#entryAt(path)?.origin;
-    if (origin !== undefined) this.#bytesOf(origin);
-    this.#entries.set(path, { origin, text });
+    const entry = this.#entryAt(path);
+    if (entry?.origin !== undefined) this.#bytesOf(entry.origin);
+    this.#entries.set(path, { ...entry, text });
+  }
+
+  /** Starts an empty file, whose lines will end as those of `model` do. */
+  create(path: string, model: string): void {
+    const { origin, lineEnd } = this.#entryAt(model) ?? {};
+    const raw = origin === undefined ? lineEnd : decode(this.#bytesOf(origin))?.raw;
+    this.#entries.set(path, { text: "", lineEnd: raw?.match(/\r\n?|\n/)?.[0] });
   }
 
   /** Moves one file, text or binary, over whatever is at `to`. */
@@ -99,8 +108,8 @@ export class Workspace {
     return { path, before: this.#bytesOf(origin), after, movedFrom: origin };
   }
 
-  #encoded(path: string, { origin, text }: Entry): Buffer {
-    const bytes = origin === undefined ? Buffer.alloc(0) : this.#bytesOf(origin);
+  #encoded(path: string, { origin, text, lineEnd = "" }: Entry): Buffer {
+    const bytes = origin === undefined ? Buffer.from(lineEnd) : this.#bytesOf(origin);
     if (text === undefined) return bytes;
     const original = decode(bytes);
     if (!original) throw new StepError(`${path} is binary, so text cannot be written to it`);

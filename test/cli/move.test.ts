@@ -89,3 +89,9 @@ test("a recipe holds moves, and can be applied twice", async () => {
   expect((await project.run(["apply", "tidy"])).status).toBe(0);
   expect(project.git("status", "--porcelain")).toBe("");
 });
+
+test("a new file takes the line ends of the file that its declaration left", async () => {
+  const project = makeProject(FILES);
+  expect((await project.run(["move", "src/dates.js#fmt", "src/format.js"])).status).toBe(0);
+  expect(project.read("src/format.js")).toBe("export const fmt = 1;\r\n");
+});

@@ -65,7 +65,7 @@ function openTarget(codebase: Codebase, source: JavaScriptProgram, to: string): 
   if (!isJavaScript(to) || /\.(?:vue|svelte)$/.test(to)) {
     throw new InputError(`${to} is not a JavaScript or TypeScript file. Name one, new or existing.`);
   }
-  if (!codebase.workspace.exists(to)) codebase.workspace.write(to, "");
+  if (!codebase.workspace.exists(to)) codebase.workspace.create(to, source.path);
   return requireProgram(codebase, to);
 }
 
