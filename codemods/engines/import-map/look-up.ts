@@ -21,6 +21,9 @@ export interface Mapping {
   lacking?: string;
 }
 
+/** Ways to take what a module exports without naming it. */
+const STARS = [["export *"], ["export*"], ["export type *"]];
+const MOCKS = [["mock"], ["Mock"], ["proxyquire"], ["rewire"], ["td.replace"]];
 const EXTENSION = /(?<=\/[^/]+)\.[cm]?js$/;
 
 export function isWhole(exported: string): boolean {
@@ -143,14 +146,20 @@ export function findingAt(range: { start: number; end: number }, entry: ImportMa
   };
 }
 
-/** A project's file may be spelled `./a`, `../a` or `.`, so for one of those any file that names a module is read. */
+/** A project's file may be spelled `./a`, `../a` or `.`, so only the names of its exports can spare a file the parse. */
 export function needsOf(entries: readonly ImportMapEntry[]): Needs {
-  return entries.flatMap(({ from }) => {
-    if (/^[.~#$]|^@\//.test(from)) return [["import"], ["require"], ["from"], ["mock"], ["Mock"]];
+  const groups = entries.flatMap(({ from, to, names }) => {
+    if (/^[.~#$]|^@\//.test(from)) {
+      const exported = Object.keys(names ?? { "*": null });
+      if (exported.some((name) => isWhole(name) || name.includes("$")))
+        return [["import"], ["require"], ["from"], ...MOCKS];
+      return [...exported.map((name) => [name]), ...STARS, ...(to === undefined ? [] : MOCKS)];
+    }
     const words = literalsIn(from.replace(/^node:/, "")).flatMap((literal) => literal.split("."));
     // Python may reach `a.b` by `from . import b`.
     return [words.filter(Boolean).slice(from.includes("/") ? 0 : -1)];
   });
+  return [...new Map(groups.map((group) => [group.join(" "), group])).values()];
 }
 
 function isOwn({ module }: Spelled): boolean {

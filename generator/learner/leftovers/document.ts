@@ -14,7 +14,7 @@ import type { Node } from "../trees/node.ts";
 import { isDeclaration, isVariable, nameOf } from "../trees/roles.ts";
 import { commonJsMarks } from "./by-name/commonjs.ts";
 import { missingExports, oldDefinitions } from "./by-name/definitions.ts";
-import { longerPaths, oldMethods, otherImports, quotedNames } from "./by-name/indirect.ts";
+import { importsFromKin, longerPaths, oldMethods, otherImports, quotedNames } from "./by-name/indirect.ts";
 import { strayKeys } from "./by-name/keys.ts";
 import { leftoversFor, type Leftover } from "./leftovers.ts";
 import { unseenGlobals, unseenMembers, unseenProps } from "./by-name/members.ts";
@@ -36,6 +36,7 @@ export function leftoverDocuments(choice: Choice, ground: Ground, moves: Move[])
     ...packagesInTexts(moves, diffs),
     ...longerPaths(rules),
     ...otherImports(rules, diffs),
+    ...importsFromKin(rules, moves, diffs),
     ...quotedNames(rules, diffs),
     ...commonJsMarks(diffs),
     ...byName.filter(({ name, subject }) => !isCoined(name.word ?? subject)),

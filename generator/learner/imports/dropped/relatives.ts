@@ -22,7 +22,7 @@ export function relativeEntries(entries: readonly ImportMapEntry[], diffs: reado
     .map(([first]) => ({ from: first!.from, name: `${first!.from.replace("$$$PATH", "")}…` }));
   const guesses = [
     ...emptied,
-    ...gone.flatMap((name) => [`${name}/$$$PATH`, `${name}-$$$PATH`].map((from) => ({ from, name }))),
+    ...gone.flatMap((name) => ["/", "-", "."].map((mark) => ({ from: `${name}${mark}$$$PATH`, name }))),
     ...scopes.map((name) => ({ from: `${name}/$$$PATH`, name })),
   ];
   const left = diffs.flatMap(({ after }) => after.program.mentions().map(({ specifier }) => specifier));

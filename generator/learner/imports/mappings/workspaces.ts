@@ -24,8 +24,8 @@ export function onBothSides(entry: ImportMapEntry, diffs: readonly Diff[]): Impo
   if (!place || entry.from === place.name) return [entry];
   const { root, name, folder } = place;
   const offered = Object.entries(names!).filter(([, now]) => now && passesOn(place, { module: to!, export: now }));
-  if (offered.length === 0) return [entry];
   const outside = { ...entry, to: name, except: [folder] };
+  if (offered.length === 0) return to === name ? [outside, unplaced(entry, name)] : [entry];
   if (to !== name) return [{ ...outside, names: Object.fromEntries(offered) }, entry];
 
   const homes = offered.map(([old, now]) => ({ old, ...homeOf(root, { module: name, export: now! }) }));
@@ -35,6 +35,15 @@ export function onBothSides(entry: ImportMapEntry, diffs: readonly Diff[]): Impo
     names: Object.fromEntries(group.map((home) => [home.old, home.export])),
   }));
   return [outside, ...inside];
+}
+
+/** The package does not have the new names yet, so there is no telling which of its files will. */
+function unplaced({ from, names = {} }: ImportMapEntry, name: string): ImportMapEntry {
+  return {
+    from,
+    names: Object.fromEntries(Object.keys(names).map((old) => [old, null])),
+    message: `the examples now import this from ${name}, and none shows how that package's own files do`,
+  };
 }
 
 /** A rule's fix imports by path, as its examples did. These entries respell that in the other packages. */

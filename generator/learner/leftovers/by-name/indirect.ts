@@ -1,7 +1,11 @@
 // Places where the old form is, though no pattern or binding leads there.
+import { isBuiltin } from "node:module";
+import { isWhole } from "../../../../codemods/engines/import-map/look-up.ts";
+import { groupBy } from "../../../../codemods/source/group-by.ts";
 import type { Diff } from "../../diff/diff.ts";
 import { distinct } from "../../distinct.ts";
 import { escaped } from "../../guards/feature.ts";
+import { sidesOf, type Move } from "../../imports/moves.ts";
 import { anyName } from "../../output/spell.ts";
 import { wordsOf } from "../../patterns/derive.ts";
 import type { Verdict } from "../../search/judge.ts";
@@ -104,4 +108,37 @@ function goneNames(rules: Verdict[], diffs: Diff[]): Node[] {
     .filter(({ program }) => program.language.name === "javascript")
     .filter(({ word }) => !isCommonplace(word!) && !isBuiltInMethod(word!) && isGone(word!));
   return distinct(names, ({ word }) => word);
+}
+
+/** A family of packages often offers one name in several places: `kit`, `kit-dom` and `kit/name`. */
+export function importsFromKin(rules: Verdict[], moves: Move[], diffs: Diff[]): WordMark[] {
+  const replaced = rules.flatMap(oldNamesOf).flatMap((name) => {
+    const origin =
+      role.isVariable(name) || role.isMember(name.parent)
+        ? originOf(role.isMember(name.parent) ? name.parent! : name)
+        : undefined;
+    return origin?.kind === "import" ? { module: origin.module, export: origin.export } : [];
+  });
+  const moved = moves.filter(({ from, to }) => from !== to).map((move) => sidesOf(move)[0]);
+  const isScript = diffs.every(({ before }) => before.program.language.name === "javascript");
+  const olds = [...replaced, ...moved].filter(
+    (old) => isScript && /^[\w@]/.test(old.module) && !isBuiltin(old.module) && !isWhole(old.export),
+  );
+  const imported = diffs.flatMap(({ after }) => after.program.imports());
+  return [...groupBy(olds, ({ module }) => module)].flatMap(([module, group]) => {
+    const family = `^${escaped(/^@[^/]+|^[^/]+(?=-\w+$)|^[^/]+/.exec(module)![0])}($|[-/.])`;
+    const isKept = (word: string): boolean =>
+      imported.some(({ local, specifier }) => local === word && new RegExp(family).test(specifier));
+    const words = [...new Set(group.map((old) => old.export))].filter((word) => !isKept(word)).sort();
+    const isKin = { kind: "string_fragment", stopBy: "end", regex: family, not: { regex: `^${escaped(module)}$` } };
+    const importing = {
+      any: [{ kind: "import_statement" }, { kind: "variable_declarator", regex: String.raw`^[^=]*=\s*require\(` }],
+    };
+    const rule = {
+      ...anyName(diffs[0]!.before, `^(${words.map(escaped).join("|")})$`),
+      inside: { ...importing, stopBy: "end", has: isKin },
+    };
+    const reason = `the examples no longer take this name from ${module}, and it may be the same thing here`;
+    return words.length > 0 ? { name: diffs[0]!.before, subject: module, id: "kin of", rule, reason } : [];
+  });
 }

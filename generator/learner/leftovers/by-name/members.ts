@@ -54,7 +54,9 @@ export function unseenMembers(rules: Verdict[], diffs: Diff[]): WordMark[] {
       ...(!isWholesale && { regex: `(?i)${theme}` }),
       not: { regex: allowed },
     };
-    const rule = { kind: labels[0]!.parent!.kind, regex: `^${escaped(start)}\\s*[.(]`, has: name };
+    // The plain word spares a file that lacks it the parse.
+    const all = [{ regex: `^${escaped(start)}` }];
+    const rule = { kind: labels[0]!.parent!.kind, regex: `^${escaped(start)}\\s*[.(]`, all, has: name };
     return [
       {
         name: labels[0]!,

@@ -60,7 +60,11 @@ export function wordsInTexts(diffs: Diff[]): WordMark[] {
     .slice(0, 3)
     .map(([word, [use]]) => {
       const kind = use!.name.program.language.name === "python" ? "string_content" : "string_fragment";
-      return { name: use!.name, subject: word, rule: { kind, regex: `(^|[^\\w-])${escaped(word)}($|[^\\w-])` } };
+      return {
+        name: use!.name,
+        subject: word,
+        rule: { kind, regex: escaped(word), all: [{ regex: `(^|[^\\w-])${escaped(word)}($|[^\\w-])` }] },
+      };
     });
 }
 

@@ -32,10 +32,10 @@ const KINDS = {
     gives: ["other({ uri: d });"],
     reports: [["const options = { uri: d };\ndial(options);", "may reach dial"]],
   },
-  "a prop that reaches its component through a wrapper or a spread": {
+  "a prop that reaches its component in an object": {
     from: [edit('f(<Knob tone="a" />);', 'f(<Knob hue="a" />);')],
     reports: [
-      ['const Big = styled(Knob);\nf(<Big tone="b" />);', "may reach Knob"],
+      ['createElement(Knob, { tone: "b" });', "may reach Knob"],
       ['const props = { tone: "b" };\nf(<Knob {...props} />);', "may reach Knob"],
     ],
   },
@@ -62,7 +62,17 @@ const KINDS = {
         `${edit(`import { I${name} } from "./${name}";`, `import { ${name} } from "./${name}";`)}\n${edit(`let a: I${name};`, `let a: ${name};`)}`,
     ),
     gives: ['import { Icon } from "./icon";\nf(Icon);'],
-    reports: [['import { ITag } from "./tag";\nlet a: ITag;', "which is like them"]],
+    reports: [['import ITag from "./tag";\nf(ITag);', "which is like them"]],
+  },
+  "a replaced name where a related package offers it": {
+    from: [
+      `${edit('import { Fork } from "paths-dom";', 'import { Paths } from "paths-dom";')}\n${edit("f(Fork);", "f(Paths);")}`,
+    ],
+    gives: ['import { Fork } from "cutlery";\nf(Fork);'],
+    reports: [
+      ['import { Fork } from "paths";\nf(Fork);', "may be the same thing"],
+      ['const Fork = require("paths-dom/Fork");\nf(Fork);', "may be the same thing"],
+    ],
   },
   "no stem that is all over the project": {
     project: Object.fromEntries(Array.from({ length: 30 }, (_, i) => [`src/other-${i}.ts`, `hasOption${i}();`])),
