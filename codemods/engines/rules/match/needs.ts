@@ -85,7 +85,7 @@ function readContents(pattern: Pattern, grammar: Grammar, rule: Rule): Contents 
   const tokens = leaves.map((leaf) => (isBound(leaf) || kindOf(leaf) === "comment" ? "" : textOf(leaf, context)));
   const texts = tokens.filter((_, index) => isRequired(index));
   const phrases = leaves.flatMap((leaf, index) =>
-    isExact && kindOf(leaf).endsWith("identifier") ? (phraseOf(tokens.slice(index, index + 3)) ?? []) : [],
+    isExact && /identifier$|^new$/.test(kindOf(leaf)) ? (phraseOf(tokens.slice(index, index + 3)) ?? []) : [],
   );
   return {
     words: [...texts.filter((text) => holesIn(text).length === 0).flatMap(wordsIn), ...phrases],
@@ -97,8 +97,9 @@ function readContents(pattern: Pattern, grammar: Grammar, rule: Rule): Contents 
 /** What may part two tokens, beyond white space: a comment, a token that ast-grep passes over, or a foreign byte. */
 const IN_BETWEEN = String.raw`[/#\\?!<\x80-\uffff]`;
 
-/** `name(` and `name.member` are far rarer than their words. */
-function phraseOf([name = "", mark, member = ""]: readonly string[]): RegExp | undefined {
+/** `name(`, `name.member` and `new Name` are far rarer than their words. */
+function phraseOf([name = "", mark = "", member = ""]: readonly string[]): RegExp | undefined {
+  if (name === "new" && /^\w+$/.test(mark)) return new RegExp(String.raw`\bnew\s*(?:${mark}\b|${IN_BETWEEN})`);
   if (!/^\w+$/.test(name) || (mark !== "(" && mark !== ".")) return undefined;
   const rest = mark === "." && /^\w+$/.test(member) ? String.raw`\s*(?:${member}\b|${IN_BETWEEN})` : "";
   return new RegExp(String.raw`\b${name}\s*(?:[${mark}]${rest}|${IN_BETWEEN})`);

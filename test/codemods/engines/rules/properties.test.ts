@@ -138,6 +138,8 @@ const SPACED = [
   "kit./* c */get('x')",
   "kit?.get('x')",
   "a\n. size",
+  "new\n  Map()",
+  "new/* c */Map()",
 ];
 const IMPORTS = [
   "",
