@@ -15,11 +15,12 @@ import { withoutSilence } from "./leftovers/unreproduced.ts";
 import type { Lesson } from "./lesson.ts";
 import { documentOf } from "./output/document.ts";
 import { recipeOf, type Parts } from "./output/recipe.ts";
+import { isValid } from "./output/rule-file.ts";
 import { contradictionsOf, unexplainedIn } from "./remarks.ts";
 import { choose } from "./search/choose.ts";
 import { groundOf } from "./search/ground.ts";
 import type { Verdict } from "./search/judge.ts";
-import { cameOutRight, isValid, tryOn, works } from "./trial.ts";
+import { cameOutRight, tryOn, works } from "./trial.ts";
 
 export interface LearnOptions {
   root: string;

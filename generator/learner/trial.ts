@@ -2,7 +2,6 @@
 import { stringify } from "yaml";
 import { rulesEngine } from "../../codemods/engines/rules/engine.ts";
 import { parseRules } from "../../codemods/engines/rules/parse.ts";
-import { InputError } from "../../codemods/errors.ts";
 import { MANIFEST, parseRecipe } from "../../codemods/recipe/read.ts";
 import { createMigrator } from "../../codemods/run/file/migrator.ts";
 import type { Outcome } from "../../codemods/run/outcome.ts";
@@ -13,8 +12,8 @@ import { contains, overlaps, type Range } from "../../codemods/source/text/edits
 import { carried } from "../../codemods/source/text/hunks.ts";
 import type { Diff } from "./diff/diff.ts";
 import type { Lesson } from "./lesson.ts";
-import { documentOf, type RuleDocument } from "./output/document.ts";
-import { ruleFile } from "./output/recipe.ts";
+import { documentOf } from "./output/document.ts";
+import { isValid, ruleFile } from "./output/rule-file.ts";
 import { withTwins } from "./output/kin/twins.ts";
 import type { Verdict } from "./search/judge.ts";
 
@@ -27,16 +26,6 @@ export interface Trial {
 
 export function cameOutRight(site: Range, { undone }: Trial): boolean {
   return !undone.some(({ start, end, isComment }) => !isComment && overlaps(site, { start: start - 1, end: end + 1 }));
-}
-
-export function isValid(document: RuleDocument): boolean {
-  try {
-    parseRules("rules.yml", ruleFile([document]), document.fix === undefined ? "leftover" : "step", { bare: false });
-    return true;
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
 }
 
 /** Whether the engine, given this rule alone, rewrites one of its sites and leaves code that parses. */

@@ -47,7 +47,7 @@ export function separate(
   return guards;
 }
 
-/** The one guard that shuts out every miss and keeps most hits: the part of a rewrite that is beyond doubt. */
+/** The one guard that shuts out all misses but slips, and keeps most hits: the part of a rewrite that is beyond doubt. */
 export function safePart(
   probes: readonly Probe[],
   hits: readonly Match[],
@@ -55,10 +55,10 @@ export function safePart(
 ): Guard | undefined {
   let [best, bestWorth]: [Guard | undefined, number] = [undefined, 0];
   for (const probe of probes) {
-    const shared = new Set(misses.map((miss) => traitAt(probe, miss)?.value));
+    const against = groupBy(misses, (miss) => traitAt(probe, miss)?.value);
     const safe = groupBy(hits, (hit) => traitAt(probe, hit)?.value);
     const groups = [...safe].filter(
-      ([value, group]) => value !== undefined && !shared.has(value) && weightOf(group) > 1,
+      ([value, group]) => value !== undefined && weightOf(group) > 1 + 5 * weightOf(against.get(value) ?? []),
     );
     if (groups.length === 0) continue;
     const guard = guardOf(
@@ -68,7 +68,12 @@ export function safePart(
     );
     // Picking the hits as well as the feature makes a chance fit likelier.
     const worth =
-      bitsOf(weightOf(groups.flatMap(([, group]) => group)), weightOf(misses)) - 2 * guard.cost - Math.log2(safe.size);
+      bitsOf(
+        weightOf(groups.flatMap(([, group]) => group)),
+        weightOf(misses.filter((miss) => !passes([guard], miss))),
+      ) -
+      2 * guard.cost -
+      Math.log2(safe.size);
     if (worth > bestWorth) [best, bestWorth] = [guard, worth];
   }
   return best;

@@ -12,7 +12,8 @@ import { escaped } from "../guards/feature.ts";
 import { languageName, type RuleDocument } from "../output/document.ts";
 import { slug } from "../output/names.ts";
 import { recipeOf, type Parts } from "../output/recipe.ts";
-import { isOfComment, isValid, tryOn, type Trial } from "../trial.ts";
+import { isValid } from "../output/rule-file.ts";
+import { isOfComment, tryOn, type Trial } from "../trial.ts";
 import { unfinishedRule } from "./unfinished.ts";
 
 const ID = "unlearned-edit-in";

@@ -6,7 +6,9 @@ import type { Lesson } from "../lesson.ts";
 import { withKindredTests } from "./kin/comparisons.ts";
 import { withLets } from "./kin/declarations.ts";
 import type { RuleDocument, Written } from "./document.ts";
+import { withOtherSpellings } from "./kin/spellings.ts";
 import { withOptionalLinks } from "./kin/links.ts";
+import { isValid, ruleFile } from "./rule-file.ts";
 import { unused } from "./names.ts";
 import { withTwins } from "./kin/twins.ts";
 
@@ -35,7 +37,7 @@ export function recipeOf(parts: Parts): Pick<Lesson, "files" | "steps" | "learne
   const { entries, language } = parts.imports;
   const texts = {
     "unfinished.yml": ruleFile(parts.reports),
-    "rules.yml": ruleFile(withLets(withKindredTests(withOptionalLinks(withVariants(rules)))).flatMap(withTwins)),
+    "rules.yml": ruleFile(withKin(rules)),
     "cleanup.yml": ruleFile(cleanup.map(({ document }) => document)),
     "imports.yml":
       entries.length > 0 ? stringify({ formatVersion: 1, language, imports: entries }, { lineWidth: 0 }) : "",
@@ -57,6 +59,16 @@ export function recipeOf(parts: Parts): Pick<Lesson, "files" | "steps" | "learne
   };
 }
 
+/** Kin are spelled from text and not from an example, so the engine is asked whether each is a rule at all. */
+function withKin(rules: Written[]): RuleDocument[] {
+  const checked = new Set(rules.map(({ document }) => document));
+  const steps = [withOptionalLinks, withOtherSpellings, withKindredTests, withLets];
+  return steps
+    .reduce((sofar, step) => step(sofar), withVariants(rules))
+    .flatMap(withTwins)
+    .filter((document) => checked.has(document) || isValid(document));
+}
+
 /** A variant gives way to a rule for the same pattern that the examples showed. */
 function withVariants(rules: Written[]): RuleDocument[] {
   const shapeOf = ({ rule }: RuleDocument): string => JSON.stringify(rule).replace(/\$[A-Z]\w*/g, "$");
@@ -65,8 +77,4 @@ function withVariants(rules: Written[]): RuleDocument[] {
     ...variants.filter((variant) => !taken.has(shapeOf(variant)) && taken.add(shapeOf(variant))),
     document,
   ]);
-}
-
-export function ruleFile(documents: readonly RuleDocument[]): string {
-  return documents.map((document) => stringify(document, { lineWidth: 0, aliasDuplicateObjects: false })).join("---\n");
 }

@@ -95,15 +95,17 @@ function anyRole(word: Node): Condition {
 
 /** To ast-grep, `f($A, $$$B)` needs its comma, so a run that may be empty takes a second pattern. */
 function spellings(term: Literal, name: Namer): string[] {
-  const optional = partsOf(term).flatMap((part) => {
-    const last =
-      part.type === "literal" && !role.isBlock(part.node) && !role.isTag(part.node) && part.children.length > 3
-        ? part.children.at(-2)
-        : undefined;
-    return last?.type === "hole" && last.many && !role.isElement(nodeOf(part)) ? [last] : [];
+  const runs = partsOf(term).flatMap((part) => {
+    const hasCommas =
+      part.type === "literal" &&
+      (role.isPositional(part.node) || /^(object|array|dictionary|list)/.test(part.node.kind));
+    const ends = hasCommas && part.children.length > 3 ? [part.children[1]!, part.children.at(-2)!] : [];
+    return ends.filter((end): end is Hole => end.type === "hole" && end.many).map(name);
   });
-  const without = optional.map((hole) => oneLine(term, (other) => (other === hole ? "" : name(other))));
-  return [oneLine(term, name), ...without];
+  const without = (text: string, run: string): string =>
+    text.replace(new RegExp(String.raw`, ${escaped(run)}(?= ?[)\]}>])|${escaped(run)}, `), "");
+  const texts = runs.reduce((all, run) => all.flatMap((text) => [text, without(text, run)]), [oneLine(term, name)]);
+  return [...new Set(texts)];
 }
 
 export function oneLine(term: Term, name: Namer): string {
@@ -156,9 +158,12 @@ function spell(term: Term, name: Namer, layout: Layout): string {
     const spelled = spell(child, name, layout);
     const span = spanOf(child);
     if (!span) {
-      const next = term.children[i + 1];
-      const crowded = next !== undefined && (nodeOf(next)?.named ?? true);
-      text += (role.isTag(node) ? " " : "") + spelled + (crowded && !role.isTag(node) ? separatorOf(node) : "");
+      const isEntry = (other?: Term): boolean => other !== undefined && (nodeOf(other)?.named ?? true);
+      const [follows, precedes] = [isEntry(term.children[i - 1]), isEntry(term.children[i + 1])];
+      if (role.isTag(node)) text += ` ${spelled}`;
+      else if (follows) text += separatorOf(node) + spelled;
+      else if (precedes && role.isObject(node)) text += ` ${spelled},`;
+      else text += spelled + (precedes ? separatorOf(node) : "");
       continue;
     }
     text += spelled === "" ? "" : gap(span.start, nodeOf(child)) + spelled;

@@ -28,9 +28,10 @@ export function jointSites(sites: readonly Site[]): Site[] {
   });
 }
 
-/** A renamed key bears on its value. */
+/** A renamed key bears on its value, and a declared name on what it is given. */
 function reachOf({ node }: Site): Node {
-  return role.isLabel(node) && role.isKeyed(node.parent) ? node.parent! : node;
+  const isHead = (role.isKeyed(node.parent) || role.isDeclarator(node.parent)) && role.headOf(node.parent!) === node;
+  return isHead ? node.parent! : node;
 }
 
 /** The ancestors of a node, as far as its statement, function body, or place among children or entries. */

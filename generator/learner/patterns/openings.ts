@@ -24,7 +24,7 @@ export function opened(rewrite: Rewrite): Rewrite {
     withOwnReceiver,
     withAnyDroppedReceiver,
     withAnyMembers,
-    withOtherAttributes,
+    withOtherEntries,
   ];
   return steps.reduce((sofar, step) => step(sofar), rewrite);
 }
@@ -134,13 +134,16 @@ function withAnyMembers(rewrite: Rewrite): Rewrite {
   );
 }
 
-/** The attributes that an edit to an element bears on may stand anywhere among others. */
-function withOtherAttributes(rewrite: Rewrite): Rewrite {
+/** The attributes that an edit bears on may stand anywhere among others. So may keys, where others were passed on. */
+function withOtherEntries(rewrite: Rewrite): Rewrite {
+  const passesOn = ({ node, children }: Literal): boolean =>
+    role.isTag(node) || (node.kind === "object" && children.some((term) => term.type === "hole" && term.many));
   const [old, now] = [[rewrite.pattern], rewrite.fix].map((terms) =>
-    partsOf(...terms).filter((term): term is Literal => term.type === "literal" && role.isTag(term.node)),
+    partsOf(...terms).filter((term): term is Literal => term.type === "literal" && passesOn(term)),
   ) as [Literal[], Literal[]];
-  if (old.length !== 1 || now.length !== 1) return rewrite;
-  const attributes = old[0]!.children.slice(2, -1);
+  if (old.length !== 1 || now.length !== 1 || role.isTag(old[0]!.node) !== role.isTag(now[0]!.node)) return rewrite;
+  const start = role.isTag(old[0]!.node) ? 2 : 1;
+  const attributes = old[0]!.children.slice(start, -1);
   if (!attributes.some((term) => term.type === "literal")) return rewrite;
 
   const vacancy = (neighbour: Term, id: number): Hole[] =>
@@ -152,7 +155,7 @@ function withOtherAttributes(rewrite: Rewrite): Rewrite {
   const widened = (term: Term): Term =>
     substitute(term, (tag) =>
       (tag === old[0] || tag === now[0]) && tag.type === "literal"
-        ? { ...tag, children: tag.children.toSpliced(-1, 0, ...last).toSpliced(2, 0, ...first) }
+        ? { ...tag, children: tag.children.toSpliced(-1, 0, ...last).toSpliced(start, 0, ...first) }
         : undefined,
     );
   return { pattern: widened(rewrite.pattern), fix: rewrite.fix.map(widened) };

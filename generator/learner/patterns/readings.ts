@@ -31,7 +31,8 @@ export function readingsOf(site: Site): Reading[] {
   if (node === site.node) return phrases;
   const bare: Reading = { ...sketch({ ...site, node }, "open"), scope: "bare" };
   // That a built-in is no longer called says nothing of its uses as a type or a base class.
-  const isWhole = isShared(node) && !(role.isCallee(node) && originOf(node)?.kind === "global");
+  const isGlobalCallee = role.isCallee(node) && role.isVariable(node) && originOf(node)?.kind === "global";
+  const isWhole = isGlobalCallee ? !isShared(node) && role.isVariable(only!.after!) : isShared(node);
   return isWhole || renamesKnownMember(bare) ? [bare, ...phrases] : [...phrases, bare];
 }
 

@@ -60,7 +60,9 @@ export function choose(ground: Ground, moves: readonly Move[]): Choice {
 
 /** A reading is not belied by sites of a special form that has a rule of its own, since that rule comes first. */
 function withExceptions(verdicts: Verdict[], ground: Ground): Verdict[] {
-  const sound = verdicts.filter(({ isSound, guards }) => isSound && guards.every(({ cost }) => cost === 0));
+  const sound = verdicts.filter(
+    ({ isSound, guards, hits }) => isSound && (hits.length > 1 || guards.every(({ cost }) => cost === 0)),
+  );
   const takers = groupBy(
     sound.flatMap((verdict) => verdict.hits.map(({ node }) => ({ node, verdict }))),
     ({ node }) => node,
@@ -68,7 +70,7 @@ function withExceptions(verdicts: Verdict[], ground: Ground): Verdict[] {
   return verdicts.map((verdict) => {
     const isTaken = (node: Node): boolean =>
       takers.get(node)?.some((taker) => isSpecialCase(taker.verdict, verdict)) ?? false;
-    const isStrained = verdict.guards.reduce((sum, { cost }) => sum + cost, 0) > PLAIN_GUARDS;
+    const isStrained = verdict.isPart || verdict.guards.reduce((sum, { cost }) => sum + cost, 0) > PLAIN_GUARDS;
     const misses = !verdict.isSound ? verdict.misses : isStrained ? evidenceFor(verdict, ground).misses : [];
     const exceptions = misses.map(({ node }) => node).filter(isTaken);
     return (

@@ -19,6 +19,8 @@ export interface Verdict extends Reading {
   misses: Miss[];
   /** False where those are too many to be slips. */
   isSound: boolean;
+  /** Its guards shut out some of the reading's hits too. */
+  isPart?: boolean;
   /** It has no site of its own, and follows from the rule whose hits it holds. */
   isImplied?: boolean;
 }
@@ -54,7 +56,8 @@ export function judge(
     ...learned,
     ...(kept.length < hits.length ? againstResults(kept, learned) : isNeeded ? isOld : []),
   ];
-  return { ...reading, guards, hits: kept, misses: against.filter((miss) => passes(guards, miss)), isSound: true };
+  const slips = against.filter((miss) => passes(guards, miss));
+  return { ...reading, guards, hits: kept, misses: slips, isSound: true, isPart: kept.length < hits.length };
 }
 
 /** A splice is written as several rules, on nodes that no guard is made for. */

@@ -196,3 +196,13 @@ test("calls that only stood in the same place, with other operands, are no rule"
   ]);
   await check({ from: pairs, leaves: ["fetchAll(f, g);"] });
 });
+
+test("a few sites that another rule takes do not narrow the rule for the many", async () => {
+  const sites = [1, 2, 3, 4, 5, 6].map((n) => [`a(function () { b(${n}); c(); });`, `a(() => { b(${n}); c(); });`]);
+  const short = [1, 2, 3].map((n) => [`d(function () { trim(${n}); });`, `d(() => trim(${n}));`]);
+  const long = [1, 2].map((n) => [`d(function () { e(${n}); });`, `d(() => { e(${n}); });`]);
+  await check({
+    from: [sites, [...short, ...long]].map((pairs) => [0, 1].map((side) => pairs.map((pair) => pair[side]).join("\n"))),
+    migrates: [["d(function () { f(); g(); });", "d(() => { f(); g(); });"]],
+  });
+});

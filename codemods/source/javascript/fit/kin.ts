@@ -16,6 +16,7 @@ export function kinOf(root: SgNode, pattern: string, grammar: Grammar): Kin[] {
     ...asAsync(root, textOf),
     ...(grammar === "JavaScript" ? [] : typeArguments(root, textOf)),
     ...all("object").flatMap((object) => [...shorthands(object, textOf), ...swaps(object, textOf)]),
+    ...all("object_pattern").flatMap((object) => shorthands(object, textOf)),
   ];
 }
 
@@ -121,7 +122,8 @@ function blanked(code: string): string {
 /** `{ a: $A }` and `{ a }`. */
 function shorthands(object: SgNode, textOf: TextOf): Kin[] {
   return partsOf(object).flatMap((entry) => {
-    const [, key, hole] = (kindOf(entry) === "pair" && /^([A-Za-z_]\w*)\s*:\s*(\$[A-Z]\w*)$/.exec(textOf(entry))) || [];
+    const [, key, hole] =
+      (kindOf(entry).startsWith("pair") && /^([A-Za-z_]\w*)\s*:\s*(\$[A-Z]\w*)$/.exec(textOf(entry))) || [];
     if (!key || !hole) return [];
     const use = new RegExp(
       String.raw`(?:(?<=[{,]\s*)${key}\s*:\s*(?=${literally(hole)}\s*[,}]))?${literally(hole)}\b`,

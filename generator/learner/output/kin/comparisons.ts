@@ -46,8 +46,13 @@ function testOf({ rule, fix = "", language }: RuleDocument): { same: string[]; o
     tests.filter((test) => language !== "python" || !/^[!=]==/.test(test)).map((test) => `${subject} ${test}`);
   const test = `${operator} ${value}`;
   const isSearch = SEARCH.test(subject) && !comparisonIn(fix);
-  if (isSearch && FOUND.includes(test)) return { same: spelled(FOUND), opposite: spelled(NOT_FOUND) };
-  if (isSearch && NOT_FOUND.includes(test)) return { same: spelled(NOT_FOUND), opposite: spelled(FOUND) };
+  const [found, notFound] = [spelled(FOUND), spelled(NOT_FOUND)];
+  if (language !== "python") {
+    found.push(`-1 !== ${subject}`, `!!~${subject}`, `~${subject}`);
+    notFound.push(`-1 === ${subject}`, `!~${subject}`);
+  }
+  if (isSearch && FOUND.includes(test)) return { same: found, opposite: notFound };
+  if (isSearch && NOT_FOUND.includes(test)) return { same: notFound, opposite: found };
   // An edit to the operator itself says nothing of the other operators.
   if (!(operator! in EQUALITIES) || /^\$\w+ \S+ \$\w+$/.test(pattern)) return undefined;
   const isLoose = subject.startsWith("typeof ");

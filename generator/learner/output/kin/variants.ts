@@ -11,7 +11,13 @@ import type { Guarded, RuleDocument } from "../document.ts";
 import { slug } from "../names.ts";
 
 export function variantsOf(guarded: Guarded, document: RuleDocument): RuleDocument[] {
-  return [...byName(guarded, document), ...byLongerPath(guarded, document), ...withFurtherOptions(guarded, document)];
+  return [
+    ...byName(guarded, document),
+    ...byLongerPath(guarded, document),
+    ...withFurtherOptions(guarded, document),
+    ...withNoOptionsLeft(document),
+    ...withOptionsByName(document),
+  ];
 }
 
 /** A test names the method that it replaces or watches: `watch(job, "haltNow")`. */
@@ -41,6 +47,41 @@ function withFurtherOptions({ pattern, isImplied }: Guarded, document: RuleDocum
       fix: fix.replace(entry, () => [entry, ...added.map((each) => `${each}: ${holeFor(each)}`)].join(", ")),
     };
   });
+}
+
+/** Where the fix takes the only keys out of a last argument, it leaves no empty object behind. */
+function withNoOptionsLeft(document: RuleDocument): RuleDocument[] {
+  const { any, ...guards } = document.rule;
+  const [rest] = /, \{\s*\$\$\$\w+,\s*\$\$\$\w+,?\s*\}(?=\)$)/.exec(document.fix ?? "") ?? [];
+  const fewest = (any as { pattern?: string }[] | undefined)?.at(-1)?.pattern;
+  if (!rest || !fewest) return [];
+  return [
+    {
+      ...document,
+      id: `${document.id}-alone`,
+      rule: { pattern: fewest, ...guards },
+      fix: document.fix!.replace(rest, ""),
+    },
+  ];
+}
+
+/** Options that are merged into a larger object are spread into it where a variable holds them. */
+function withOptionsByName(document: RuleDocument): RuleDocument[] {
+  const { rule, fix = "", constraints } = document;
+  const [, start, name] = /^(.*, )\{\s*\$\$\$(\w+)\s*\}\)$/.exec(String(rule.pattern)) ?? [];
+  if (!name || !new RegExp(String.raw`: \$\w+,\s*\$\$\$${name},?\s*\}`).test(fix)) return [];
+  return [
+    {
+      ...document,
+      id: `${document.id}-spread`,
+      rule: { ...rule, pattern: `${start}$${name})` },
+      constraints: {
+        ...constraints,
+        [name]: { regex: String.raw`(?i)^[\w$.]*(options|opts|config|settings|params)$` },
+      },
+      fix: fix.replace(`$$$${name}`, () => `...$${name}`),
+    },
+  ];
 }
 
 /** Some files reach the project's `Belt` as `Kit.Belt`. A fix that needs no import serves them too. */

@@ -202,6 +202,38 @@ export const PHRASES = {
     from: [["tellUser(a, { loud: true });\nthis.desk.tellUser(b, { loud: true });", "shout(a);\nshout(b);"]],
     migrates: [["app.desk.tellUser(c, { loud: true });", "shout(c);"]],
   },
+  "a key that is taken from among others": {
+    from: [
+      ['tell(a, { level: "bad", stay: 1 });', "tell.bad(a, { stay: 1 });"],
+      ['tell(b, { undo, level: "good" });', "tell.good(b, { undo });"],
+    ],
+    migrates: [
+      ['tell(c, { d, level: "odd", e: 1 });', "tell.odd(c, { d, e: 1 });"],
+      ['tell(c, { level: "odd" });', "tell.odd(c);"],
+    ],
+  },
+  "a guard among other tests, or of several links": {
+    from: [["f(a && a.b);", "f(a?.b);"]],
+    migrates: [["g(x && c && c.d, e && e.f && e.f.h());", "g(x && c?.d, e?.f?.h());"]],
+  },
+  "a borrowed method, however it is reached": {
+    from: [["f(Array.prototype.join.call(a, b));", "f(glue(a, b));"]],
+    migrates: [["f([].join.call(c, d));", "f(glue(c, d));"]],
+  },
+  "a renamed global function, with its members": {
+    from: [['trial("a", f);', 'spec("a", f);']],
+    migrates: [['trial.only("b", g);', 'spec.only("b", g);']],
+  },
+  "a declared name and its value": {
+    from: [["const { crew } = login;", "const crew = readCrew();"]],
+    migrates: [["const { crew: all } = login;", "const all = readCrew();"]],
+    leaves: ["const { captain } = login;"],
+  },
+  "options that are merged, from a variable too": {
+    from: [["ask(a, { b: 1 });", "ask({ key: a, b: 1 });"]],
+    migrates: [["ask(c, this.options);", "ask({ key: c, ...this.options });"]],
+    reports: ["ask(c, done);"],
+  },
   "a library that gives way to the language's methods": {
     from: [[`${BELT}f(Belt.some(a, g), Belt.repeat(b, 2));`, "f(a.some(g), b.repeat(2));"]],
     migrates: [[`${BELT}f(Belt.endsWith(c, d));`, "f(c.endsWith(d));"]],
