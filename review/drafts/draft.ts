@@ -41,7 +41,10 @@ export async function draft(options: DraftOptions): Promise<DraftReport> {
   }
 
   const store = draftStore(root, recipe.name);
-  const files = await residualFiles(root, recipe, { paths: selectFiles(recipe, root, { named, shard }) });
+  const paths = selectFiles(recipe, root, { named, shard });
+  // A step that sees the whole project reports on other files too.
+  const asked = named?.length || shard ? new Set(paths) : undefined;
+  const files = (await residualFiles(root, recipe, { paths })).filter(({ path }) => asked?.has(path) ?? true);
   const judge = createJudge(root, recipe, verify);
   try {
     const extraChecks = [...(verify ? ["verify"] : []), ...(options.reviewer ? ["reviewer"] : [])];

@@ -15,9 +15,9 @@ const HELD_HINT =
 
 const step: TsMorphTransform = (api) => {
   const sources = api.project.getSourceFiles().map((file) => file.compilerNode);
-  const seeds = sources.filter(importsExpress);
-  const taken = new Set(api.files.map((file) => file.compilerNode));
   const plan = newPlan(api.project, api.root);
+  const seeds = sources.filter((file) => importsExpress(plan, file));
+  const taken = new Set(api.files.map((file) => file.compilerNode));
   for (const node of [...taken].filter(importsHono).flatMap((file) => handlersLeftBehind(plan, file))) {
     mark(api, node, "this handler is written for Express, and its app is on Hono", { hint: HANDLER_HINT });
   }

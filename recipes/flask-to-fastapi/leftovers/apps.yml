@@ -31,12 +31,13 @@ id: flask-only-member
 language: Python
 rule:
   kind: attribute
+  pattern: $MEMBER
   any:
     - has:
         field: attribute
         regex: ^(register_blueprint|add_url_rule|(app_)?errorhandler|register_error_handler|app_context|test_request_context|wsgi_app|url_map|jinja_env|template_filter|send_static_file)$
     - regex: (?i)^(self\.)?\w*app(lication)?\.(config|logger|run|secret_key|cli|json|testing|name|root_path|instance_path|static_folder|extensions)$
-message: FastAPI has no such member, or not with these arguments
+message: FastAPI has no $MEMBER, or not with these arguments
 note: >-
   Keep settings in a module of their own, log with logging.getLogger, add routes with add_api_route, and handle errors
   on the app with @app.exception_handler.

@@ -36,7 +36,7 @@ rule:
     - pattern: $_APP.run($$$)
       has: { field: arguments, has: { kind: keyword_argument, regex: ^(host|port|debug)\b } }
       not: { regex: ^uvicorn }
-message: FastAPI has no such member, or not with these arguments
+message: FastAPI's app has no such member, or not with these arguments
 note: Serve the app with uvicorn.run(app, host=..., port=...), and keep settings in a module of their own.
 metadata:
   blocking: true

@@ -80,10 +80,11 @@ export function receiverOf(node: ts.Node): ts.Node {
   return returnsIt ? receiverOf(expression) : node;
 }
 
-function packageAt({ checker }: Plan, specifier: ts.Node | undefined): string | undefined {
+/** The package that a specifier names, unless it leads to the project's own code. Types for a package are not that. */
+export function packageAt({ checker }: Plan, specifier: ts.Node | undefined): string | undefined {
   if (!specifier || !ts.isStringLiteralLike(specifier) || specifier.text.startsWith(".")) return undefined;
   const file = checker.getSymbolAtLocation(specifier)?.declarations?.find(ts.isSourceFile);
-  return file && !isInstalled(file) ? undefined : specifier.text.replace(/^node:/, "");
+  return file && !file.isDeclarationFile && !isInstalled(file) ? undefined : specifier.text.replace(/^node:/, "");
 }
 
 function isInstalled(node: ts.Node): boolean {

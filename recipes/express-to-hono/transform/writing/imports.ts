@@ -1,6 +1,6 @@
 // Takes Express's imports and types out of a file, and brings in what the new code needs.
 import { ts } from "ts-morph";
-import { packageNameOf } from "../plan/definitions.ts";
+import { packageAt, packageNameOf } from "../plan/definitions.ts";
 import { alongside, type Plan, refuse, remove, replace, replaceRange, textBetween } from "../plan/plan.ts";
 import { freshName, isTypeScript, restyled } from "../plan/style.ts";
 import { descendantsOf, holds, isReference, requiredBy } from "../plan/syntax.ts";
@@ -16,8 +16,8 @@ const APP_TYPES = /^express\.(Express|Application|Router|IRouter)$/;
 /** A variable's value shows these as well as its annotation did. */
 const INFERRED_TYPES = /^(express\.(Express|Application|Router|IRouter)|cors\.CorsOptions)$/;
 
-export function importsExpress(file: ts.SourceFile): boolean {
-  return /["']express["']/.test(file.text) && oldImportsOf(file).length > 0;
+export function importsExpress(plan: Plan, file: ts.SourceFile): boolean {
+  return /["']express["']/.test(file.text) && oldImportsOf(plan, file).length > 0;
 }
 
 /** The name by which new code reaches an export. */
@@ -39,7 +39,7 @@ export function appType(plan: Plan, place: ts.Node): string {
 
 /** Rewrites Express's types, and refuses every other mention that no edit has dealt with. */
 export function replaceMentions(plan: Plan, file: ts.SourceFile): void {
-  const imports = oldImportsOf(file);
+  const imports = oldImportsOf(plan, file);
   if (imports.length === 0) return;
   for (const node of descendantsOf(file)) {
     const isName = ts.isIdentifier(node) ? isReference(node) : requiredBy(node) !== undefined;
@@ -68,7 +68,7 @@ export function finishedText(plan: Plan, file: ts.SourceFile): string {
   // Edits ask for their imports as they are written.
   render();
   const lines = importLines(plan, file);
-  const old = oldImportsOf(file).filter(isPlainImport);
+  const old = oldImportsOf(plan, file).filter(isPlainImport);
   const place = old.find((node) => node.parent === file);
   for (const node of old) {
     if (node === place && lines) replace(plan, node, () => lines);
@@ -82,9 +82,9 @@ export function finishedText(plan: Plan, file: ts.SourceFile): string {
 }
 
 /** Each import of an old package: a statement, one declarator of several, or a bare `require` within other code. */
-function oldImportsOf(file: ts.SourceFile): ts.Node[] {
+function oldImportsOf(plan: Plan, file: ts.SourceFile): ts.Node[] {
   return descendantsOf(file).flatMap((node): ts.Node[] => {
-    if (!ts.isStringLiteralLike(node) || !OLD_PACKAGES.test(node.text)) return [];
+    if (!ts.isStringLiteralLike(node) || !OLD_PACKAGES.test(node.text) || !packageAt(plan, node)) return [];
     const { parent } = node;
     if (ts.isImportDeclaration(parent)) return [parent];
     if (ts.isExternalModuleReference(parent)) return [parent.parent];

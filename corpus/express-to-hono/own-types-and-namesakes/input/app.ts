@@ -1,0 +1,5 @@
+import origin from "cors";
+import express from "express";
+
+export const app = express();
+app.get("/origin", (req, res) => res.json({ origin }));
