@@ -95,14 +95,15 @@ function readContents(pattern: Pattern, grammar: Grammar, rule: Rule): Contents 
 }
 
 /** What may part two tokens, beyond white space: a comment, a token that ast-grep passes over, or a foreign byte. */
-const IN_BETWEEN = String.raw`[/#\\?!<\x80-\uffff]`;
+const IN_BETWEEN = String.raw`[/#\\?!\x80-\uffff]|<!--`;
 
 /** `name(`, `name.member` and `new Name` are far rarer than their words. */
 function phraseOf([name = "", mark = "", member = ""]: readonly string[]): RegExp | undefined {
   if (name === "new" && /^\w+$/.test(mark)) return new RegExp(String.raw`\bnew\s*(?:${mark}\b|${IN_BETWEEN})`);
   if (!/^\w+$/.test(name) || (mark !== "(" && mark !== ".")) return undefined;
   const rest = mark === "." && /^\w+$/.test(member) ? String.raw`\s*(?:${member}\b|${IN_BETWEEN})` : "";
-  return new RegExp(String.raw`\b${name}\s*(?:[${mark}]${rest}|${IN_BETWEEN})`);
+  // Type arguments may come before a call's parenthesis.
+  return new RegExp(String.raw`\b${name}\s*(?:${mark === "(" ? "[(<]" : "[.]"}${rest}|${IN_BETWEEN})`);
 }
 
 /** A project's file can be reached as `..` or through an alias, so only a package's name is sure to be spelled. */

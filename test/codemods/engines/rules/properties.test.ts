@@ -138,6 +138,7 @@ const SPACED = [
   "kit./* c */get('x')",
   "kit?.get('x')",
   "a\n. size",
+  "a <!-- c\n.size",
   "new\n  Map()",
   "new/* c */Map()",
 ];
