@@ -45,6 +45,28 @@ export function moveImport(program: Program, site: ImportSite, plan: Plan): void
   plan.done.add(site);
 }
 
+/** Where two exports become one, the uses of one can take the name that the other keeps. Says whether they did. */
+export function joinTwin(program: Program, site: ImportSite, sites: MapSite[], plan: Plan): boolean {
+  const { imported, to, entry } = site;
+  if (!to || entry.namespace || imported.local === to.export || localFor(program, site) !== to.export) return false;
+  const twin = sites.find(
+    (other): other is ImportSite =>
+      other.kind === "import" &&
+      other.imported.local === to.export &&
+      other.imported.typeOnly === imported.typeOnly &&
+      other.to?.module === to.module &&
+      other.to.export === to.export,
+  );
+  const uses = program.usesOf(imported);
+  if (!twin || uses.length === 0) return false;
+  const { module, export: exported, local } = twin.imported;
+  const offsets = uses.map(({ start }) => start);
+  const isVisible = program.reach({ module, export: exported, local }, offsets).code === local;
+  if (!isVisible || !replaceUses(program, uses, local, plan)) return false;
+  plan.done.add(site);
+  return true;
+}
+
 /** `get` becomes `kit.get`, under the file's own name for the module if it has one. */
 function joinNamespace(program: Program, site: ImportSite, namespace: string, plan: Plan): void {
   const { imported, to } = site;

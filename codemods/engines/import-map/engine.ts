@@ -5,7 +5,7 @@ import { groupBy } from "../../source/group-by.ts";
 import type { Import, Program } from "../../source/language.ts";
 import { applyEdits } from "../../source/text/edits.ts";
 import type { FileEngine, StepResult } from "../engine.ts";
-import { moveImport, moveMembers, type Plan } from "./bindings.ts";
+import { joinTwin, moveImport, moveMembers, type Plan } from "./bindings.ts";
 import type { ImportMapEntry } from "./entry.ts";
 import { findingOf } from "./leftovers.ts";
 import { isWhole, needsOf, type Spelled } from "./look-up.ts";
@@ -32,7 +32,8 @@ function applyMap(entries: readonly ImportMapEntry[], program: Program, declined
 
   // A module's members may join its named imports, and what is left of it is known only after both.
   for (const site of sites)
-    if (site.kind === "import" && !isWhole(site.imported.export)) moveImport(program, site, plan);
+    if (site.kind === "import" && !isWhole(site.imported.export) && !joinTwin(program, site, sites, plan))
+      moveImport(program, site, plan);
   const members = sites.filter((site) => site.kind === "member");
   for (const group of groupBy(members, ({ imported }) => imported).values()) moveMembers(program, group, sites, plan);
   for (const site of sites) {

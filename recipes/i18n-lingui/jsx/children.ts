@@ -4,9 +4,9 @@ import { attributeOf, tagOf, takesOnlyText } from "./elements.ts";
 import { isWritable, pluralElement, withStem, type Plural } from "../plurals.ts";
 import { childrenOf, expressionOf, GOES_ON, ownText, pluralIn, sentencesIn } from "./sentences.ts";
 import { isPiece, translatedPhrase, translateOutcomes } from "../strings.ts";
-import { phraseOf, type Child, type Expression, type File, type Phrase } from "../syntax.ts";
+import { dottedName, phraseOf, type Child, type Expression, type File, type Phrase } from "../syntax.ts";
 import { REACT } from "../translators.ts";
-import { decline, hasIcuSyntax, hasWords, HOLE, PIECES, SYNTAX } from "../wording.ts";
+import { decline, hasIcuSyntax, hasWords, HOLE, PIECES, SYNTAX, wordsIn } from "../wording.ts";
 
 export function translateChildren(element: ASTPath, file: File): void {
   if (file.handled.has(element.value)) return;
@@ -20,6 +20,7 @@ export function translateChildren(element: ASTPath, file: File): void {
     if (inSentence.has(child) || child.type !== "JSXExpressionContainer") continue;
     const plural = takesOnlyText(element.value, file) ? undefined : pluralIn(child);
     if (plural && isWritable(plural)) children[i] = elementFor(plural, element, file);
+    else if (isBesideValue(children, i)) decline(element.get("children", i) as ASTPath, PIECES, file);
     else translateOutcomes(element.get("children", i) as ASTPath, file);
   }
   for (const sentence of sentences) {
@@ -42,6 +43,15 @@ export function translateChildren(element: ASTPath, file: File): void {
 function followsChoice(sentence: Child[], children: Child[]): boolean {
   const previous = children.slice(0, children.indexOf(sentence[0]!)).findLast((child) => ownText(child).trim() !== "");
   return previous?.type === "JSXExpressionContainer" && GOES_ON.test(ownText(sentence[0]!));
+}
+
+/** `{isFollowed ? "Unfollow" : "Follow"} {name}` */
+function isBesideValue(children: Child[], index: number): boolean {
+  const isValueAt = (step: number): boolean => {
+    const [gap, other] = [children[index + step], children[index + 2 * step]];
+    return gap !== undefined && ownText(gap) === " " && other !== undefined && !!dottedName(expressionOf(other));
+  };
+  return hasWords(wordsIn(expressionOf(children[index]!))) && (isValueAt(1) || isValueAt(-1));
 }
 
 function descendantsOf(children: Child[]): Child[] {

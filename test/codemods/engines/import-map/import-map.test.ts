@@ -246,3 +246,10 @@ describe("where an entry holds back", () => {
     });
   });
 });
+
+describe("two exports that become one", () => {
+  migrates(
+    ["{ from: old, to: kit, names: { get: get, getAll: get } }"],
+    [['import { getAll, get } from "old";\nget(getAll());\n', 'import { get } from "kit";\nget(get());\n']],
+  );
+});

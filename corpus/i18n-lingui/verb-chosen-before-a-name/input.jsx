@@ -1,0 +1,1 @@
+export const Watch = ({ topic }) => <button>{topic.isWatched ? "Mute" : "Watch"} {topic.name}</button>;
