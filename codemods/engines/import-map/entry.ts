@@ -27,6 +27,8 @@ export interface ImportMapEntry {
   namespace?: string | null;
   /** In place of `to`: what TypeScript uses only as a type is imported as one. */
   typeOnly?: boolean;
+  /** A relative import is taken only if it climbs at least this many folders; with `null`, never. */
+  climbs?: number | null;
   /** Folders, from the project's root, whose files this entry passes over. */
   except?: string[];
   /** The map's language, if it names one. Many packages have a namesake in the other. */

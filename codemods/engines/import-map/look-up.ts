@@ -1,7 +1,7 @@
 // What an import map says about one module or export.
 import { posix } from "node:path";
 import { CODE_EXTENSION } from "../../source/javascript/modules/identity.ts";
-import { resolveFile } from "../../source/javascript/modules/resolve.ts";
+import { isRelative, resolveFile } from "../../source/javascript/modules/resolve.ts";
 import type { Program } from "../../source/language.ts";
 import type { Finding, Needs } from "../engine.ts";
 import type { ImportMapEntry } from "./entry.ts";
@@ -93,7 +93,10 @@ export function namingEntries(
   return whole < 0 ? matching : matching.slice(0, whole);
 }
 
-/** Whether the map could have produced this. With `a -> b` and `b -> c`, a `b` that is left is no proof of the old form. */
+/**
+ * Whether the map could have produced this. With `a -> b` and `b -> c`, a `b` that is left is no proof of the old
+ * form.
+ */
 export function isResult(
   entries: readonly ImportMapEntry[],
   program: Program,
@@ -146,7 +149,9 @@ export function findingAt(range: { start: number; end: number }, entry: ImportMa
   };
 }
 
-/** A project's file may be spelled `./a`, `../a` or `.`, so only the names of its exports can spare a file the parse. */
+/**
+ * A project's file may be spelled `./a`, `../a` or `.`, so only the names of its exports can spare a file the parse.
+ */
 export function needsOf(entries: readonly ImportMapEntry[]): Needs {
   const groups = entries.flatMap(({ from, to, names }) => {
     if (/^[.~#$]|^@\//.test(from)) {
@@ -166,7 +171,18 @@ function isOwn({ module }: Spelled): boolean {
   return module.startsWith(".");
 }
 
-function matchFrom({ from, to, names }: ImportMapEntry, program: Program, spelled: Spelled): Captures | undefined {
+/** How many folders a relative specifier climbs. Undefined for any other. */
+export function climbOf(specifier: string): number | undefined {
+  return isRelative(specifier) ? specifier.split("/").filter((segment) => segment === "..").length : undefined;
+}
+
+function matchFrom(
+  { from, to, names, climbs }: ImportMapEntry,
+  program: Program,
+  spelled: Spelled,
+): Captures | undefined {
+  const climb = climbs === undefined ? undefined : climbOf(spelled.specifier);
+  if (climb !== undefined && climb < (climbs ?? Infinity)) return undefined;
   // With `kit/$$$PATH -> kit/next/$$$PATH`, what has moved must not move again.
   const length = (pattern: string): number => literalsIn(pattern).join("").length;
   const isNarrower = to && wildcardsIn(from).length > 0 && length(to) > length(from);

@@ -20,6 +20,7 @@ const entrySchema = z
       .nullable()
       .optional(),
     typeOnly: z.literal(true).optional(),
+    climbs: z.int().min(1).nullable().optional(),
     except: z.array(name).optional(),
     message: z.string().optional(),
     note: z.string().optional(),

@@ -39,7 +39,9 @@ export function sitesIn(entries: readonly ImportMapEntry[], program: Program): M
   return [...sites, ...typeSites(entries, program).filter(({ module }) => !moving.has(module))];
 }
 
-/** An entry that only says how exports are reached has no quarrel with what is reached that way, or in no way at all. */
+/**
+ * An entry that only says how exports are reached has no quarrel with what is reached that way, or in no way at all.
+ */
 function hasItsForm(program: Program, { entry, to, kind, module, export: exported }: MapSite): boolean {
   if (entry.namespace === undefined || kind === (entry.namespace === null ? "member" : "import")) return false;
   return to ? program.moduleNamed(to.module) === module && to.export === exported : entry.to === undefined;

@@ -1,5 +1,5 @@
-// The variables that the examples newly declare at the top of a function, as `const { word } = useWords()`, or of a file,
-// as `const log = makeLog()`.
+// The variables that the examples newly declare at the top of a function, as `const { word } = useWords()`, or of a
+// file, as `const log = makeLog()`.
 import type { Change, Diff } from "../diff/diff.ts";
 import { ancestors, descendants, isWithin, originOf, type Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";

@@ -22,7 +22,10 @@ export function importFor(name: Node): Importable | undefined {
 
 export type Importable = Pick<Import, "module" | "export" | "specifier" | "typeOnly">;
 
-/** A new name often comes from wherever an old one did. This is the part of the pattern whose module also gives a name of the fix, where no one module would do for every site. */
+/**
+ * A new name often comes from wherever an old one did. This is the part of the pattern whose module also gives a name
+ * of the fix, where no one module would do for every site.
+ */
 export function neighbourOf(name: Node, { pattern, hits }: Rewrite & { hits: readonly Match[] }): Term | undefined {
   const sites = hits.filter((hit): hit is Found => "diff" in hit);
   return partsOf(pattern).find((term) => {

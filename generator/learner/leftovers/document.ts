@@ -12,44 +12,22 @@ import type { Verdict } from "../search/judge.ts";
 import { isShared } from "../trees/common-names.ts";
 import type { Node } from "../trees/node.ts";
 import { isDeclaration, isVariable, nameOf } from "../trees/roles.ts";
-import { commonJsMarks } from "./by-name/commonjs.ts";
-import { missingExports, oldDefinitions } from "./by-name/definitions.ts";
-import { importsFromKin, longerPaths, oldMethods, otherImports, quotedNames } from "./by-name/indirect.ts";
-import { strayKeys } from "./by-name/keys.ts";
+import { furtherMarks } from "./by-name/further.ts";
+import { coinedNames, type WordMark } from "./by-name/words.ts";
 import { leftoversFor, type Leftover } from "./leftovers.ts";
-import { unseenGlobals, unseenMembers, unseenProps } from "./by-name/members.ts";
-import { affixMarks, stemMarks } from "./by-name/stems.ts";
 import { orphanedLeftovers, undeclaredLeftovers } from "./undeclared.ts";
-import { coinedNames, packagesInTexts, wordsInTexts, type WordMark } from "./by-name/words.ts";
 
 export function leftoverDocuments(choice: Choice, ground: Ground, moves: Move[]): RuleDocument[] {
   const [{ rules }, { diffs }] = [choice, ground];
   const coined = coinedNames(rules, diffs);
-  const isCoined = (word: string | undefined): boolean => coined.some(({ subject }) => subject === word);
-  const isCovered = ({ pattern }: Leftover): boolean => leavesOf(pattern).some((leaf) => isCoined(leaf.word));
-  const byName = [...strayKeys(rules), ...oldDefinitions(rules, moves, diffs), ...oldMethods(rules, diffs)];
-  const further = [
-    ...unseenMembers(rules, diffs),
-    ...unseenProps(diffs),
-    ...unseenGlobals(diffs),
-    ...wordsInTexts(diffs),
-    ...packagesInTexts(moves, diffs),
-    ...longerPaths(rules),
-    ...otherImports(rules, diffs),
-    ...importsFromKin(rules, moves, diffs),
-    ...quotedNames(rules, diffs),
-    ...commonJsMarks(diffs),
-    ...byName.filter(({ name, subject }) => !isCoined(name.word ?? subject)),
-    ...missingExports(diffs),
-    ...stemMarks(rules, diffs),
-    ...affixMarks(diffs),
-  ];
+  const isCovered = ({ pattern }: Leftover): boolean =>
+    leavesOf(pattern).some((leaf) => coined.some(({ subject }) => subject === leaf.word));
   return [
     ...coined.map((mark) => wordDocument(mark, rules)),
     ...leftoversFor(choice, ground, moves)
       .filter((leftover) => !isCovered(leftover))
       .map((leftover) => leftoverDocument(leftover, rules)),
-    ...further.map((mark) => wordDocument(mark, rules)),
+    ...furtherMarks(rules, moves, diffs, coined).map((mark) => wordDocument(mark, rules)),
     ...distinct([...undeclaredLeftovers(rules), ...orphanedLeftovers(rules)], ({ id }) => id),
   ];
 }

@@ -40,7 +40,10 @@ function withAnyReceiver(member: Node): Term {
   };
 }
 
-/** The assignment whatever its value, the call whatever its arguments, the pattern whatever its values, and the pattern itself. */
+/**
+ * The assignment whatever its value, the call whatever its arguments, the pattern whatever its values, and the pattern
+ * itself.
+ */
 export function shapeMarks({ pattern }: Rewrite): Term[] {
   let id = 2000;
   const hole = (node: Node): Term => ({ type: "hole", id: id++, many: false, nodes: [node] });

@@ -54,7 +54,10 @@ export function unfinishedRule(trials: readonly Trial[], { rules, imports }: Par
   };
 }
 
-/** Two edits are of a kind if they both concern the rules' names, if they bring in or take out the same word, or turn the same syntax into the same. */
+/**
+ * Two edits are of a kind if they both concern the rules' names, if they bring in or take out the same word, or turn
+ * the same syntax into the same.
+ */
 function traitsOf({ type, before, after }: Change): string[] {
   const wordsIn = (node?: Node): Set<string> =>
     new Set(node ? [...descendants(node)].flatMap((part) => (/\w/.test(part.word ?? "") ? part.word! : [])) : []);

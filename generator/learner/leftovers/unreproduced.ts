@@ -1,5 +1,5 @@
-// The last resort, so that the recipe either reproduces an example or reports it. An edit that nothing else finds gets a
-// leftover for that one place in that one file.
+// The last resort, so that the recipe either reproduces an example or reports it. An edit that nothing else finds gets
+// a leftover for that one place in that one file.
 import type { SgNode } from "@ast-grep/napi";
 import { differences } from "../../../codemods/source/differences.ts";
 import { rangeOf } from "../../../codemods/source/grammars.ts";

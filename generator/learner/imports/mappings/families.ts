@@ -22,7 +22,7 @@ interface Family {
 export function familyMappings(moves: Move[], remaining: Import[]): Mapping[] {
   const mappings: Mapping[] = [];
   let left = moves;
-  for (const familyOf of [builtIn, extension, aliased, merged, gathered, split, namedAfterFile, movedFolder]) {
+  for (const familyOf of [builtIn, extension, merged, gathered, split, namedAfterFile, movedFolder]) {
     const readings = left.flatMap((move) => [familyOf(move) ?? []].flat().map((family) => ({ move, family })));
     for (const group of groupBy(readings, ({ family }) => JSON.stringify(family.entries)).values()) {
       const { family } = group[0]!;
@@ -75,17 +75,6 @@ function extension({ from, to, spelled }: Move): Family | undefined {
     return undefined;
   const takes: Family["takes"] = ({ specifier }) => specifier.startsWith(".") && posix.extname(specifier) === old;
   return { entries: [{ from: "./$$$PATH", extension: now as ImportMapEntry["extension"] }], takes, needs: 1 };
-}
-
-/** A folder's files are now reached through an alias. */
-function aliased({ from, to, spelled: [old, now] }: Move): Family | undefined {
-  if (from !== to || now.startsWith(".") || old === now) return undefined;
-  const [folder, alias] = withoutSharedEnd(from, now, (path) => path.length === 1);
-  const takes: Family["takes"] = ({ module, specifier }) =>
-    module.startsWith(`${folder}/`) && !specifier.startsWith(alias);
-  return alias === now
-    ? undefined
-    : { entries: [{ from: `${folder}/$$$PATH`, to: `${alias}/$$$PATH` }], takes, needs: 1 };
 }
 
 /** A module for each function becomes one module for all: `kit/map` to `{ map }` of `kit`. */
@@ -158,7 +147,7 @@ function movedFolder({ from, to, names }: Move): Family | undefined {
   };
 }
 
-function withoutSharedEnd(a: string, b: string, isRoot: (path: string[]) => boolean): [string, string] {
+export function withoutSharedEnd(a: string, b: string, isRoot: (path: string[]) => boolean): [string, string] {
   const [left, right] = [a.split("/"), b.split("/")];
   while (!isRoot(left) && !isRoot(right) && left.at(-1) === right.at(-1)) for (const path of [left, right]) path.pop();
   return [left.join("/"), right.join("/")];

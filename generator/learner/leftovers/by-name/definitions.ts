@@ -5,6 +5,7 @@ import type { Diff } from "../../diff/diff.ts";
 import { distinct } from "../../distinct.ts";
 import { escaped, type Condition } from "../../guards/feature.ts";
 import { rootOf, sidesOf, type Move } from "../../imports/moves.ts";
+import { asMoves } from "../../imports/renames.ts";
 import { anyName } from "../../output/spell.ts";
 import { droppedNames, leavesOf } from "../../patterns/term.ts";
 import { exportsOf, homeOf, isOffered, programOf } from "../../project/modules.ts";
@@ -38,19 +39,13 @@ export function oldDefinitions(rules: Verdict[], moves: Move[], diffs: Diff[]): 
     const { module } = homeOf(root, owner);
     const program = programOf(root, module);
     const common = { name: diff.before, subject: word, id: "definition of", reason };
-    if (!program)
-      return module.startsWith("./")
-        ? [
-            {
-              ...common,
-              rule: anyName(diff.before, `^${escaped(word)}$`),
-              files: [`${module.slice(2)}.*`, `${module.slice(2)}/index.*`],
-            },
-          ]
-        : [];
-    const rule = declarationOf(word, program);
+    if (!program) {
+      const files = [`${module.slice(2)}.*`, `${module.slice(2)}/index.*`];
+      return module.startsWith("./") ? [{ ...common, rule: anyName(diff.before, `^${escaped(word)}$`), files }] : [];
+    }
     const isExample = diffs.some(({ before }) => before.program.path === program.path);
-    return rule ? [...(isExample ? [] : [{ ...common, rule, files: [program.path] }]), ownTest(word, diff)] : [];
+    const rule = isExample ? undefined : declarationOf(word, program);
+    return rule ? [{ ...common, rule, files: [program.path] }] : [];
   });
 }
 
@@ -82,14 +77,18 @@ function retiredByMove(move: Move): Retired[] {
 }
 
 /** A test that is named after the old function tests that function, and rewriting its calls would void it. */
-function ownTest(word: string, { before }: Diff): WordMark {
-  const title = {
-    kind: "string",
-    nthChild: 1,
-    inside: { kind: "arguments", has: { any: [{ kind: "arrow_function" }, { kind: "function_expression" }] } },
-  };
-  return {
-    name: before,
+export function ownTests(rules: Verdict[]): WordMark[] {
+  const hasCallback = { any: [{ kind: "arrow_function" }, { kind: "function_expression" }] };
+  const title = { kind: "string", nthChild: 1, inside: { kind: "arguments", has: hasCallback } };
+  // A function that is only renamed is still the one that is tested.
+  const replaced = rules
+    .filter((rule) => !asMoves(rule))
+    .flatMap(retiredByRule)
+    .filter(
+      ({ word, owner, diff }) => [word, "default"].includes(owner.export) && isOffered(diff.before.program.root, owner),
+    );
+  return distinct(replaced, ({ word }) => word).map(({ word, diff }) => ({
+    name: diff.before,
     subject: word,
     id: "test of",
     files: ["*{test,spec,Test,Spec}*"],
@@ -99,7 +98,7 @@ function ownTest(word: string, { before }: Diff): WordMark {
       inside: title,
     },
     reason: `this may be a test of ${word} itself, which the examples no longer use`,
-  };
+  }));
 }
 
 /** A name that the examples now take from a module which does not have it yet. */

@@ -76,7 +76,9 @@ function spellingsOf(stem: string): string[] {
   return /[a-z][A-Z]/.test(stem) ? [first.toLowerCase() + rest, first.toUpperCase() + rest] : [stem];
 }
 
-/** Where several imported names lose one prefix or suffix, as `IUser` and `IPost` do, so will the others that have it. */
+/**
+ * Where several imported names lose one prefix or suffix, as `IUser` and `IPost` do, so will the others that have it.
+ */
 export function affixMarks(diffs: Diff[]): WordMark[] {
   const renames = diffs.flatMap(({ changes }) =>
     changes.flatMap(({ before, after }) =>

@@ -105,6 +105,16 @@ const KINDS = {
       ),
     },
   },
+  "an alias for the imports that climb, and not for those of neighbours": {
+    project: { "tsconfig.json": '{ "compilerOptions": { "paths": { "~/*": ["./src/*"] } } }' },
+    from: { "src/a/b.ts": swap('x from "../x"', 'x from "~/x"', 'import y from "./y";\nx(y);') },
+    gives: { "src/c/d/e.ts": swap('z from "../../lib/z"', 'z from "~/lib/z"', 'import w from "./w";\nz(w);') },
+  },
+  "one alias in the place of another, with relative imports as they were": {
+    project: { "tsconfig.json": '{ "compilerOptions": { "paths": { "~/*": ["./src/*"], "@/*": ["./src/*"] } } }' },
+    from: [swap('x from "@/x"', 'x from "~/x"', "x();")],
+    gives: { "src/c/d.ts": swap('z from "@/lib/z"', 'z from "~/lib/z"', 'import w from "../w";\nz(w);') },
+  },
   "a namespace whose members are now imported by name": {
     from: ["a", "b"].map((name) => swap('* as K from "kit"', `{ ${name} } from "kit"`, `-K.${name}(1);\n+${name}(1);`)),
     gives: [swap('K from "kit"', '{ c, D } from "kit"', "-let d: K.D = K.c;\n+let d: D = c;")],

@@ -1,0 +1,30 @@
+// A folder's files are now reached through an alias: all of them, or only by the imports that climbed far.
+import { climbOf } from "../../../../codemods/engines/import-map/look-up.ts";
+import { groupBy } from "../../../../codemods/source/group-by.ts";
+import type { Import } from "../../../../codemods/source/language.ts";
+import type { Mapping, Move } from "../moves.ts";
+import { withoutSharedEnd } from "./families.ts";
+
+export function aliasMappings(moves: Move[], remaining: Import[]): Mapping[] {
+  const readings = moves.flatMap((move) => {
+    const [old, now] = move.spelled;
+    if (move.from !== move.to || !move.from.startsWith(".") || now.startsWith(".") || old === now) return [];
+    const [folder, alias] = withoutSharedEnd(move.from, now, (path) => path.length === 1);
+    return alias === now ? [] : { move, folder, alias };
+  });
+  return [...groupBy(readings, ({ folder, alias }) => `${folder} ${alias}`).values()].flatMap((group) => {
+    const { folder, alias } = group[0]!;
+    const members = group.map(({ move }) => move);
+    const entry = { from: `${folder}/$$$PATH`, to: `${alias}/$$$PATH` };
+    const kept = remaining
+      .filter(({ module, specifier }) => module.startsWith(`${folder}/`) && !specifier.startsWith(alias))
+      .map(({ specifier }) => climbOf(specifier) ?? Infinity);
+    const least = Math.min(...members.map(({ spelled }) => climbOf(spelled[0]) ?? Infinity));
+    const isKeptAbove = kept.filter((climb) => climb >= least).length > members.length / 8;
+    if (isKeptAbove) return [];
+    // An import of a neighbour is commonly left as it is, so it takes an example to change one.
+    const nearest = Math.max(1, ...kept.filter((climb) => climb < least).map((climb) => climb + 1));
+    const climbs = least === Infinity ? null : nearest;
+    return { entries: [least === 0 ? entry : { ...entry, climbs }], moves: members };
+  });
+}

@@ -1,0 +1,40 @@
+// The places that no site's pattern leads to, however far it is loosened.
+import type { Diff } from "../../diff/diff.ts";
+import type { Move } from "../../imports/moves.ts";
+import type { Verdict } from "../../search/judge.ts";
+import { commonJsMarks } from "./commonjs.ts";
+import { missingExports, oldDefinitions, ownTests } from "./definitions.ts";
+import { importsFromKin, longerPaths, oldMethods, otherImports, quotedNames } from "./indirect.ts";
+import { strayKeys } from "./keys.ts";
+import { unseenGlobals, unseenMembers, unseenProps } from "./members.ts";
+import { affixMarks, stemMarks } from "./stems.ts";
+import { packagesInTexts, wordsInTexts, type WordMark } from "./words.ts";
+
+/**
+ * The `coined` names are found in every role already. Of two marks that find one place, the earlier gives the reason.
+ */
+export function furtherMarks(rules: Verdict[], moves: Move[], diffs: Diff[], coined: WordMark[]): WordMark[] {
+  const isNotCoined = (mark: WordMark): boolean =>
+    !coined.some(({ subject }) => subject === (mark.name.word ?? mark.subject));
+  return [
+    // The old names, elsewhere.
+    ...[...strayKeys(rules), ...oldDefinitions(rules, moves, diffs), ...oldMethods(rules, diffs)].filter(isNotCoined),
+    ...longerPaths(rules),
+    ...otherImports(rules, diffs),
+    ...importsFromKin(rules, moves, diffs),
+    // The old names, in strings.
+    ...quotedNames(rules, diffs),
+    ...ownTests(rules),
+    ...wordsInTexts(diffs),
+    ...packagesInTexts(moves, diffs),
+    // Their siblings.
+    ...unseenMembers(rules, diffs),
+    ...unseenProps(diffs),
+    ...unseenGlobals(diffs),
+    ...commonJsMarks(diffs),
+    ...stemMarks(rules, diffs),
+    ...affixMarks(diffs),
+    // The new names.
+    ...missingExports(diffs),
+  ];
+}
