@@ -1,42 +1,17 @@
 // Terms as text. There is no printer: a term is the example's own text, with metavariables where its holes were.
-import { parse } from "../../../codemods/source/languages.ts";
 import type { Range } from "../../../codemods/source/text/edits.ts";
 import { indentAt } from "../../../codemods/source/text/positions.ts";
 import { anyOf, escaped, type Condition } from "../guards/feature.ts";
 import { nodeOf, partsOf, type Derived, type Hole, type Literal, type Term } from "../patterns/term.ts";
 import { textOf, type Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
+import { inContext } from "./contexts.ts";
 
 /** The metavariable for a hole or a derived word, with its dollar signs. */
 export type Namer = (term: Hole | Derived) => string;
 
 /** For a pattern that only tests. */
 export const anonymous: Namer = (term) => (term.type === "hole" && term.many ? "$$$" : "$_");
-
-/** Code that a fragment can be parsed in, where it is no statement or expression. */
-const CONTEXTS = [
-  "@",
-  "(@)",
-  "({ @ })",
-  "<a @ />",
-  "<a>@</a>",
-  "@</a>",
-  "let a: @",
-  "let @",
-  "let { @ } = a",
-  "class A { @ }",
-  "@ class A {}",
-  "f(@)",
-  "function f() @",
-  "function f(@) {}",
-  "class A @",
-  "class A @ {}",
-  "interface A { @ }",
-  "import { @ } from 'a'",
-  "try {} @",
-  "{@}",
-  "@\ndef f(): pass",
-];
 
 const NAME_KINDS = [
   "identifier",
@@ -192,25 +167,4 @@ function withoutComments({ program }: Node, { start, end }: Range): string {
     done = comment.end;
   }
   return text + program.text.slice(done, end);
-}
-
-/** The text alone if it parses as the node's kind, and otherwise with the first context in which it does. */
-function inContext(text: string, { kind, program }: Node): string | { context: string; selector: string } {
-  if (/^\w+$/.test(text) && kind.endsWith("identifier")) return text;
-  for (const context of CONTEXTS) {
-    const code = context.replace("@", () => text);
-    const tree = parse({ path: program.path, text: code.replaceAll("$", "_") }, program.root).tree();
-    const start = context.indexOf("@");
-    const found = tree.find({ rule: { kind } })?.range();
-    if (
-      found?.start.index !== start ||
-      found.end.index < start + text.replace(/;$/, "").length ||
-      tree.find({ rule: { kind: "ERROR" } })
-    )
-      continue;
-    let whole = tree;
-    while (whole.children().length === 1) whole = whole.children()[0]!;
-    return whole.kind() === kind ? text : { context: code, selector: kind };
-  }
-  return text;
 }

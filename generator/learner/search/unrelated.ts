@@ -2,9 +2,11 @@
 import type { Diff } from "../diff/diff.ts";
 import { similarity } from "../diff/similarity.ts";
 import { distinct } from "../distinct.ts";
+import { escaped } from "../guards/feature.ts";
 import { weightOf } from "../guards/separate.ts";
 import type { Move } from "../imports/moves.ts";
 import { holesOf, leavesOf, nodeOf, partsOf, type Rewrite } from "../patterns/term.ts";
+import { isInProportion } from "../project/census.ts";
 import { isCommonplace } from "../trees/common-names.ts";
 import { originOf, type Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
@@ -16,7 +18,27 @@ const MOST_LEAVES_SEEN_ONCE = 10;
 
 export function relatedRules(sound: Verdict[], moves: readonly Move[]): Verdict[] {
   const rules = sound.filter((rule) => rule.hits.some((hit) => passesOperandsOn(hit, rule)));
-  const filesOf = (rule: Verdict): Diff[] => [...new Set(rule.hits.map((hit) => hit.diff))];
+  const core = coreOf(rules, moves);
+  const topics = new Set([...core.flatMap(topicsOf), ...moves.flatMap(({ from, to }) => [from, to])]);
+  // A call that is only reshaped must be of the old form. That the new form uses it too says nothing.
+  const oldTopics = new Set(core.flatMap(oldTopicsOf));
+  const isOnTopic = (rule: Verdict): boolean =>
+    role.isCall(nodeOf(rule.pattern)) && droppedBy(rule).length === 0
+      ? oldTopicsOf(rule).some((topic) => oldTopics.has(topic))
+      : topicsOf(rule).some((topic) => topics.has(topic));
+  const isTelling = (rule: Verdict): boolean =>
+    (leavesOf(rule.pattern).length > 0 || rule.guards.length > 0) && !droppedBy(rule).some(isIncidental);
+  // What is done to an argument each time that its call changes is a part of that change.
+  const calls = new Set<Node | undefined>(core.flatMap(({ hits }) => hits.map(({ node }) => node).filter(role.isCall)));
+  const goesAlong = ({ hits }: Verdict): boolean =>
+    hits.length > 1 && hits.every(({ node }) => calls.has(node.parent?.parent));
+  return rules.filter(
+    (rule) => core.includes(rule) || (isSmall(rule) && (goesAlong(rule) || (isTelling(rule) && isOnTopic(rule)))),
+  );
+}
+
+/** The rules that need no other to speak for them. */
+function coreOf(rules: Verdict[], moves: readonly Move[]): Verdict[] {
   const mostFiles = Math.max(...rules.map((rule) => filesOf(rule).length));
   // People rename variables in passing, and a plain word means something else in every function.
   const isInPassing = (rule: Verdict): boolean =>
@@ -30,48 +52,38 @@ export function relatedRules(sound: Verdict[], moves: readonly Move[]): Verdict[
 
   // An example was given for a reason. Where it shares nothing with the others, its own edits are that reason.
   const shared = new Set([...moves.map(({ diff }) => diff), ...recurring.flatMap(filesOf)]);
-  const own = rules.filter((rule) => !shared.has(rule.hits[0]!.diff));
-  // Where the others agree on what the migration is, that takes an old name which goes away.
-  const isRetiring = (rule: Verdict): boolean => recurring.length === 0 || droppedBy(rule).some(role.isName);
-  const ownApi = own.filter((rule) => isOfApi(rule) && isSmall(rule) && isRetiring(rule));
+  const own = rules.filter((rule) => !shared.has(rule.hits[0]!.diff) && isOfLikeScale(rule, recurring));
+  const ownApi = own.filter((rule) => isOfApi(rule) && isSmall(rule));
   const explained = new Set([...repeated, ...ownApi].flatMap(filesOf));
   const lastResort = distinct(
-    own.filter(
-      (rule) =>
-        !explained.has(rule.hits[0]!.diff) && isRetiring(rule) && (isSmall(rule) || shared.size + explained.size === 0),
-    ),
+    own.filter((rule) => !explained.has(rule.hits[0]!.diff) && (isSmall(rule) || shared.size + explained.size === 0)),
     (rule) => rule.hits[0]!.diff,
   );
+  return [...new Set([...recurring, ...repeated, ...ownApi, ...lastResort])];
+}
 
-  const core = new Set([...recurring, ...repeated, ...ownApi, ...lastResort]);
-  const topics = new Set([...[...core].flatMap(topicsOf), ...moves.flatMap(({ from, to }) => [from, to])]);
-  // A call that is only reshaped must be of the old form. That the new form uses it too says nothing.
-  const oldTopics = new Set([...core].flatMap((rule) => topicsOf({ ...rule, fix: [] })));
-  const isOnTopic = (rule: Verdict): boolean =>
-    role.isCall(nodeOf(rule.pattern)) && droppedBy(rule).length === 0
-      ? topicsOf({ ...rule, fix: [] }).some((topic) => oldTopics.has(topic))
-      : topicsOf(rule).some((topic) => topics.has(topic));
-  // What is done to an argument each time that its call changes is a part of that change.
-  const changedCalls = new Set<Node | undefined>(
-    [...core].flatMap(({ hits }) => hits.map(({ node }) => node).filter(role.isCall)),
-  );
-  return rules.filter(
-    (rule) =>
-      core.has(rule) ||
-      (isSmall(rule) && rule.hits.length > 1 && rule.hits.every(({ node }) => changedCalls.has(node.parent?.parent))) ||
-      (isSmall(rule) &&
-        (leavesOf(rule.pattern).length > 0 || rule.guards.length > 0) &&
-        !droppedBy(rule).some(isIncidental) &&
-        isOnTopic(rule)),
-  );
+function filesOf({ hits }: Verdict): Diff[] {
+  return [...new Set(hits.map((hit) => hit.diff))];
+}
+
+/** One file's edit to a name that stays, and is in far more files than the others' old form, is that file's affair. */
+function isOfLikeScale(rule: Verdict, recurring: Verdict[]): boolean {
+  const namesOf = (rules: Verdict[]): string[] =>
+    leavesOf(...rules.map(({ pattern }) => pattern))
+      .filter(role.isName)
+      .map(({ word }) => escaped(word!));
+  const [own, shown] = [namesOf([rule]), namesOf(recurring)];
+  if (own.length === 0 || shown.length === 0 || droppedBy(rule).some(role.isName)) return true;
+  const anyOf = (names: string[]): RegExp => new RegExp(String.raw`\b(${names.join("|")})\b`);
+  return isInProportion(nodeOf(rule.pattern).program.root, anyOf(own.slice(-1)), anyOf(shown));
 }
 
 /** Two statements that merely stood in the same place look like one that was edited, but share no operands. */
-function passesOperandsOn({ captures, diff }: Hit, { fix }: Rewrite): boolean {
+function passesOperandsOn({ node, captures, diff }: Hit, { fix }: Rewrite): boolean {
   const operands = [...captures].flatMap(([id, nodes]) =>
     holesOf(...fix).some((hole) => hole.id === id) ? nodes : [],
   );
-  return operands.every((operand) => {
+  return [...operands, ...(role.isCallee(node) ? role.argumentsOf(node.parent!) : [])].every((operand) => {
     const now = diff.carried.get(operand) ?? diff.becomes.get(operand);
     return !now || similarity(operand, now) >= 0.5;
   });
@@ -121,6 +133,10 @@ function isImported(leaf: Node): boolean {
 function isSmall({ pattern, fix }: Rewrite): boolean {
   const leaves = leavesOf(pattern, ...fix);
   return leaves.length <= MOST_LEAVES_SEEN_ONCE && leaves.every(({ word }) => word!.length < 40);
+}
+
+function oldTopicsOf(rule: Verdict): string[] {
+  return topicsOf({ ...rule, fix: [] });
 }
 
 /** What a rule is about: its names, their modules, and the name that its chain of calls and members starts from. */

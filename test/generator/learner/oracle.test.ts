@@ -13,7 +13,8 @@ const BEYOND = new Set([
   "a deleted option",
   "var that becomes const or let",
   "edits inside edits",
-  "two edits in one phrase that each stand alone",
+  "a key that is taken from among others",
+  "a declared name and its value",
 ]);
 
 test.each(Object.entries({ ...EDITS, ...PHRASES }))("ast-grep runs the rules for %s", async (name, kind) => {

@@ -102,3 +102,16 @@ test("further arguments become the options that the function's parameters name",
     withImport("dial", 'dial(b, { port: 1, tries, pace: "slow" });'),
   );
 });
+
+test.each([
+  ["is not spread where its name is all over the project", 20, "toInt(d);"],
+  ["is a pattern of its own where it is not", 1, "toInt(d, 10);"],
+])("the only edit of one example %s", async (_, count, expected) => {
+  const files = Object.fromEntries(Array.from({ length: count }, (_, n) => [`src/${n}.ts`, "toInt(n);"]));
+  const { run } = await taughtIn(files, [
+    ["a.detach(b);", "a.unlink(b);"],
+    ["c.detach();", "c.unlink();"],
+    ["toInt(c);", "toInt(c, 10);"],
+  ]);
+  expect(await run("toInt(d);")).toBe(expected);
+});

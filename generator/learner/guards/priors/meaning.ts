@@ -2,7 +2,7 @@
 import type { Reading } from "../../patterns/readings.ts";
 import { droppedNames, holesOf, nodeOf, partsOf, type Hole, type Term } from "../../patterns/term.ts";
 import type { Found } from "../../search/evidence.ts";
-import { descendants, textOf, type Node } from "../../trees/node.ts";
+import { descendants, originOf, textOf, type Node } from "../../trees/node.ts";
 import * as role from "../../trees/roles.ts";
 import { SORT } from "../capture-features.ts";
 import { caution, flag, type Flag } from "../feature.ts";
@@ -58,6 +58,27 @@ export function onlyIntoLiterals({ spreads, fix: [result] }: Reading, hits: Foun
   const literals = traitsAt(probe, hits).filter(({ value }) => value === "object");
   return literals.length > 0 ? guardOf(probe, literals, false) : undefined;
 }
+
+/** A variable that gives way to an expression is still declared by its name. */
+export function onlyUses({ pattern, fix: [result] }: Reading): Guard | undefined {
+  const name = nodeOf(pattern);
+  const isLocal = pattern.type === "literal" && role.isVariable(name) && originOf(name)?.kind === "local";
+  const applies = isLocal && result && !role.isName(nodeOf(result)) && name.program.language.name === "javascript";
+  return applies ? lacks("site", DECLARES) : undefined;
+}
+
+const DECLARES = flag(
+  "declares",
+  0,
+  {
+    any: [
+      { inside: { kind: "formal_parameters" } },
+      { nthChild: 1, inside: { any: [{ kind: "variable_declarator" }, { inside: { kind: "formal_parameters" } }] } },
+      { inside: { kind: "arrow_function", field: "parameter" } },
+    ],
+  },
+  role.isDeclaration,
+);
 
 /** An import or an export can stand only at the top of a file. */
 export function onlyAtTop({ pattern, fix }: Reading): Guard | undefined {

@@ -1,23 +1,15 @@
 // Further rules that the project calls for, though no example shows them.
 import { escaped } from "../../guards/feature.ts";
-import { wordsOf } from "../../patterns/derive.ts";
 import { leavesOf, nodeOf } from "../../patterns/term.ts";
 import { countFiles } from "../../project/census.ts";
-import { parametersOf } from "../../project/parameters.ts";
 import { isShared } from "../../trees/common-names.ts";
 import { originOf } from "../../trees/node.ts";
-import { argumentsOf, headOf, isCall, isReceiver, nameOf } from "../../trees/roles.ts";
+import { isReceiver, nameOf } from "../../trees/roles.ts";
 import type { Guarded, RuleDocument } from "../document.ts";
-import { slug } from "../names.ts";
+import { withOtherOptions } from "./options.ts";
 
 export function variantsOf(guarded: Guarded, document: RuleDocument): RuleDocument[] {
-  return [
-    ...byName(guarded, document),
-    ...byLongerPath(guarded, document),
-    ...withFurtherOptions(guarded, document),
-    ...withNoOptionsLeft(document),
-    ...withOptionsByName(document),
-  ];
+  return [...byName(guarded, document), ...byLongerPath(guarded, document), ...withOtherOptions(guarded, document)];
 }
 
 /** A test names the method that it replaces or watches: `watch(job, "haltNow")`. */
@@ -27,61 +19,6 @@ function byName({ isOwnMethod, pattern }: Guarded, document: RuleDocument): Rule
   const isJavaScript = nodeOf(pattern).program.language.name === "javascript";
   const rule = { kind: "string_fragment", regex: `^${escaped(nodeOf(pattern).word!)}$`, inside };
   return isJavaScript ? [{ ...document, id: `${document.id}-by-name`, rule }] : [];
-}
-
-/** Where each argument became the option that is named as its parameter is, so do those that no example has. */
-function withFurtherOptions({ pattern, isImplied }: Guarded, document: RuleDocument): RuleDocument[] {
-  const [call, { rule, fix = "" }] = [nodeOf(pattern), document];
-  const [, start, last] = /^(.*[( ](\$[A-Z]\w*))\)$/.exec(String(rule.pattern)) ?? [];
-  const [entry, key] = (last && new RegExp(String.raw`(\w+): ${escaped(last)}(?=,?\s*\})`).exec(fix)) || [];
-  if (isImplied || !isCall(call) || !entry) return [];
-  const [names, count] = [parametersOf(headOf(call)!), argumentsOf(call).length];
-  const further = names[count - 1] === key ? names.slice(count) : [];
-  const holeFor = (name: string): string => `$${wordsOf(name).join("_").toUpperCase()}_OPTION`;
-  return further.map((name, i) => {
-    const added = further.slice(0, i + 1);
-    return {
-      ...document,
-      id: `${document.id}-and-${slug(name)}`,
-      rule: { ...rule, pattern: `${start}, ${added.map(holeFor).join(", ")})` },
-      fix: fix.replace(entry, () => [entry, ...added.map((each) => `${each}: ${holeFor(each)}`)].join(", ")),
-    };
-  });
-}
-
-/** Where the fix takes the only keys out of a last argument, it leaves no empty object behind. */
-function withNoOptionsLeft(document: RuleDocument): RuleDocument[] {
-  const { any, ...guards } = document.rule;
-  const [rest] = /, \{\s*\$\$\$\w+,\s*\$\$\$\w+,?\s*\}(?=\)$)/.exec(document.fix ?? "") ?? [];
-  const fewest = (any as { pattern?: string }[] | undefined)?.at(-1)?.pattern;
-  if (!rest || !fewest) return [];
-  return [
-    {
-      ...document,
-      id: `${document.id}-alone`,
-      rule: { pattern: fewest, ...guards },
-      fix: document.fix!.replace(rest, ""),
-    },
-  ];
-}
-
-/** Options that are merged into a larger object are spread into it where a variable holds them. */
-function withOptionsByName(document: RuleDocument): RuleDocument[] {
-  const { rule, fix = "", constraints } = document;
-  const [, start, name] = /^(.*, )\{\s*\$\$\$(\w+)\s*\}\)$/.exec(String(rule.pattern)) ?? [];
-  if (!name || !new RegExp(String.raw`: \$\w+,\s*\$\$\$${name},?\s*\}`).test(fix)) return [];
-  return [
-    {
-      ...document,
-      id: `${document.id}-spread`,
-      rule: { ...rule, pattern: `${start}$${name})` },
-      constraints: {
-        ...constraints,
-        [name]: { regex: String.raw`(?i)^[\w$.]*(options|opts|config|settings|params)$` },
-      },
-      fix: fix.replace(`$$$${name}`, () => `...$${name}`),
-    },
-  ];
 }
 
 /** Some files reach the project's `Belt` as `Kit.Belt`. A fix that needs no import serves them too. */

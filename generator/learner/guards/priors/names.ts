@@ -1,0 +1,53 @@
+// A name that the fix throws away mattered to the edit, and one that it reads from another object may not exist there.
+// A rule with a hole for such a name keeps to the names seen, unless there is a sign that it is meant for more.
+import { wordsOf, type Derivation } from "../../patterns/derive.ts";
+import type { Reading } from "../../patterns/readings.ts";
+import { holesOf, nodeOf, partsOf, type Hole } from "../../patterns/term.ts";
+import type { Found } from "../../search/evidence.ts";
+import { isCoined } from "../../trees/common-names.ts";
+import { textOf, type Node } from "../../trees/node.ts";
+import * as role from "../../trees/roles.ts";
+import { TEXT } from "../capture-features.ts";
+import { escaped, flag } from "../feature.ts";
+import { guardOf, subjectOf, traitsAt, type Guard, type Probe } from "../guard.ts";
+import { sameFamily } from "./families.ts";
+
+/** So many different names that went the same way stand for any name. */
+const ANY_NAME = 4;
+
+export function sameNames(hole: Hole, { pattern, fix }: Reading, hits: Found[]): Guard | undefined {
+  const name = hole.nodes[0]!;
+  if (!role.isLabel(name) && !role.isCallee(name)) return undefined;
+  const probe = { subject: hole.id, feature: TEXT };
+  const seen = guardOf(probe, traitsAt(probe, hits), false);
+  const fewSeen = seen.traits.length < ANY_NAME ? seen : undefined;
+  const uses = partsOf(...fix).filter((term) => term.type !== "literal" && term.id === hole.id);
+  if (uses.length === 0) return sameFunction(probe, hits) ?? fewSeen;
+  if (uses.some((use) => use.type === "derived" && isTelling(use.via, seen.traits.length))) return undefined;
+
+  const family = sameFamily(hole, nodeOf(uses[0]!), hits);
+  const isHoleFor = (node: Node | undefined, holes: Hole[]): Hole[] =>
+    holes.filter(({ nodes }) => node && nodes[0]?.hash === node.hash);
+  const keepsOwner = isHoleFor(role.headOf(name.parent!), holesOf(pattern)).length > 1;
+  const members = uses.map(nodeOf).filter((use) => role.isLabel(use) && role.isMember(use.parent));
+  if (family || keepsOwner || members.length === 0 || !role.isCall(nodeOf(pattern))) return family;
+  // No number of a library's functions shows which methods its operands have.
+  const isOfOperand = members.some((use) => isHoleFor(role.headOf(use.parent!), holesOf(...fix)).length > 0);
+  return isOfOperand ? seen : fewSeen;
+}
+
+/** `notifyUser` and `app.notifyUser` are one function, and so is any other path to that name. */
+function sameFunction(probe: Probe, hits: Found[]): Guard | undefined {
+  const callees = hits.map((hit) => subjectOf(probe.subject, hit));
+  const [name, other] = new Set(callees.map(role.nameOf));
+  if (!callees.every(role.isCallee) || name === undefined || other !== undefined || !isCoined(name)) return undefined;
+  const regex = String.raw`^([\w$]+\.)*${escaped(name)}$`;
+  const feature = flag("is the same function", 0, { regex }, (node) => new RegExp(regex).test(textOf(node)));
+  return guardOf({ ...probe, feature }, [feature.trait], false);
+}
+
+/** Whether the derivation itself picks the names that it is meant for. */
+function isTelling({ table, strip }: Derivation, seen: number): boolean {
+  const marks = wordsOf(strip.join(" ")).length;
+  return table !== undefined || marks > 1 || (marks > 0 && seen > 2);
+}
