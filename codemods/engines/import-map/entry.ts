@@ -25,8 +25,8 @@ export interface ImportMapEntry {
   unused?: boolean;
   /** How the `names` are to be reached: through a namespace import of this name or, with `null`, each by its own. */
   namespace?: string | null;
-  /** In place of `to`: what TypeScript uses only as a type is imported as one. */
-  typeOnly?: boolean;
+  /** In place of `to`: what TypeScript uses only as a type is imported as one. `inline` is `{ type A }`. */
+  typeOnly?: boolean | "inline";
   /** A relative import is taken only if it climbs at least this many folders; with `null`, never. */
   climbs?: number | null;
   /** Folders, from the project's root, whose files this entry passes over. */

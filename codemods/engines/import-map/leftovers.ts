@@ -23,19 +23,19 @@ export function importMapLeftovers(entries: readonly ImportMapEntry[]): (program
 }
 
 export function findingOf(site: MapSite): Finding {
-  const { specifier, to, entry } = site;
+  return findingAt(site.kind === "inline" ? site.mention : site, site.entry, reasonFor(site));
+}
+
+function reasonFor(site: MapSite): string {
+  if (site.kind === "unclear") return site.why;
+  if (site.kind === "type") return `${site.imported.local} is used only as a type`;
   const nameOf = (module: string, exported = "*"): string =>
     exported === "*" ? module : `${exported === "default" ? "the default export" : exported} of ${module}`;
-  const old = nameOf(specifier, site.export);
-  const reason =
-    site.kind === "unclear"
-      ? site.why
-      : site.kind === "type"
-        ? `${site.imported.local} is used only as a type`
-        : to
-          ? `${old} is now ${nameOf(to.module, to.export)}`
-          : `nothing replaces ${old}`;
-  return findingAt(site.kind === "inline" ? site.mention : site, entry, reason);
+  const [old, { to, entry }] = [nameOf(site.specifier, site.export), site];
+  if (!to) return `nothing replaces ${old}`;
+  const way =
+    entry.namespace === undefined ? "" : entry.namespace ? `, through ${entry.namespace}` : ", imported by name";
+  return `${old} is now ${nameOf(to.module, to.export)}${way}`;
 }
 
 /** A change may not import from the map's new modules what it does not use, or use what it does not import. */

@@ -19,7 +19,7 @@ const entrySchema = z
       .regex(/^[\p{L}_$][\p{L}\d_$]*$/u, "give a name, or null.")
       .nullable()
       .optional(),
-    typeOnly: z.literal(true).optional(),
+    typeOnly: z.literal([true, "inline"]).optional(),
     climbs: z.int().min(1).nullable().optional(),
     except: z.array(name).optional(),
     message: z.string().optional(),

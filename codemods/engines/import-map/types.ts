@@ -45,7 +45,7 @@ function isDecorated(type: Node): boolean {
   return false;
 }
 
-/** A statement that holds only types gains one word. From any other, they move out one by one. */
+/** A statement that holds only types gains one word. In any other, they are marked or move out one by one. */
 export function markTypes(program: Program, sites: TypeSite[], plan: Plan): void {
   for (const [specifierStart, group] of groupBy(sites, ({ imported }) => imported.specifierStart)) {
     const { node, names } = asJavaScript(program)
@@ -56,9 +56,13 @@ export function markTypes(program: Program, sites: TypeSite[], plan: Plan): void
       const end = node.start + "import".length;
       plan.edits.push({ start: end, end, text: " type" });
     } else {
-      for (const { module, export: exported, local, specifier } of group.map(({ imported }) => imported)) {
+      for (const { imported, entry } of group) {
+        const { module, export: exported, local, specifier } = imported;
         const old = { module, export: exported, local };
-        plan.missing.push({ ...old, specifier, typeOnly: true, replaces: old });
+        const { type, start } = names.find((name) => name.local.start === imported.start)!.node;
+        if (entry.typeOnly === "inline" && type === "ImportSpecifier")
+          plan.edits.push({ start, end: start, text: "type " });
+        else plan.missing.push({ ...old, specifier, typeOnly: true, replaces: old });
       }
     }
     for (const site of group) plan.done.add(site);

@@ -1,16 +1,17 @@
 import type { ImportMapEntry } from "../../../codemods/engines/import-map/entry.ts";
+import { importMapSchema } from "../../../codemods/engines/import-map/parse.ts";
 import type { Diff } from "../diff/diff.ts";
 import type { Learned } from "../lesson.ts";
 import { slug } from "../output/names.ts";
 import type { Verdict } from "../search/judge.ts";
-import { mappingsOf } from "./mappings/entries.ts";
-import { typeOnlyEntries } from "./mappings/forms.ts";
-import type { Mapping, Move } from "./moves.ts";
-import { otherRouteEntries } from "./mappings/other-routes.ts";
 import { relativeEntries } from "./dropped/relatives.ts";
 import { retiredEntries } from "./dropped/retired.ts";
 import { sideEffectEntries } from "./dropped/side-effects.ts";
+import { mappingsOf } from "./mappings/entries.ts";
+import { typeOnlyEntries } from "./mappings/forms.ts";
+import { otherRouteEntries } from "./mappings/other-routes.ts";
 import { onBothSides, respellingEntries } from "./mappings/workspaces.ts";
+import type { Mapping, Move } from "./moves.ts";
 
 export interface ImportMap {
   entries: ImportMapEntry[];
@@ -36,15 +37,17 @@ export function importMapFor(moves: Move[], rules: Verdict[], diffs: Diff[]): Im
     .filter(({ global, unused }) => global ?? unused)
     .map((entry) => ({ entries: [entry], moves: [] }));
   const [language, other] = new Set(diffs.map(({ before }) => before.program.language.name));
+  const entries = [
+    ...mapped.flatMap((entry) => onBothSides(entry, diffs)),
+    ...respellingEntries(rules, diffs),
+    ...retired,
+    ...effects,
+    ...(other || language === "python" ? [] : relativeEntries([...mapped, ...retired], diffs)),
+    ...types,
+  ];
   return {
-    entries: [
-      ...mapped.flatMap((entry) => onBothSides(entry, diffs)),
-      ...respellingEntries(rules, diffs),
-      ...retired,
-      ...effects,
-      ...(other || language === "python" ? [] : relativeEntries([...mapped, ...retired], diffs)),
-      ...types,
-    ],
+    // A file or an export may have a name that the format would take for a wildcard.
+    entries: entries.filter((entry) => importMapSchema.safeParse({ formatVersion: 1, imports: [entry] }).success),
     language: other ? undefined : language,
     learned: [...[...mappings, ...drops].map(inShort), ...(types.length > 0 ? [AS_TYPES] : [])],
   };

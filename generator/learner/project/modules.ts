@@ -99,14 +99,18 @@ function entriesIn(folder: string): { name: string; isDirectory(): boolean }[] {
 
 function exportsIn(program: JavaScriptProgram, seen: Set<string>, only = ""): Exports {
   const codebase = codebaseAt(program.root);
+  const { own, stars } = remembered(settingsFor(program.root, "."), `offers ${program.path}`, () => ({
+    own: new Map(offersOf(program).map((offer) => [offer.name, sourceOf(offer, program)])),
+    stars: starSourcesOf(codebase, program).map((file) => ({ file, text: codebase.files.read(file) ?? "" })),
+  }));
+  if (stars.length === 0 || own.has(only)) return own;
   seen.add(program.path);
-  const starred = starSourcesOf(codebase, program).flatMap((file) => {
-    const text = seen.has(file) ? undefined : codebase.files.read(file);
-    const source = text !== undefined && (text.includes(only) || text.includes("export *")) && codebase.program(file);
+  const starred = stars.flatMap(({ file, text }) => {
+    const source = !seen.has(file) && (text.includes(only) || text.includes("export *")) && codebase.program(file);
     const names = source ? [...exportsIn(source, seen, only).keys()].filter((name) => name !== "default") : [];
     return names.map((name) => [name, { module: moduleOfFile(file), export: name }] as const);
   });
-  return new Map([...starred, ...offersOf(program).map((offer) => [offer.name, sourceOf(offer, program)] as const)]);
+  return new Map([...starred, ...own]);
 }
 
 function sourceOf({ node, binding }: Offer, program: JavaScriptProgram): Export | undefined {

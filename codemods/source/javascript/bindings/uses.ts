@@ -2,6 +2,7 @@
 import type { Edit, Range } from "../../text/edits.ts";
 import type { JavaScriptProgram } from "../program.ts";
 import { parentOf } from "./nodes.ts";
+import { isWrite } from "./roles.ts";
 import { rangeOfName } from "./scopes.ts";
 
 export function usesOf(program: JavaScriptProgram, declaration: Range): Range[] {
@@ -14,6 +15,9 @@ export function replaceUse(program: JavaScriptProgram, { start, end }: Range, co
   if (!node || code === old) return { start, end, text: code };
   const parent = parentOf(node);
   const isName = /^[^.]+$/.test(code);
+  // A module's member may be assigned to, and an imported name may not.
+  if (isName && parent.type === "MemberExpression" && parent.end === end && parent.start === start && isWrite(parent))
+    return undefined;
   if (parent.type === "Property" && parent.shorthand) return { start, end, text: `${old}: ${code}` };
   if (parent.type === "Property" && !parent.computed && parent.value.end === end) {
     const key = program.text.slice(parent.key.start, parent.key.end);

@@ -75,5 +75,6 @@ export function typeOnlyEntries(diffs: Diff[]): ImportMapEntry[] {
   const modules = [...new Set(marked.map(moduleName))].sort();
   const isAll = modules.length > 1 && left.length <= marked.length / 8;
   const sources = isAll ? ["$$$PATH", "./$$$PATH"] : modules.filter((module) => !left.map(moduleName).includes(module));
-  return sources.map((from) => ({ from, typeOnly: true }));
+  const isInline = diffs.some(({ after }) => /^import\s[^"';]*[{,]\s*type\s+\w/m.test(after.program.text));
+  return sources.map((from) => ({ from, typeOnly: isInline ? "inline" : true }));
 }

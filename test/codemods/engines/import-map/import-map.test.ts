@@ -225,7 +225,20 @@ describe("how exports are reached", () => {
   );
 });
 
+describe("types among values, marked in place", () => {
+  migrates(
+    ["{ from: kit, typeOnly: inline }"],
+    [['import { A, b } from "kit";\nb as A;\n', 'import { type A, b } from "kit";\nb as A;\n']],
+  );
+});
+
 describe("where an entry holds back", () => {
+  test("a member that is assigned to is not imported by name", async () => {
+    const text = 'const K = require("kit");\nK.a = 1;\n';
+    const migrator = migratorOf(["{ from: kit, names: { a: a }, namespace: null }"]);
+    expect(await migrator.migrate({ path: "a.js", text })).toMatchObject({ status: "residual", text });
+  });
+
   migrates(
     ["{ from: ./ui/knob, to: ./ui, except: [ui] }", "{ from: old, to: ./wrapper }"],
     [

@@ -115,6 +115,13 @@ const KINDS = {
     from: [swap('x from "@/x"', 'x from "~/x"', "x();")],
     gives: { "src/c/d.ts": swap('z from "@/lib/z"', 'z from "~/lib/z"', 'import w from "../w";\nz(w);') },
   },
+  "a barrel with a file whose name looks like a wildcard": {
+    project: { ...PANEL, "src/ui/index.ts": `${PANEL["src/ui/index.ts"]}\nexport { Page } from "./$ID";` },
+    from: ["Dial", "Needle"].map((name) =>
+      swap(`{ ${name} } from "./ui"`, `{ ${name} } from "./ui/Dial"`, `f(${name});`),
+    ),
+    gives: [swap('{ Lamp } from "./ui"', '{ Lamp } from "./ui/lamps"', "f(Lamp);")],
+  },
   "a namespace whose members are now imported by name": {
     from: ["a", "b"].map((name) => swap('* as K from "kit"', `{ ${name} } from "kit"`, `-K.${name}(1);\n+${name}(1);`)),
     gives: [swap('K from "kit"', '{ c, D } from "kit"', "-let d: K.D = K.c;\n+let d: D = c;")],
