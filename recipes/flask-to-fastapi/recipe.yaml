@@ -32,6 +32,8 @@ steps:
   - rules: functions/add-implicit-routes.yml
   - rules: functions/by-specificity.yml
   - rules: functions/without-prefix.yml
+  - rules: functions/float-convertor.yml
+  - rules: functions/path-convertor.yml
   # Again, since an __init__.py keeps the imports that an edit leaves unused.
   - imports: steps/unused-imports.yml
 leftovers: [leftovers/flask.yml, leftovers/apps.yml]

@@ -151,7 +151,7 @@ test("a Flask app with g is drafted, and its blueprint then follows", async () =
 
 /** Drafts the first file. Each answer is the whole file, and only the last may pass. */
 async function drafted(recipe, files, answers) {
-  const [[path, before]] = Object.entries(files);
+  const [[path, before]] = Object.entries<string>(files);
   const project = makeProject(files);
   const server = await startModelServer(
     answers.map((after) => `Done.\n\n<<<<<<< SEARCH\n${before}=======\n${after}>>>>>>> REPLACE\n`),

@@ -7,6 +7,7 @@ from fastapi.encoders import jsonable_encoder
 from fastapi.staticfiles import StaticFiles
 from anyio import from_thread
 from starlette.routing import Match
+from starlette.convertors import PathConvertor, register_url_convertor
 
 def add_implicit_routes(app):
     """Serves static/, answers HEAD and OPTIONS, and redirects to add a final slash but never to drop one."""
@@ -146,6 +147,15 @@ def search(request: Request):
         "all": first_values(request),
         "agent": request.headers.get("X-Agent"),
     }
+
+
+class StrictPathConvertor(PathConvertor):
+    """Takes no path that is empty or starts with a slash."""
+
+    regex = r"[^/].*"
+
+
+register_url_convertor("path", StrictPathConvertor())
 
 
 @app.get("/files/{name:path}")

@@ -28,7 +28,7 @@ language: Python
 rule:
   any:
     - pattern: $APP.$_MEMBER
-      not: { regex: \.(get|post|put|patch|delete|api_route|exception_handler|include_router|add_middleware|debug)$ }
+      not: { regex: \.(get|post|put|patch|delete|api_route|exception_handler|include_router|add_middleware|state|debug)$ }
       inside:
         kind: module
         stopBy: end

@@ -128,6 +128,20 @@ constraints:
   VALUE: { regex: ^(True|False)$ }
 fix: ""
 ---
+# The app's own settings, which mean nothing to Flask.
+id: own-setting
+language: Python
+rule: { pattern: "$APP.config[$KEY]" }
+constraints:
+  APP: { regex: (?i)app(lication)?$, not: { regex: current_app } }
+  KEY:
+    regex: ^["'][A-Z]\w*["']$
+    not:
+      regex: ^.(DEBUG|TESTING|ENV|SERVER_NAME|APPLICATION_ROOT|USE_X_SENDFILE|TRUSTED_HOSTS|(JSON|CORS|TRAP|MAX|PROPAGATE|PROVIDE|PREFERRED|PERMANENT|SESSION|SEND_FILE|TEMPLATES)\w*).$
+transform:
+  NAME: { substring: { source: $KEY, startChar: 1, endChar: -1 } }
+fix: $APP.state.$NAME
+---
 id: name-is-taken
 language: Python
 rule:

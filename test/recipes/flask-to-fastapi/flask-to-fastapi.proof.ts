@@ -36,12 +36,13 @@ test("routes, input and responses", async () => {
     { path: "/search?q=&page=last" },
     stock({ path: "/search" }),
     { path: "/files/a/b.txt" },
+    stock({ path: "/files/" }),
     { path: "/export" },
     stock({ path: "/old" }),
     stock({ path: "/docs" }),
   ]);
   expect(statuses).toEqual([
-    200, 200, 404, 404, 405, 201, 422, 400, 400, 200, 404, 204, 200, 200, 400, 202, 200, 301, 404,
+    200, 200, 404, 404, 405, 201, 422, 400, 400, 200, 404, 204, 200, 200, 400, 202, 404, 200, 301, 404,
   ]);
 });
 
@@ -56,9 +57,10 @@ test("blueprints across files", async () => {
     post("/orders/", "{"),
     { path: "/orders/123e4567-e89b-12d3-a456-426614174000" },
     { path: "/v2/stock/under/2.5" },
+    stock({ path: "/v2/stock/under/2" }),
     stock({ path: "/stock/under/2.5" }),
   ]);
-  expect(statuses).toEqual([201, 201, 200, 200, 404]);
+  expect(statuses).toEqual([201, 201, 200, 200, 404, 404]);
 });
 
 test("an app in a package, whose views are in another file", async () => {
