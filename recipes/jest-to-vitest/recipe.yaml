@@ -1,6 +1,6 @@
 formatVersion: 1
 description: Move tests from Jest to Vitest
-ignores: [dist, /build, coverage, "*.min.js"]
+ignores: [dist, /build, coverage, "*.min.js", .yarn, ".pnp.*"]
 steps:
   - ts-morph: project/main.ts
     needs: [jest, expect, describe, "it(", test]

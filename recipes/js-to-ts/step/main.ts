@@ -6,6 +6,7 @@ import { compilerOver, editAll } from "./compiler.ts";
 import { exportEdits } from "./modules/exports.ts";
 import { importEdits } from "./modules/imports.ts";
 import { planModules } from "./modules/plan.ts";
+import { lazyRequireEdits } from "./modules/specifiers.ts";
 import { watchImporters } from "./remains/importers.ts";
 import { MARK } from "./remains/marks.ts";
 import { markRemains, reportOwnFolders } from "./remains/report.ts";
@@ -38,6 +39,7 @@ function convert(api: TsMorphApi, scripts: SourceFile[], settings: Settings): st
   const reportImporters = watchImporters(api, plan, settings);
   editAll(before, taken.map(pathOf), (source, checker) => importEdits(source, checker, plan));
   editAll(before, taken.map(pathOf), (source) => exportEdits(source, plan));
+  editAll(before, taken.map(pathOf), (source) => lazyRequireEdits(source, project));
 
   const paths = renameFiles(new Map(taken.map((file) => [file, typeScriptPathOf(file)]))).map(pathOf);
   followWithManifests(api, paths, settings);

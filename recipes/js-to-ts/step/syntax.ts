@@ -68,6 +68,11 @@ export function variablesIn(source: ts.SourceFile): Map<string, ts.Identifier[]>
   return variables;
 }
 
+export function isDeclaration(use: ts.Identifier): boolean {
+  const { parent } = use;
+  return "name" in parent && parent.name === use && !ts.isShorthandPropertyAssignment(parent);
+}
+
 /** Takes the first of `name`, `nameModule`, `nameModule2`... that is free. */
 export function claimName(taken: Set<string>, name: string, suffix: string): string {
   let free = name;

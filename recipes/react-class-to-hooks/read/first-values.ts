@@ -1,5 +1,18 @@
 // The first values of state and fields. A class has all its methods from the start, and a function only what stands above.
-import { ancestors, isCalled, isFunction, isWithin } from "../tree.ts";
+import type { ASTPath } from "jscodeshift";
+import {
+  ancestors,
+  childOf,
+  descendants,
+  doesWork,
+  is,
+  isAccess,
+  isCalled,
+  isFunction,
+  isWithin,
+  keyOf,
+  nameOf,
+} from "../tree.ts";
 import { isCalledAtOnce } from "./at-once.ts";
 import type { Component, Member } from "./component.ts";
 import { Obstacle } from "./obstacle.ts";
@@ -24,6 +37,14 @@ export function refuseEarlyUses({ members, uses }: Component): void {
       }
     }
   }
+}
+
+/** A hook's argument is worked out again in each render, where `props.user.name` throws once there is no user. */
+export function mustBeLazy(value: ASTPath): boolean {
+  const isAlwaysThere = (object: ASTPath): boolean =>
+    is(object, "ThisExpression") || /^(?:props$|[A-Z])/.test((isAccess(object) ? keyOf(object) : nameOf(object)) ?? "");
+  const mayThrow = (part: ASTPath): boolean => is(part, "MemberExpression") && !isAlwaysThere(childOf(part, "object"));
+  return doesWork(value) || descendants(value, isFunction).some(mayThrow);
 }
 
 function isInKeptFunction({ path, member }: Use): boolean {

@@ -37,9 +37,11 @@ export function spellPlainly(j: JSCodeshift, owner: ASTPath): () => void {
       undoings.push(() => Object.assign(holder!, { [path.name]: old }));
     }
   };
+  const body = childOf(owner, "body");
   for (const rewrite of [boundFunction, aliasOfThis, destructuredThis, setStateCallback]) {
     for (const path of descendants(owner).toReversed()) {
-      const isOwn = (): boolean => ancestors(path, childOf(owner, "body")).filter(hasOwnThis).length <= 1;
+      const isOwn = (): boolean =>
+        !ancestors(path, body).some((outer) => hasOwnThis(outer) && parentOf(outer) !== body);
       rewrite(j, path, (...change) => isOwn() && put(...change));
     }
   }

@@ -1,6 +1,7 @@
 // Fields become refs, and methods become functions.
 import type { ASTPath } from "jscodeshift";
 import { typeOf, type Member } from "../read/component.ts";
+import { mustBeLazy } from "../read/first-values.ts";
 import { isBound, keepsIdentity } from "../read/identity.ts";
 import type { Use } from "../read/uses.ts";
 import {
@@ -8,7 +9,6 @@ import {
   calledName,
   capitalized,
   childOf,
-  doesWork,
   isCall,
   isCalled,
   isFunction,
@@ -26,7 +26,7 @@ export function planField(context: Context, member: Member): () => Statement[] {
   if (!value && sites.length === 0) return () => [];
   const isConstant = value !== undefined && !sites.some(isWritten);
   const isRefObject = isConstant && isCall(value) && calledName(value) === "createRef";
-  const isMadeOnce = value !== undefined && !isRefObject && (doesWork(value) || (isConstant && !isPlainValue(value)));
+  const isMadeOnce = value !== undefined && !isRefObject && (mustBeLazy(value) || (isConstant && !isPlainValue(value)));
   const isDirect = isRefObject || (isMadeOnce && isConstant && !sites.some(isTag));
 
   const stem = member.name.replace(/^[#_]+(?=\D)/, "");

@@ -58,6 +58,7 @@ export function stateKeysOf(component: Component): StateKeys | undefined {
   const entries = [...first, ...updates.flatMap((update) => update.entries)];
   const mayHoldFunction =
     entries.some((entry) => isFunction(childOf(entry, "value")) || namesFunction(keyOf(entry)!)) ||
+    entries.some((entry) => isMethod(childOf(entry, "value"), component)) ||
     reads.some((read) => isRun(read));
   const isScalar = (entry: ASTPath): boolean =>
     first.some(
@@ -70,6 +71,11 @@ export function stateKeysOf(component: Component): StateKeys | undefined {
   if (mayHoldFunction || mayNotRender) return undefined;
   if (updates.length > 0 && rendersWhatChangesInPlace(component, reading)) return undefined;
   return { first, reads, updates };
+}
+
+function isMethod(value: ASTPath, { uses, members }: Component): boolean {
+  const use = uses.find(({ path }) => path === value);
+  return members.some(({ name, kind }) => kind === "method" && name === use?.name);
 }
 
 function namesFunction(key: string): boolean {

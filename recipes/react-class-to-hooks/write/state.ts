@@ -1,8 +1,9 @@
 // State becomes one useState a key where that behaves the same, and otherwise a reducer that merges as setState did.
 import type { ASTPath } from "jscodeshift";
 import type { Member } from "../read/component.ts";
+import { mustBeLazy } from "../read/first-values.ts";
 import { Obstacle } from "../read/obstacle.ts";
-import { as, capitalized, childOf, doesWork, is, isPrimitive, keyOf, listOf, nodeAt, parentOf } from "../tree.ts";
+import { as, capitalized, childOf, is, isPrimitive, keyOf, listOf, nodeAt, parentOf } from "../tree.ts";
 import {
   commented,
   constant,
@@ -51,7 +52,7 @@ export function planStateByKey(context: Context, { first, reads, updates }: Stat
     if (!variables.has(key) && !setters.has(key)) return [];
     const { stateType } = component;
     const type = context.isTypeScript && stateType ? typeOfKey(j, stateType, key) : undefined;
-    const isLazy = value && doesWork(value);
+    const isLazy = value && mustBeLazy(value);
     const args = !value ? [] : [isLazy ? j.arrowFunctionExpression([], nodeAt(value)) : nodeAt(value)];
     const pair = [variables.get(key), setters.get(key)];
     return [commented(constant(j, pair[1] ? pair : [pair[0]], callReact("useState", args, type)), entry)];
@@ -122,7 +123,7 @@ export function planStateAsObject(context: Context, props: Props): State {
   function write(): Statement[] {
     const first = member ? nodeAt(member.value!) : j.objectExpression([]);
     const locals = lasting.map(({ declaration }) => nodeAt<Statement>(declaration));
-    const isLazy = locals.length > 0 || (member && doesWork(member.value!));
+    const isLazy = locals.length > 0 || (member && mustBeLazy(member.value!));
     const lazy = j.arrowFunctionExpression(
       [],
       locals.length > 0 ? j.blockStatement([...locals, j.returnStatement(first)]) : first,

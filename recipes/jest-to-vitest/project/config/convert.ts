@@ -6,6 +6,14 @@ import { entriesOf, exportedObject } from "./read.ts";
 import { convertScripts } from "./scripts.ts";
 
 const ENDINGS = ["js", "ts", "mjs", "cjs", "mts", "cts", "json"];
+const THROUGH_GLOBAL = /\bglobal(?:This)?\.(?:expect|describe|it|test|(?:before|after)(?:All|Each))\b/;
+const COUNTERPARTS = new Map([
+  ["collectCoverage", "Install @vitest/coverage-v8, and set coverage.enabled."],
+  ["projects", "List them under test.projects, each with its own options."],
+  ["globalSetup", "Vitest's globalSetup takes files that export `setup` and `teardown`."],
+  ["globalTeardown", "Export it as `teardown` from a file in Vitest's globalSetup."],
+  ["testEnvironmentOptions", "Put them under environmentOptions.jsdom."],
+]);
 
 export function usesJest(api: TsMorphApi, folder: string): boolean {
   const manifest = fileIn(api, folder, "package");
@@ -22,13 +30,16 @@ export function convertConfiguration(api: TsMorphApi, folder: string): void {
   const report = (node: ts.Node, reason: string, hint: string): void =>
     api.markResidual({ file, start: node.getStart(), end: node.end }, reason, { hint });
 
-  const hasTestingLibrary = manifest?.getFullText().includes('"@testing-library/') ?? false;
-  const { code, untranslated } = translate(entriesOf(holder), hasTestingLibrary);
+  // Testing Library cleans up after each test only if it finds a global afterEach.
+  const needsGlobals =
+    Boolean(manifest?.getFullText().includes('"@testing-library/')) ||
+    api.files.some((one) => THROUGH_GLOBAL.test(one.getFullText()));
+  const { code, untranslated } = translate(entriesOf(holder), needsGlobals);
   for (const { key, node } of untranslated)
     report(
       node,
       `Jest's option ${key} is not translated`,
-      "Set its counterpart for Vitest, if it has one, and delete it here.",
+      `${COUNTERPARTS.get(key) ?? "Set its counterpart for Vitest, if it has one."} Then delete it here.`,
     );
 
   const vite = fileIn(api, folder, "vite.config");

@@ -18,7 +18,6 @@ const RENAMED: Record<string, string> = {
   restoreMocks: "restoreMocks",
   passWithNoTests: "passWithNoTests",
   displayName: "name",
-  collectCoverage: "coverage.enabled",
   coverageReporters: "coverage.reporter",
 };
 
@@ -43,7 +42,7 @@ export function translate(entries: Entry[], needsGlobals: boolean): { code: stri
   options.set("include", listOf(options.get("include") ?? JEST_TEST_MATCH).flatMap(within));
   if (options.has("exclude"))
     options.set("exclude", [...new Set(["**/node_modules/**", ...listOf(options.get("exclude"))])]);
-  // Vitest would run the `after` hooks in reverse, and Testing Library cleans up only if `afterEach` is a global.
+  // Vitest would run the `after` hooks in reverse.
   options.set("sequence.hooks", "list");
   if (needsGlobals) options.set("globals", true);
   return { code: configOf(options), untranslated };
@@ -92,6 +91,9 @@ function translationOf({ key, value }: Entry, pathOf: (path: string) => string):
       return Object.values(value!).every((one) => COMPILERS.test(listOf(one)[0]!)) ? {} : undefined;
     case "globals":
       return Object.keys(value!).every((name) => name === "ts-jest") ? {} : undefined;
+    // Vitest would not start without its coverage package.
+    case "collectCoverage":
+      return value ? undefined : {};
     case "collectCoverageFrom":
       return split("coverage.");
     case "coveragePathIgnorePatterns":

@@ -9,10 +9,10 @@ import type { Settings } from "./settings.ts";
 interface Package {
   manifest: ts.ObjectLiteralExpression;
   /** For a path as package.json has it: what to write instead, null if that is unknown, or nothing if it stays. */
-  builtFrom(entry: string): string | null | undefined;
+  builtFrom: (entry: string) => string | null | undefined;
 }
 
-const ENTRIES = ["main", "module", "bin", "exports", "imports"];
+const ENTRIES = ["main", "module", "browser", "bin", "exports", "imports"];
 const RUNS_A_FILE = /(?<=\b(?:node|nodemon)(?: -\S+)* )[\w./][\w./-]*(?= |$)/g;
 const RUNS_TESTS = /\b(?:mocha|tape?|ava|jasmine|node --test)\b/;
 

@@ -34,8 +34,8 @@ export function isEager(node: ts.Node): boolean {
 export interface Exports {
   /** Every `module.exports` and `exports`. */
   uses: ts.Expression[];
-  /** The statements at the top that assign one or both of them. */
-  wholes: { statement: ts.ExpressionStatement; targets: ts.Expression[]; value: ts.Expression }[];
+  /** The statements at the top that assign one or both of them, maybe as the value of a new variable. */
+  wholes: { statement: ts.Statement; targets: ts.Expression[]; value: ts.Expression; variable?: string }[];
   /** The statements at the top that assign a member of one. */
   members: { statement: ts.ExpressionStatement; target: ts.PropertyAccessExpression; value: ts.Expression }[];
 }
@@ -43,11 +43,20 @@ export interface Exports {
 export function exportsOf(source: ts.SourceFile): Exports {
   const uses = nodesIn(source).filter(isExports);
   const found: Exports = { uses, wholes: [], members: [] };
-  for (const statement of source.statements.filter(ts.isExpressionStatement)) {
+  for (const statement of source.statements) {
+    const [only, ...more] = ts.isVariableStatement(statement) ? statement.declarationList.declarations : [];
+    const variable = only && more.length === 0 && ts.isIdentifier(only.name) ? only.name.text : undefined;
+    let value: ts.Expression | undefined = ts.isExpressionStatement(statement)
+      ? statement.expression
+      : variable
+        ? only!.initializer
+        : undefined;
+    if (!value) continue;
+    if (variable && ts.isParenthesizedExpression(value)) value = value.expression;
     const targets: ts.Expression[] = [];
-    let value = statement.expression;
     for (; isAssignment(value) && isExports(value.left); value = value.right) targets.push(value.left);
-    if (targets.length > 0) found.wholes.push({ statement, targets, value });
+    if (targets.length > 0) found.wholes.push({ statement, targets, value, variable });
+    else if (!ts.isExpressionStatement(statement)) continue;
     else if (isAssignment(value) && ts.isPropertyAccessExpression(value.left) && isExports(value.left.expression)) {
       found.members.push({ statement, target: value.left, value: value.right });
     }

@@ -4,6 +4,7 @@ import {
   claimName,
   indentAt,
   insert,
+  isDeclaration,
   isWritten,
   nameFromPath,
   nodesIn,
@@ -38,10 +39,15 @@ export function exportEdits(source: ts.SourceFile, { shapes }: Plan): Edit[] {
 
 /** `module.exports = value`. If the file goes on to use it, the value needs a name. */
 function valueEdits(file: File, { uses, wholes }: Exports, opening: string): Edit[] {
-  const { statement, targets, value } = wholes[0]!;
+  const { statement, targets, value, variable } = wholes[0]!;
   const source = statement.getSourceFile();
   const head = { start: statement.getStart(), end: value.getStart() };
   const others = uses.filter((use) => !targets.includes(use));
+  const exportedAs = (name: string): Edit[] => [
+    ...others.map((use) => replace(use, name)),
+    insert(source.end, `${source.text.endsWith("\n") ? "" : "\n"}\n${opening}${name}${file.semicolon}\n`),
+  ];
+  if (variable) return [{ start: targets[0]!.getStart(), end: head.end, text: "" }, ...exportedAs(variable)];
   const isFunction = ts.isFunctionExpression(value) || ts.isClassExpression(value);
   const ownName = isFunction ? value.name?.text : undefined;
   // After `export default`, these would be declarations, and their name would be the file's.
@@ -60,11 +66,7 @@ function valueEdits(file: File, { uses, wholes }: Exports, opening: string): Edi
     return [{ ...head, text: opening }, ...others.map((use) => replace(use, value.text))];
   }
   const name = ownName && !wouldDeclare ? ownName : claimName(file.taken, nameFromPath(source.fileName), "Module");
-  return [
-    { ...head, text: `const ${name} = ` },
-    ...others.map((use) => replace(use, name)),
-    insert(source.end, `${source.text.endsWith("\n") ? "" : "\n"}\n${opening}${name}${file.semicolon}\n`),
-  ];
+  return [{ ...head, text: `const ${name} = ` }, ...exportedAs(name)];
 }
 
 /** `exports.name = value`. */
@@ -164,11 +166,6 @@ function isStable({ variables }: File, value: ts.Node): value is ts.Identifier {
 
 function isHidden({ variables }: File, name: string): boolean {
   return variables.get(name)!.filter(isDeclaration).length > 1;
-}
-
-function isDeclaration(use: ts.Identifier): boolean {
-  const { parent } = use;
-  return "name" in parent && parent.name === use && !ts.isShorthandPropertyAssignment(parent);
 }
 
 function dropUseStrict({ statements: [first], text }: ts.SourceFile): Edit[] {

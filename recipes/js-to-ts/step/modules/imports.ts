@@ -1,6 +1,5 @@
 // Each `require` that runs as the file loads becomes an import.
 import { isBuiltin } from "node:module";
-import { posix } from "node:path";
 import { ts } from "ts-morph";
 import {
   claimName,
@@ -18,6 +17,7 @@ import { isEager, isRequire, type Require } from "./commonjs.ts";
 import { isPatched, resolve } from "./links.ts";
 import { endOfFirstEffect } from "./order.ts";
 import type { Plan } from "./plan.ts";
+import { specifierOf } from "./specifiers.ts";
 
 interface File {
   checker: ts.TypeChecker;
@@ -152,21 +152,6 @@ function isUnused(name: ts.BindingName): boolean {
 function isModule({ plan }: File, path: string): boolean {
   const statements = plan.project.getSourceFile(path)?.compilerNode.statements ?? [];
   return statements.some((statement) => /^export\s+(?!=)/.test(statement.getText()));
-}
-
-/** JSON needs its extension, and a package's own folder must not lead through a `main` that will name built code. */
-function specifierOf(call: Require, target: string | undefined): string {
-  const [literal] = call.arguments;
-  const quote = literal.getText().startsWith("'") ? "'" : '"';
-  let path = literal.text;
-  if (target?.endsWith(".json") && !path.endsWith(".json")) path += ".json";
-  else if (target && /^[./]+$/.test(path)) {
-    path = posix
-      .relative(posix.dirname(call.getSourceFile().fileName), target)
-      .replace(/\.jsx?$|\.tsx?$/, "")
-      .replace(/^(?!\.\.\/)/, "./");
-  }
-  return quote + path + quote;
 }
 
 /** A statement keeps the comment that documents it. */

@@ -2,7 +2,7 @@
 import type { TsMorphApi } from "likewise-codemod";
 import { ts, type Project, type SourceFile } from "ts-morph";
 import type { Compiler } from "../compiler.ts";
-import { isWritten } from "../syntax.ts";
+import { isDeclaration, isWritten, variablesIn } from "../syntax.ts";
 import { entryOf, exportsOf, isEager, isMethod, isRequire, type Exports } from "./commonjs.ts";
 import { isInCycle, linksOf, resolve, type Link } from "./links.ts";
 import { obstacleIn, type Obstacle } from "./obstacles.ts";
@@ -67,12 +67,15 @@ function shapeOf({ uses, wholes, members }: Exports, incoming: Link[]): Shape | 
         !whole.targets.includes(use) &&
         (isWritten(use) || (ts.isIdentifier(use) && !hasAlias) || (use.pos < whole.statement.pos && isEager(use))),
     );
-    if (stray || whole.targets.every(ts.isIdentifier))
+    const sameName = variablesIn(whole.statement.getSourceFile()).get(whole.variable ?? "") ?? [];
+    const isReadBack = uses.length > whole.targets.length;
+    const isUnsure = sameName.some(isWritten) || (isReadBack && sameName.filter(isDeclaration).length > 1);
+    if (stray || isUnsure || whole.targets.every(ts.isIdentifier))
       return obstacle(stray ?? whole.statement, "the module's exports are replaced while it runs");
     const { value } = whole;
     const isList =
       ts.isObjectLiteralExpression(value) && value.properties.length > 0 && value.properties.every(entryOf);
-    return isList && uses.length === whole.targets.length && !needsObject ? "named" : "default";
+    return isList && !whole.variable && !isReadBack && !needsObject ? "named" : "default";
   }
 
   const names = members.map(({ target }) => target.name.text);

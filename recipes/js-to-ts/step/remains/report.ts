@@ -1,6 +1,6 @@
 // Every strict error that remains, and every `any` that the compiler would not complain of.
 import type { TsMorphApi } from "likewise-codemod";
-import { ts } from "ts-morph";
+import type { ts } from "ts-morph";
 import type { Settings } from "../build/settings.ts";
 import { compilerOver } from "../compiler.ts";
 import { edited } from "../syntax.ts";

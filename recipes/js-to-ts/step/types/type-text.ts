@@ -38,6 +38,9 @@ export function typeText(type: ts.Node): string {
   if (ts.isJSDocVariadicType(type)) return `${operand(type.type, /[|&]|=>/)}[]`;
   if (ts.isJSDocFunctionType(type)) return closureSignature(type);
   if (ts.isJSDocTypeLiteral(type)) return `{ ${membersOf(type).join("; ")} }${type.isArrayType ? "[]" : ""}`;
+  // Line ends may be all that parts the members.
+  if (ts.isTypeLiteralNode(type) && type.members.length > 0)
+    return `{ ${type.members.map((member) => typeText(member).replace(/[;,]$/, "")).join("; ")} }`;
   if (ts.isTypeReferenceNode(type)) {
     const [name, args] = [type.typeName.getText(), type.typeArguments?.map(typeText)];
     if (!args) return Object.hasOwn(BARE, name) ? BARE[name]! : name;

@@ -97,3 +97,23 @@ test("a step that saves and then throws changes nothing", async () => {
   expect([status, stderr]).toEqual([2, "error: a ts-morph step failed, so nothing was changed: no\n"]);
   expect(project.git("status", "--short")).toBe("");
 });
+
+test("a file that a later step blocks is reported at its own lines, and the step's other edits go with it", async () => {
+  const project = makeProject({
+    "a.ts": lines("export {};", "stuck();"),
+    ...recipe(`export default ({ project, files }) => {
+      for (const file of files) file.insertText(0, 'import "./support";\\n');
+      project.createSourceFile("support.ts", "export {};\\n");
+    };`),
+    ".likewise/recipes/typed/recipe.yaml": lines(
+      "formatVersion: 1",
+      "description: Use types",
+      "steps: [{ ts-morph: step.ts }, { jscodeshift: block.js }]",
+    ),
+    ".likewise/recipes/typed/block.js": `export default (file, { j, markResidual }) =>
+      void j(file.source).find(j.CallExpression).forEach((call) => markResidual(call, "stuck", { blocking: true }));`,
+  });
+  const { json } = await project.run(["apply", "typed", "--trust", "--json"]);
+  expect(json.files).toMatchObject([{ path: "a.ts", changed: false, sites: [{ line: 2, column: 1 }] }]);
+  expect(project.git("status", "--short")).toBe("");
+});

@@ -1,0 +1,1 @@
+export default { get: async () => ({ data: 1 }) };

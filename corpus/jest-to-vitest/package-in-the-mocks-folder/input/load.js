@@ -1,0 +1,3 @@
+import http from "http-kit";
+
+export const load = async () => (await http.get("/count")).data;

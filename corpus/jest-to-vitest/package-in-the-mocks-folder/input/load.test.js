@@ -1,0 +1,6 @@
+import { load } from "./load";
+
+test("loads", async () => {
+  jest.useRealTimers();
+  expect(await load()).toBe(1);
+});

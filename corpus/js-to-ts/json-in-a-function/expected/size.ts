@@ -1,0 +1,2 @@
+import limitsJson from "./limits.json";
+export const size = () => limitsJson.size;

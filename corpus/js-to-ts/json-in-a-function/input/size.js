@@ -1,0 +1,1 @@
+exports.size = () => require("./limits").size;
