@@ -45,7 +45,7 @@ function withMovedOperands(rewrite: Rewrite): Rewrite {
     term.type === "literal" &&
     term.node.named &&
     holesOf(term).length === 0 &&
-    /^(type_arguments|arguments|jsx_expression|type_annotation)$/.test(term.node.parent?.kind ?? "");
+    /^(type_arguments|arguments|argument_list|jsx_expression|type_annotation)$/.test(term.node.parent?.kind ?? "");
   const isArrival = (term: Term): term is Literal =>
     term.type === "literal" && !role.isLabel(term.node) && !role.isCallee(term.node) && holesOf(term).length === 0;
   const arrivals = new Set(

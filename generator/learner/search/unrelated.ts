@@ -5,7 +5,7 @@ import { distinct } from "../distinct.ts";
 import { escaped } from "../guards/feature.ts";
 import { weightOf } from "../guards/separate.ts";
 import type { Move } from "../imports/moves.ts";
-import { holesOf, leavesOf, nodeOf, partsOf, type Rewrite } from "../patterns/term.ts";
+import { holesOf, leavesOf, nodeOf, partsOf, type Rewrite, type Term } from "../patterns/term.ts";
 import { isInProportion } from "../project/census.ts";
 import { isCommonplace } from "../trees/common-names.ts";
 import { originOf, type Node } from "../trees/node.ts";
@@ -27,7 +27,9 @@ export function relatedRules(sound: Verdict[], moves: readonly Move[]): Verdict[
       ? oldTopicsOf(rule).some((topic) => oldTopics.has(topic))
       : topicsOf(rule).some((topic) => topics.has(topic));
   const isTelling = (rule: Verdict): boolean =>
-    (leavesOf(rule.pattern).length > 0 || rule.guards.length > 0) && !droppedBy(rule).some(isIncidental);
+    (leavesOf(rule.pattern).length > 0 || rule.guards.length > 0) &&
+    !droppedBy(rule).some(isIncidental) &&
+    !addsLogic(rule);
   // What is done to an argument each time that its call changes is a part of that change.
   const calls = new Set<Node | undefined>(core.flatMap(({ hits }) => hits.map(({ node }) => node).filter(role.isCall)));
   const goesAlong = ({ hits }: Verdict): boolean =>
@@ -116,6 +118,20 @@ function renamesLocal(rule: Rewrite): boolean {
 function droppedBy({ pattern, fix }: Rewrite): Node[] {
   const kept = new Set(leavesOf(...fix).map((leaf) => leaf.word));
   return leavesOf(pattern).filter((leaf) => !kept.has(leaf.word));
+}
+
+/** What puts its operands through several new calls, and was seen once, suited those operands. */
+function addsLogic({ pattern, fix }: Rewrite): boolean {
+  const callsIn = (...terms: Term[]): (string | undefined)[] =>
+    partsOf(...terms).flatMap((term) =>
+      term.type === "literal" && role.isCall(term.node) ? role.nameOf(term.node) : [],
+    );
+  const [old, now] = [callsIn(pattern), callsIn(...fix)];
+  return (
+    now.length > old.length &&
+    now.some((name) => old.includes(name)) &&
+    now.filter((name) => !old.includes(name)).length > 1
+  );
 }
 
 /** A number or an operand that one site happened to have. */

@@ -206,3 +206,14 @@ test("a few sites that another rule takes do not narrow the rule for the many", 
     migrates: [["d(function () { f(); g(); });", "d(() => { f(); g(); });"]],
   });
 });
+
+test("an edit that was seen once, and adds calls of its own, is not spread for sharing a name", async () => {
+  await check({
+    from: [
+      ["claim(a).is(1);\nclaim(spot).isLike(b);", "claim(a).equals(1);\nclaim(spot.near(toPoint(b))).holds;"],
+      ["claim(c).is(2);", "claim(c).equals(2);"],
+    ],
+    migrates: [["claim(d).is(3);", "claim(d).equals(3);"]],
+    leaves: ["claim(list).isLike(e);"],
+  });
+});
