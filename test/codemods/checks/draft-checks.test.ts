@@ -13,7 +13,12 @@ function failures(path, text, replacements, files = {}) {
   const [before, after] = [parse({ path, text }, root), parse({ path, text: edited }, root)];
   expect(after.syntaxProblem()).toBeUndefined();
   const sites = Array.from(text.matchAll(/\bold(?=\()/g), ({ index }) => ({ start: index, end: index + 3 }));
-  const checks = draftChecks({ recipe: { checks: [] }, sites, left: [], expectedModules: new Set(["expected"]) });
+  const checks = draftChecks({
+    recipe: { steps: [], checks: [] },
+    sites,
+    left: [],
+    expectedModules: new Set(["expected"]),
+  });
   return Object.keys(checks).filter((name) => checks[name](before, after).length > 0);
 }
 
