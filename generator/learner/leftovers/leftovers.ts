@@ -19,7 +19,8 @@ import type { Choice } from "../search/choose.ts";
 import { findAll, type Found } from "../search/evidence.ts";
 import { unexplainedBy, type Ground } from "../search/ground.ts";
 import { isOfApi } from "../search/unrelated.ts";
-import { isCommonplace } from "../trees/common-names.ts";
+import { isBuiltInMethod, isCommonplace } from "../trees/common-names.ts";
+import { namesIn } from "../trees/names.ts";
 import { isWithin, originOf } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
 import { belonging, isEverywhere } from "./belonging.ts";
@@ -153,10 +154,19 @@ function wasThere({ node, diff }: Found): boolean {
 /** That a namespace is gone from a file may only mean that the file used one function of it. */
 function isTelling(pattern: Term, hits: Match[], diffs: Diff[]): boolean {
   const root = nodeOf(pattern);
-  if (pattern.type !== "literal" || !role.isVariable(root) || originOf(root)?.kind === "local") return true;
+  if (pattern.type !== "literal" || !role.isVariable(root)) return true;
+  if (originOf(root)?.kind === "local") return !servesOneMethod(hits, diffs);
   if (!hits.every(({ node }) => role.isReceiver(node))) return true;
   const members = distinct(hits, ({ node }) => role.nameOf(node.parent!)).length;
   return originOf(root)?.kind === "import" ? members > 1 : members > 1 && diffs.length > 1;
+}
+
+/** A variable that was only used for one distinctive method, which is gone, may have other uses that are to stay. */
+function servesOneMethod(hits: Match[], diffs: Diff[]): boolean {
+  const uses = hits.map(({ node }) => node).filter((node) => !role.isDeclaration(node));
+  const [method, other] = new Set(uses.map((use) => (role.isReceiver(use) ? role.nameOf(use.parent!) : undefined)));
+  if (method === undefined || other !== undefined || !uses.every(role.isReceiver)) return false;
+  return !isCommonplace(method) && !isBuiltInMethod(method) && diffs.every(({ after }) => !namesIn(after).has(method));
 }
 
 /** A distinctive name marks the old form on any receiver. A common one, or a key, does so only where it was seen. */

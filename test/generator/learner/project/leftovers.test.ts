@@ -74,6 +74,13 @@ const KINDS = {
       ['const Fork = require("paths-dom/Fork");\nf(Fork);', "may be the same thing"],
     ],
   },
+  "an old method of a store, and not the store's other uses": {
+    from: ["a", "b"].map(
+      (name) => `function f({ gates }) {\n${edit(`gates.rightsOf(${name});`, `useRights(${name});`)}\n}`,
+    ),
+    gives: ["function g({ gates }) { gates.reload(); }"],
+    reports: [["function h({ gates }) { keep(gates.rightsOf); }", "rightsOf"]],
+  },
   "no stem that is all over the project": {
     project: Object.fromEntries(Array.from({ length: 30 }, (_, i) => [`src/other-${i}.ts`, `hasOption${i}();`])),
     from: [edit("hasOptionAlpha(a);", 'matches(a, "x");'), edit("hasOptionBeta(b);", 'matches(b, "y");')],
