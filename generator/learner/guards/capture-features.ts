@@ -94,6 +94,7 @@ function edge(side: "first" | "last"): Feature {
 const TEXT_SHAPES = Object.entries({
   "opens with a capital": String.raw`^\W*[A-Z][a-z]`,
   "has several words": String.raw`\w[,.:!?]? +\w`,
+  "is one character": String.raw`^["']\\?.["']$`,
   "has a word": "[A-Za-z]{2}",
   "is a relative path": String.raw`^.\.\.?/`,
 }).map(([name, regex]) =>

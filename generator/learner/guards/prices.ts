@@ -33,7 +33,7 @@ export function priceFor(guard: Guard, rewrite: Rewrite, hits: Hit[], shutOut: M
     isOpenClass &&
     (negated
       ? traits.length > 1 && weightOf(shutOut) < 2 * traits.length
-      : traits.length > 3 && weightOf(hits) < 3 * traits.length);
+      : traits.length > 2 && weightOf(hits) < (traits.length > 3 ? 3 : 2) * traits.length);
   if (isByRote && !(node && (role.isLabel(node) || derivesFrom(subject, rewrite.fix)))) return undefined;
   if (!node) return feature === FOLLOWER && negated && role.isVariable(nodeOf(rewrite.pattern)) ? undefined : guard;
   if (role.isReceiver(node) && feature === TEXT && !negated) return { ...guard, cost: cost / 3 };

@@ -38,7 +38,7 @@ export interface Guarded extends Rewrite {
   hits: readonly Match[];
   /** It follows from another rule, whose hits these are. */
   isImplied?: boolean;
-  isOwnMethod?: boolean;
+  isEverywhere?: boolean;
 }
 
 export interface Written {

@@ -39,9 +39,9 @@ export function proposalsFor(sites: readonly Site[]): Reading[] {
   const names = distinct(renamedNames(sites), keyOfRewrite);
   return [
     ...distinct(idioms, keyOfRewrite),
-    ...names.filter(({ isOwnMethod }) => isOwnMethod),
+    ...names.filter(({ isEverywhere }) => isEverywhere),
     ...groups.map(shortest),
-    ...names.filter(({ isOwnMethod }) => !isOwnMethod),
+    ...names.filter(({ isEverywhere }) => !isEverywhere),
     ...merged,
     ...mergers([...merged, ...commonestFirst]),
   ];

@@ -15,8 +15,8 @@ export interface Reading extends Rewrite {
   isJoint?: boolean;
   /** It takes in what is read from the site, in case the site alone does not say when the edit is due. */
   isWider?: boolean;
-  /** A word that names a method of the project's own. */
-  isOwnMethod?: boolean;
+  /** A word that the project shows to mean one thing, in whatever role. */
+  isEverywhere?: boolean;
 }
 
 /** The likelier first. */

@@ -23,6 +23,15 @@ export function isDefined(root: string, name: string): boolean {
   return sampleOf(root).some((text) => text.includes(name) && definition.test(text));
 }
 
+/** Whether a word is in several files, and hardly ever without one of the others. */
+export function keepsCompany(root: string, word: string, others: string[]): boolean {
+  const [own, company] = [[word], others].map(
+    (words) => new RegExp(String.raw`\b(${words.join("|").replace(/[$.]/g, "\\$&")})\b`),
+  );
+  const files = countFiles(root, own!);
+  return files >= 5 && countFiles(root, own!, company!) >= 0.85 * files;
+}
+
 export function countFiles(root: string, ...words: RegExp[]): number {
   return sampleOf(root).filter((text) => words.every((word) => word.test(text))).length;
 }

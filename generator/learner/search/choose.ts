@@ -6,7 +6,7 @@ import { withCompanions } from "../guards/priors/companions.ts";
 import type { Subject } from "../guards/guard.ts";
 import type { Move } from "../imports/moves.ts";
 import { proposalsFor } from "../patterns/proposals.ts";
-import { derivesFrom, holesOf, leavesOf, partsOf } from "../patterns/term.ts";
+import { derivesFrom, holesOf, leavesOf, partsOf, singleHolesOf, type Hole } from "../patterns/term.ts";
 import type { Node } from "../trees/node.ts";
 import { isLabel, isName, isStatement } from "../trees/roles.ts";
 import { withOverloadGuards } from "./arguments.ts";
@@ -95,6 +95,9 @@ function specificity({ pattern }: Verdict): number {
 function isShortList({ pattern, fix, guards }: Verdict): boolean {
   const isWord = (id: Subject): boolean =>
     derivesFrom(id, fix) || holesOf(pattern).some((hole) => hole.id === id && isLabel(hole.nodes[0]!));
+  const isFree = ({ id }: Hole): boolean =>
+    isWord(id) && !guards.some(({ subject, feature }) => subject === id && feature === TEXT);
+  if (singleHolesOf(pattern).some(isFree)) return false;
   return guards.some(
     ({ subject, feature, negated, traits }) => feature === TEXT && !negated && traits.length < 4 && isWord(subject),
   );

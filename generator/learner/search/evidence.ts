@@ -4,8 +4,8 @@ import { matchFix, matchPattern, type Match } from "../patterns/match.ts";
 import { holdsPiece, isSpliced } from "../patterns/idioms/splices.ts";
 import { spreadsAll } from "../patterns/idioms/spreads.ts";
 import { holesOf, nodeOf, type Rewrite, type Term } from "../patterns/term.ts";
-import { ancestors, descendants, type Node } from "../trees/node.ts";
-import { entriesOf, isCallee, isVariable } from "../trees/roles.ts";
+import { ancestors, descendants, originOf, type Node } from "../trees/node.ts";
+import { entriesOf, isCallee, isDeclaration, isVariable } from "../trees/roles.ts";
 import { candidatesFor, type Ground } from "./ground.ts";
 
 export interface Found extends Match {
@@ -42,6 +42,8 @@ export function evidenceFor(rewrite: Rewrite, ground: Ground): Evidence {
     if (written && explains.length > 0 && (site?.changes ?? []).every((change) => explains.includes(change))) {
       evidence.hits.push({ ...found, explains });
       evidence.misses.push(...rematches(rewrite.pattern, found, written));
+    } else if (isOfDeclaration(found, rewrite)) {
+      continue;
     } else if (!isAnothersBusiness(found, ground)) {
       evidence.misses.push({
         ...found,
@@ -99,6 +101,16 @@ function rematches(pattern: Term, { node, diff }: Found, written: Node[]): Miss[
     const match = matchPattern(pattern, result);
     return match ? [{ ...match, diff, why: "result" as const }] : [];
   });
+}
+
+/** That one file keeps a variable under a new name says nothing against replacing its uses with code elsewhere. */
+function isOfDeclaration({ node, diff }: Found, { fix: [result] }: Rewrite): boolean {
+  if (!isVariable(node) || !result || isVariable(nodeOf(result))) return false;
+  const now = diff.becomes.get(node);
+  return (
+    isDeclaration(node) ||
+    (now !== undefined && isVariable(now) && now.word !== node.word && originOf(now)?.kind === "local")
+  );
 }
 
 /** Code that was dropped, or is a part of a larger site, says nothing for or against a rule of its own. */

@@ -17,13 +17,15 @@ export function isSupported(reading: Reading, { hits, misses }: Evidence, priors
   if (writesOwnText(reading, hits)) return false;
   if (scope === "word")
     return (
-      pattern.type === "hole" || reading.isOwnMethod || (placesOf(hits) > 1 && !hits.some(({ node }) => isShared(node)))
+      pattern.type === "hole" ||
+      reading.isEverywhere ||
+      (placesOf(hits) > 1 && !hits.some(({ node }) => isShared(node)))
     );
   const isName = (pattern.type === "literal" && role.isVariable(root)) || renamesKnownMember(reading);
   if (scope === "bare" && !isName && placesOf(hits) < 2) return false;
   // A statement added to every block of the project cannot have been meant.
-  const isEverywhere = !priors.some(({ feature }) => feature === OWNER) && misses.every(({ why }) => why === "result");
-  if (role.isBlock(root) && isEverywhere) return false;
+  const isInAnyBlock = !priors.some(({ feature }) => feature === OWNER) && misses.every(({ why }) => why === "result");
+  if (role.isBlock(root) && isInAnyBlock) return false;
   // Two or three names share a piece by chance more often than a rule that takes any name can afford.
   if (role.isName(root) && replacesPiece(reading) && distinct(hits, ({ node }) => node.word).length < 4) return false;
   return argumentRuns(pattern).every((run) => mayBeAnyLength(run, reading, hits));

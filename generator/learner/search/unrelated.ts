@@ -34,8 +34,26 @@ export function relatedRules(sound: Verdict[], moves: readonly Move[]): Verdict[
   const calls = new Set<Node | undefined>(core.flatMap(({ hits }) => hits.map(({ node }) => node).filter(role.isCall)));
   const goesAlong = ({ hits }: Verdict): boolean =>
     hits.length > 1 && hits.every(({ node }) => calls.has(node.parent?.parent));
-  return rules.filter(
+  const related = rules.filter(
     (rule) => core.includes(rule) || (isSmall(rule) && (goesAlong(rule) || (isTelling(rule) && isOnTopic(rule)))),
+  );
+  return related.filter((rule) => !renamesAlone(rule, related));
+}
+
+/** A declaration may take a new name only if some rule gives its uses that name too. */
+function renamesAlone(rule: Verdict, rules: Verdict[]): boolean {
+  const coined = leavesOf(...rule.fix).filter(
+    (leaf) => role.isDeclaration(leaf) && leaf.program.usesOf(leaf).length > 0,
+  );
+  const isUsed = ({ word }: Node): boolean =>
+    rules.some(({ fix }) =>
+      leavesOf(...fix).some((leaf) => leaf.word === word && role.isVariable(leaf) && !role.isDeclaration(leaf)),
+    );
+  const declaresOld = leavesOf(rule.pattern).some(
+    (leaf) => role.isDeclaration(leaf) && !coined.some(({ word }) => word === leaf.word),
+  );
+  return (
+    rule.scope === "phrase" && !role.isName(nodeOf(rule.pattern)) && declaresOld && coined.some((name) => !isUsed(name))
   );
 }
 

@@ -217,3 +217,14 @@ test("an edit that was seen once, and adds calls of its own, is not spread for s
     leaves: ["claim(list).isLike(e);"],
   });
 });
+
+test("a variable that one example only renames is still replaced where the others replace it", async () => {
+  await check({
+    from: [
+      ["const homeDir = find(a);\nf(homeDir, [homeDir]);", "const home = site.home;\nf(home, [home]);"],
+      ["g(homeDir);", "g(site.home);"],
+      ["h(1, homeDir);", "h(1, site.home);"],
+    ],
+    migrates: [["x = { root: homeDir };", "x = { root: site.home };"]],
+  });
+});

@@ -56,3 +56,12 @@ test.each(Object.entries(KINDS))("learns %s", async (_, kind) => {
   const lesson = await check({ ...kind, extension: "py" });
   expect([...lesson.unexplained, ...lesson.contradictions]).toEqual([]);
 });
+
+test("a call that is put around plain text is not put around an f-string", async () => {
+  await check({
+    extension: "py",
+    from: [['tell("Saved")\ntell("Sent")\n', 'tell(say("Saved"))\ntell(say("Sent"))\n']],
+    migrates: [['tell("Gone")\n', 'tell(say("Gone"))\n']],
+    leaves: ['tell(f"Hello {name}")\n'],
+  });
+});

@@ -12,6 +12,7 @@ export function kinOf(root: SgNode, pattern: string, grammar: Grammar): Kin[] {
   return [
     ...linksOf(root).flatMap((link) => optionalLink(link, textOf)),
     ...all("arrow_function").flatMap((arrow) => bareParameter(arrow, textOf)),
+    ...optionalEnd(root, textOf),
     ...selfClosing(root, textOf),
     ...asAsync(root, textOf),
     ...(grammar === "JavaScript" ? [] : typeArguments(root, textOf)),
@@ -25,18 +26,27 @@ type TextOf = (node: SgNode) => string;
 const HOLE = /^\$[A-Z]\w*$/;
 const literally = (text: string): string => text.replace(/\W/g, "\\$&");
 
-/** `$X.m()` and `$X?.m()`. The fix must be a chain that goes on from the same capture, or the test would be lost. */
+/** `$X.m()` and `$X?.m()`. The fix must be a chain from the same capture, or a comparison of one, or the test would be lost. */
 function optionalLink(link: SgNode, textOf: TextOf): Kin[] {
   const [object, dot] = link.children();
   if (!object || dot?.kind() !== "." || !HOLE.test(textOf(object))) return [];
-  const head = new RegExp(String.raw`^((?:await\s+)?${literally(textOf(object))}\s*)\.(?=[\w$])`);
+  const head = new RegExp(String.raw`^((?:await\s+)?${literally(textOf(object))}\s*)(?:\.(?=[\w$])|(?=\[))`);
   const adapt = (fix: string): string | undefined =>
-    head.test(fix) && isChain(fix) ? fix.replace(head, "$1?.") : undefined;
+    head.test(fix) && isChain(fix.replace(/ [!=]== [^ ]+$/, "")) ? fix.replace(head, "$1?.") : undefined;
   return [{ edit: { ...rangeOf(dot), text: "?." }, adapt, difference: "the code has `?.`, which the fix would drop" }];
 }
 
+/** `a.b.c` and `a.b?.c`. A fix that no longer reads from `a.b` has no need of the test. */
+function optionalEnd(root: SgNode, textOf: TextOf): Kin[] {
+  const [, owner] = /^([a-z]\w*(?:\.\w+)+)\.\w+$/i.exec(textOf(root)) ?? [];
+  if (!owner || kindOf(root) !== "member_expression") return [];
+  const start = rangeOf(root).start + owner.length;
+  const adapt = (fix: string): string => fix.replace(`${owner}.`, () => `${owner}?.`);
+  return [{ edit: { start, end: start, text: "?" }, adapt }];
+}
+
 function isChain(code: string): boolean {
-  const emptied = code.replace(/\([^()]*\)|\[[^[\]]*\]/g, "");
+  const emptied = code.replace(/\([^()]*\)/g, "").replace(/\[[^[\]]*\]/g, ".index");
   return emptied === code ? /^(?:await\s+)?[\w$]+(?:\s*\??\.[\w$]+)+$/.test(code) : isChain(emptied);
 }
 

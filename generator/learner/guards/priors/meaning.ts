@@ -2,7 +2,8 @@
 import type { Reading } from "../../patterns/readings.ts";
 import { droppedNames, holesOf, nodeOf, partsOf, type Hole, type Term } from "../../patterns/term.ts";
 import type { Found } from "../../search/evidence.ts";
-import { descendants, originOf, textOf, type Node } from "../../trees/node.ts";
+import { isShared } from "../../trees/common-names.ts";
+import { descendants, textOf, type Node } from "../../trees/node.ts";
 import * as role from "../../trees/roles.ts";
 import { SORT } from "../capture-features.ts";
 import { caution, flag, type Flag } from "../feature.ts";
@@ -62,7 +63,7 @@ export function onlyIntoLiterals({ spreads, fix: [result] }: Reading, hits: Foun
 /** A variable that gives way to an expression is still declared by its name. */
 export function onlyUses({ pattern, fix: [result] }: Reading): Guard | undefined {
   const name = nodeOf(pattern);
-  const isLocal = pattern.type === "literal" && role.isVariable(name) && originOf(name)?.kind === "local";
+  const isLocal = pattern.type === "literal" && role.isVariable(name) && !isShared(name);
   const applies = isLocal && result && !role.isName(nodeOf(result)) && name.program.language.name === "javascript";
   return applies ? lacks("site", DECLARES) : undefined;
 }
@@ -139,13 +140,23 @@ export function onlyText(hole: Hole, { pattern, fix }: Reading, hits: Found[]): 
     wrapper !== undefined && wrapper !== callOf(hole.nodes[0]) && droppedNames({ pattern, fix }).length === 0;
   const texts = hits.map((hit) => subjectOf(hole.id, hit));
   if (!isWrap || !texts.every(({ kind }) => kind === "string")) return [];
-  if (pattern !== hole)
-    return [guardOf({ subject: hole.id, feature: SORT }, [{ value: "string", condition: { kind: "string" } }], false)];
+  const isPlain = texts[0]!.program.language.name === "python" && !texts.some((text) => INTERPOLATES.traitOf(text));
+  const plain = isPlain ? [lacks(hole.id, INTERPOLATES)] : [];
+  const asString = guardOf(
+    { subject: hole.id, feature: SORT },
+    [{ value: "string", condition: { kind: "string" } }],
+    false,
+  );
+  if (pattern !== hole) return [asString, ...plain];
   const shared = [standsOutside(NOT_VALUES[texts[0]!.program.language.name]), IS_PROSE].filter((feature) =>
     texts.every((text) => feature.traitOf(text)),
   );
-  return shared.map((feature) => guardOf({ subject: "site", feature }, [feature.trait], false));
+  return [...shared.map((feature) => guardOf({ subject: "site", feature }, [feature.trait], false)), ...plain];
 }
+
+const INTERPOLATES = caution("interpolates", { has: { kind: "interpolation" } }, ({ children }) =>
+  children.some(({ kind }) => kind === "interpolation"),
+);
 
 /** An arrow function has no `this` or `arguments` of its own. */
 export function sameThis({ pattern, fix }: Reading, hits: Found[]): Guard | undefined {

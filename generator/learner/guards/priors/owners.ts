@@ -1,7 +1,7 @@
 // A key, an attribute or a plain value means what its owner makes of it. The project shows where else it means that.
 import type { Reading } from "../../patterns/readings.ts";
 import { leavesOf, nodeOf, partsOf } from "../../patterns/term.ts";
-import { countFiles } from "../../project/census.ts";
+import { countFiles, keepsCompany } from "../../project/census.ts";
 import type { Found } from "../../search/evidence.ts";
 import { isCoined } from "../../trees/common-names.ts";
 import type { Node } from "../../trees/node.ts";
@@ -18,8 +18,9 @@ export function sameOwner(reading: Reading, hits: Found[]): Guard | undefined {
   const owners = guard.traits.map(({ value }) => /([\w$.]+)(\(\))?$/.exec(value)?.[1] ?? value);
   const entry = role.isLabel(node) ? node.parent! : node;
   if (entry.kind === "jsx_attribute") return { ...guard, or: wrappersOf(owners, guard, node) };
-  const isWritten = reading.fix.length > 0 && guard.traits.every(({ value }) => value.endsWith("()"));
-  return entry.kind === "pair" && isWritten && isTheirsAlone(entry, owners) ? undefined : guard;
+  // A coined key that is hardly ever in a file without its owner is that owner's, in an object made beforehand too.
+  const key = entry.kind === "pair" && reading.fix.length > 0 ? (role.nameOf(entry) ?? "") : "";
+  return isCoined(key) && keepsCompany(node.program.root, key, owners) ? undefined : guard;
 }
 
 /** A key that some owners keep has changed for those that never do. That takes no further evidence. */
@@ -54,17 +55,6 @@ function needsOwner({ scope, pattern, fix }: Reading): boolean {
     role.isBlock(node) ||
     node.kind === "array"
   );
-}
-
-/** A coined key that is hardly ever in a file without its owner is that owner's, in an object made beforehand too. */
-function isTheirsAlone(entry: Node, owners: string[]): boolean {
-  const [{ root }, key] = [entry.program, role.nameOf(entry) ?? ""];
-  if (!isCoined(key)) return false;
-  const [hasKey, hasOwner] = [[key], owners].map(
-    (words) => new RegExp(String.raw`\b(${words.map(escaped).join("|")})\b`),
-  );
-  const files = countFiles(root, hasKey!);
-  return files >= 5 && countFiles(root, hasKey!, hasOwner!) >= 0.85 * files;
 }
 
 /** `const Big = styled(Hint)` hands its attributes on to `Hint`. The rule says so only if the project has such a tag. */

@@ -13,8 +13,8 @@ export function variantsOf(guarded: Guarded, document: RuleDocument): RuleDocume
 }
 
 /** A test names the method that it replaces or watches: `watch(job, "haltNow")`. */
-function byName({ isOwnMethod, pattern }: Guarded, document: RuleDocument): RuleDocument[] {
-  if (!isOwnMethod) return [];
+function byName({ isEverywhere, pattern }: Guarded, document: RuleDocument): RuleDocument[] {
+  if (!isEverywhere) return [];
   const inside = { kind: "string", inside: { kind: "arguments" } };
   const isJavaScript = nodeOf(pattern).program.language.name === "javascript";
   const rule = { kind: "string_fragment", regex: `^${escaped(nodeOf(pattern).word!)}$`, inside };

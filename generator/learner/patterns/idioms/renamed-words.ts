@@ -1,7 +1,8 @@
 // A name may be renamed wherever it stands: as a key, a member, a prop and a variable alike; within longer names; and
 // within strings, as a search and replace would do it.
 import { groupBy } from "../../../../codemods/source/group-by.ts";
-import { isDefined } from "../../project/census.ts";
+import { OWNER } from "../../guards/site-features.ts";
+import { isDefined, keepsCompany } from "../../project/census.ts";
 import { isCoined } from "../../trees/common-names.ts";
 import { originOf, type Node } from "../../trees/node.ts";
 import { isCallee, isLabel, isMember, isName, isWording } from "../../trees/roles.ts";
@@ -16,7 +17,14 @@ export function renamedNames(sites: readonly Site[]): Reading[] {
   return renamingsIn(sites).flatMap(({ before, after }): Reading[] => {
     if (!isName(before) || wordsOf(before.word!).length < 2 || isImported(before) || isImported(after)) return [];
     const [pattern, result] = [before, after].map((name) => ({ ...literal(name), inAnyRole: true }));
-    return [{ scope: "word", pattern: pattern!, fix: [result!], isOwnMethod: renamesOwnMethod({ before, after }) }];
+    return [
+      {
+        scope: "word",
+        pattern: pattern!,
+        fix: [result!],
+        isEverywhere: renamesOwnMethod({ before, after }) || isOwnersAlone(before),
+      },
+    ];
   });
 }
 
@@ -41,6 +49,13 @@ function renamesOwnMethod({ before, after }: Renaming): boolean {
   if (!isCalled || !isCoined(before.word!)) return false;
   const { root } = before.program;
   return isDefined(root, before.word!) && !isDefined(root, after.word!);
+}
+
+/** A coined key that is hardly ever in a file without its owner is the same option where it is read. */
+function isOwnersAlone(key: Node): boolean {
+  const owner = /[\w$]+(?=(\(\))?$)/.exec(OWNER.traitOf(key)?.value ?? "")?.[0];
+  const isOption = isLabel(key) && key.parent!.kind === "pair" && isCoined(key.word!);
+  return isOption && owner !== undefined && keepsCompany(key.program.root, key.word!, [owner]);
 }
 
 function isImported(name: Node): boolean {

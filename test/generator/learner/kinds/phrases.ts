@@ -234,6 +234,30 @@ export const PHRASES = {
     migrates: [["ask(c, this.options);", "ask({ key: c, ...this.options });"]],
     reports: ["ask(c, done);"],
   },
+  "a test of one character, which longer texts do not take": {
+    from: [
+      [
+        'f(a.opensWith("^"), a.opensWith("ws:"), b.opensWith(c));',
+        'f(a[0] === "^", a.opensWith("ws:"), b.opensWith(c));',
+      ],
+      ['f(d.opensWith("#"), e.opensWith("."));', 'f(d[0] === "#", e[0] === ".");'],
+    ],
+    migrates: [['g(h?.opensWith("@"), !i.opensWith("!"));', 'g(h?.[0] === "@", i[0] !== "!");']],
+    leaves: ['g(h.opensWith("ab"));'],
+  },
+  "a path whose last link is optional": {
+    from: [["f(app.flags.LOUD);", "f(IS_LOUD);"]],
+    migrates: [["g(app.flags?.LOUD);", "g(IS_LOUD);"]],
+  },
+  "two links of a chain, of which one varies freely": {
+    from: [
+      [
+        "f(ink.red.thick(a), ink.blue.thick(b), ink.tan.thin(c), ink.jade.thin(d));",
+        "f(dye.red(dye.thick(a)), dye.blue(dye.thick(b)), dye.tan(dye.thin(c)), dye.jade(dye.thin(d)));",
+      ],
+    ],
+    migrates: [["g(ink.green.thick(e));", "g(dye.green(dye.thick(e)));"]],
+  },
   "a library that gives way to the language's methods": {
     from: [[`${BELT}f(Belt.some(a, g), Belt.repeat(b, 2));`, "f(a.some(g), b.repeat(2));"]],
     migrates: [[`${BELT}f(Belt.endsWith(c, d));`, "f(c.endsWith(d));"]],
