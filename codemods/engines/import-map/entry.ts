@@ -27,6 +27,8 @@ export interface ImportMapEntry {
   namespace?: string | null;
   /** In place of `to`: what TypeScript uses only as a type is imported as one. `inline` is `{ type A }`. */
   typeOnly?: boolean | "inline";
+  /** In place of `to`: spells by a relative path what an alias reaches; always, or only within its own package. */
+  relative?: "always" | "in-package";
   /** A relative import is taken only if it climbs at least this many folders; with `null`, never. */
   climbs?: number | null;
   /** Folders, from the project's root, whose files this entry passes over. */

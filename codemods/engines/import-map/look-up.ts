@@ -1,5 +1,7 @@
 // What an import map says about one module or export.
-import { posix } from "node:path";
+import { existsSync } from "node:fs";
+import { join, posix } from "node:path";
+import { foldersAbove } from "../../project/paths.ts";
 import { CODE_EXTENSION } from "../../source/javascript/modules/identity.ts";
 import { isRelative, resolveFile } from "../../source/javascript/modules/resolve.ts";
 import type { Program } from "../../source/language.ts";
@@ -43,8 +45,11 @@ export function mappingOf(
     if (!found) continue;
     if (entry.to === null || found.name === null) return { entry };
     const to = { module: targetOf(entry, spelled, found.captures), export: fill(found.name, found.captures) };
-    if (entry.extension !== undefined) {
-      const specifier = withExtension(program, spelled, entry.extension);
+    if (entry.extension !== undefined || entry.relative) {
+      const specifier =
+        entry.extension === undefined
+          ? asRelative(program, spelled, entry)
+          : withExtension(program, spelled, entry.extension);
       return specifier === undefined ? undefined : { entry, to: { ...to, specifier } };
     }
     const isSame = isAlready(program, spelled, entry, to.module) && to.export === (exported ?? "*");
@@ -82,6 +87,20 @@ function withExtension(program: Program, { module, specifier }: Spelled, extensi
   return respelled === specifier || CODE_EXTENSION.test(respelled) !== (extension !== "") ? undefined : respelled;
 }
 
+/** Undefined if the specifier is already so, or is to stay an alias. */
+function asRelative(program: Program, { module, specifier }: Spelled, entry: ImportMapEntry): string | undefined {
+  if (isRelative(specifier) || (entry.relative === "in-package" && !isInOwnPackage(program, module))) return undefined;
+  const respelled = program.specifierFor(module, `./${posix.basename(specifier)}`);
+  return isRelative(respelled) ? respelled : undefined;
+}
+
+/** Whether the nearest package.json above the file is also the nearest to a module of the project. */
+export function isInOwnPackage({ root, path }: Program, module: string): boolean {
+  const packageOf = (file: string): string | undefined =>
+    foldersAbove(file).find((folder) => existsSync(join(root, folder, "package.json")));
+  return packageOf(path) === packageOf(posix.join(module, "index"));
+}
+
 /** The entries that say something about some of this module's exports. */
 export function namingEntries(
   entries: readonly ImportMapEntry[],
@@ -103,10 +122,11 @@ export function isResult(
   spelled: Spelled,
   exported?: string,
 ): boolean {
-  return entries.some(({ from, to = from, names, extension, typeOnly }) => {
+  return entries.some(({ from, to = from, names, extension, typeOnly, relative }) => {
     if (
       to === null ||
       typeOnly ||
+      relative ||
       extension !== undefined ||
       wildcardsIn(to).length > 0 ||
       !matchModule(to, program, spelled, false)

@@ -20,6 +20,7 @@ const entrySchema = z
       .nullable()
       .optional(),
     typeOnly: z.literal([true, "inline"]).optional(),
+    relative: z.enum(["always", "in-package"]).optional(),
     climbs: z.int().min(1).nullable().optional(),
     except: z.array(name).optional(),
     message: z.string().optional(),
@@ -42,12 +43,12 @@ export function parseImportMap(file: string, text: string): ImportMapEntry[] {
 
 function* problemsOf(entry: ImportMapEntry): Generator<[string[], string]> {
   const { from, to, names, global, extension, unused, namespace, typeOnly } = entry;
-  for (const key of ["extension", "typeOnly"] as const) {
+  for (const key of ["extension", "typeOnly", "relative"] as const) {
     if (entry[key] !== undefined && (names || to !== undefined))
       yield [[key], 'it does not go with "to" or "names". Give it an entry of its own.'];
   }
   if (namespace !== undefined && !names) yield [["namespace"], 'it goes with "names". For all, add { $NAME: $NAME }.'];
-  if (to === undefined && !names && extension === undefined && !typeOnly)
+  if (to === undefined && !names && extension === undefined && !typeOnly && !entry.relative)
     yield [["from"], `nothing is said of ${from}. Add "to", "names" or both.`];
   if (global && to !== null) yield [["global"], 'it goes with "to: null". Add that, or remove it.'];
   if (unused && to !== null) yield [["unused"], 'it goes with "to: null". Add that, or remove it.'];

@@ -42,7 +42,10 @@ export function sitesIn(entries: readonly ImportMapEntry[], program: Program): M
 /**
  * An entry that only says how exports are reached has no quarrel with what is reached that way, or in no way at all.
  */
-function hasItsForm(program: Program, { entry, to, kind, module, export: exported }: MapSite): boolean {
+function hasItsForm(program: Program, site: MapSite): boolean {
+  const { entry, to, kind, module, export: exported } = site;
+  const isWholeUse = kind === "unclear" && !program.mentions().some(({ start }) => start === site.start);
+  if (entry.namespace === null && isWholeUse) return false;
   if (entry.namespace === undefined || kind === (entry.namespace === null ? "member" : "import")) return false;
   return to ? program.moduleNamed(to.module) === module && to.export === exported : entry.to === undefined;
 }

@@ -23,7 +23,7 @@ export interface ImportMap {
 const AS_TYPES: Learned = { id: "import-types", before: "import { TYPE }", after: "import type { TYPE }", sites: 1 };
 
 export function importMapFor(moves: Move[], rules: Verdict[], diffs: Diff[]): ImportMap {
-  const mappings = mappingsOf(moves, diffs);
+  const mappings = mappingsOf(moves, diffs).filter(({ entries }) => entries.length > 0);
   const remaining = diffs.flatMap(({ after }) => after.program.imports());
   const rerouted = otherRouteEntries(
     mappings.flatMap((mapping) => mapping.moves),
@@ -66,7 +66,9 @@ function inShort({ entries, moves }: Mapping): Learned {
     id: slug("import", from.replace(/\$+\w+/, "")),
     before: `import ${list(Object.keys(names), namespace === null)}"${from}"`,
     after:
-      to === null ? "" : `import ${list(Object.values(names), Boolean(namespace))}"${to}${extension ?? ""}"${more}`,
+      to === null
+        ? ""
+        : `import ${list(Object.values(names), Boolean(namespace))}"${to}${extension ?? ""}"${entry.relative ? ", by a relative path" : more}`,
     sites: Math.max(1, moves.length),
   };
 }

@@ -1,10 +1,15 @@
 // A leftover as an ast-grep rule, with a reason that a person can act on.
+import { ruleFinder } from "../../../codemods/engines/rules/find.ts";
+import { parseRules } from "../../../codemods/engines/rules/parse.ts";
+import { wordFilter } from "../../../codemods/engines/word-filter.ts";
 import { excerpt } from "../../../codemods/source/text/wording.ts";
+import type { Diff } from "../diff/diff.ts";
 import { distinct } from "../distinct.ts";
 import type { Move } from "../imports/moves.ts";
 import { documentOf, languageName, type RuleDocument } from "../output/document.ts";
 import { present } from "../output/metadata.ts";
 import { slug } from "../output/names.ts";
+import { isValid, ruleFile } from "../output/rule-file.ts";
 import { droppedNames, leavesOf, nodeOf, type Rewrite } from "../patterns/term.ts";
 import type { Choice } from "../search/choose.ts";
 import type { Ground } from "../search/ground.ts";
@@ -27,9 +32,19 @@ export function leftoverDocuments(choice: Choice, ground: Ground, moves: Move[])
     ...leftoversFor(choice, ground, moves)
       .filter((leftover) => !isCovered(leftover))
       .map((leftover) => leftoverDocument(leftover, rules)),
-    ...furtherMarks(rules, moves, diffs, coined).map((mark) => wordDocument(mark, rules)),
+    ...furtherMarks(rules, moves, diffs, coined)
+      .map((mark) => wordDocument(mark, rules))
+      .filter((guess) => sparesResults(guess, diffs)),
     ...distinct([...undeclaredLeftovers(rules), ...orphanedLeftovers(rules)], ({ id }) => id),
   ];
+}
+
+/** A guess that finds something in an example's result is wrong. */
+function sparesResults(guess: RuleDocument, diffs: Diff[]): boolean {
+  if (!isValid(guess)) return false;
+  const finder = ruleFinder(parseRules("leftovers.yml", ruleFile([guess]), "leftover", { bare: false }));
+  const mayMatch = wordFilter(finder.needs);
+  return diffs.every(({ after: { program } }) => !mayMatch(program.text) || finder.find(program).length === 0);
 }
 
 function wordDocument(

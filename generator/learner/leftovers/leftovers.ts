@@ -5,7 +5,7 @@ import type { Diff } from "../diff/diff.ts";
 import { distinct } from "../distinct.ts";
 import { SORT, TEXT } from "../guards/capture-features.ts";
 import { DERIVABLE } from "../guards/priors/derivable.ts";
-import { guardOf, passes, type Guard } from "../guards/guard.ts";
+import { guardOf, passes, traitsAt, type Guard } from "../guards/guard.ts";
 import { IS_THERE } from "../guards/priors/insertion.ts";
 import { IS_REASSIGNED } from "../guards/priors/meaning.ts";
 import { priorsFor } from "../guards/priors/priors.ts";
@@ -39,6 +39,7 @@ export interface Leftover {
 }
 
 const MOST_UNLEARNED = 6;
+const MOST_LISTED = 12;
 
 export function leftoversFor({ rules, unrelated }: Choice, ground: Ground, moves: Move[]): Leftover[] {
   const unexplained = new Set(unexplainedBy(rules, ground).map((change) => ground.siteOf.get(change)!));
@@ -125,7 +126,8 @@ function asLeftover(
   const survivors = search("after").filter((found) => passes(guards, found));
   if (survivors.length > 0 && mayGuard) {
     const budget = (isLearned ? 4 : 0) + bitsOf(weightOf(hits), weightOf(survivors));
-    guards.push(...separate(probesFor(pattern, hits, survivors), hits, survivors, Math.min(budget, 10), broadly));
+    const learned = separate(probesFor(pattern, hits, survivors), hits, survivors, Math.min(budget, 10), broadly);
+    guards.push(...learned.map((guard) => turnedAround(guard, hits, survivors)));
   }
   const slips = survivors.filter((found) => passes(guards, found));
   const isClean = slips.length === 0 || (isLearned && slips.every(wasThere) && weightOf(slips) <= weightOf(hits) / 8);
@@ -182,6 +184,17 @@ function isNeeded({ feature }: Guard, pattern: Term): boolean {
 function broadly(guard: Guard): Guard | undefined {
   if (guard.feature === TEXT && guard.negated && guard.traits.some(({ cost }) => cost! > 1)) return undefined;
   return { ...guard, cost: guard.cost + (guard.negated ? 0 : 1) };
+}
+
+/** Where each site had another string, a list of them would find no more than the rule does. So it lists those that stay. */
+function turnedAround(guard: Guard, hits: Found[], survivors: Found[]): Guard {
+  const isOpenList =
+    guard.feature === TEXT && !guard.negated && guard.traits.length > hits.length / 2 && guard.traits.length > 1;
+  const staying = isOpenList ? survivors.filter((found) => !passes([guard], found)) : [];
+  const turned = staying.length > 0 ? guardOf(guard, traitsAt(guard, staying), true) : undefined;
+  return turned && turned.traits.length <= MOST_LISTED && !staying.some((found) => passes([turned], found))
+    ? turned
+    : guard;
 }
 
 /** Of two leftovers that find the same sites by the same names, the broader does. */

@@ -1,7 +1,9 @@
 // A folder's files are now reached through an alias: all of them, or only by the imports that climbed far.
-import { climbOf } from "../../../../codemods/engines/import-map/look-up.ts";
+import { climbOf, isInOwnPackage } from "../../../../codemods/engines/import-map/look-up.ts";
 import { groupBy } from "../../../../codemods/source/group-by.ts";
 import type { Import } from "../../../../codemods/source/language.ts";
+import type { Diff } from "../../diff/diff.ts";
+import { distinct } from "../../distinct.ts";
 import type { Mapping, Move } from "../moves.ts";
 import { withoutSharedEnd } from "./families.ts";
 
@@ -27,4 +29,22 @@ export function aliasMappings(moves: Move[], remaining: Import[]): Mapping[] {
     const climbs = least === Infinity ? null : nearest;
     return { entries: [least === 0 ? entry : { ...entry, climbs }], moves: members };
   });
+}
+
+/** The reverse: an alias is given up, everywhere or where a package imports from itself. */
+export function relativeMappings(moves: Move[], diffs: Diff[]): Mapping[] {
+  const members = moves.filter(
+    ({ from, to, spelled }) =>
+      from === to && from.startsWith(".") && !spelled[0].startsWith(".") && spelled[1].startsWith("."),
+  );
+  if (distinct(members, ({ diff }) => diff).length < Math.min(2, diffs.length)) return [];
+  const kept = diffs.flatMap(({ after: { program } }) =>
+    program
+      .imports()
+      .filter(({ module, specifier }) => module.startsWith(".") && !specifier.startsWith("."))
+      .map(({ module }) => isInOwnPackage(program, module)),
+  );
+  if (kept.filter(Boolean).length > members.length / 8) return [];
+  const crosses = members.some(({ diff, to }) => !isInOwnPackage(diff.before.program, to));
+  return [{ entries: [{ from: "./$$$PATH", relative: crosses ? "always" : "in-package" }], moves: members }];
 }

@@ -1,7 +1,7 @@
 // From moved imports to the entries of an import map. Each way of reading them takes what the ones before it leave.
 import { groupBy } from "../../../../codemods/source/group-by.ts";
 import type { Diff } from "../../diff/diff.ts";
-import { aliasMappings } from "./aliases.ts";
+import { aliasMappings, relativeMappings } from "./aliases.ts";
 import { barrelMappings } from "./barrels.ts";
 import { familyMappings } from "./families.ts";
 import { formMappings } from "./forms.ts";
@@ -19,7 +19,7 @@ export function mappingsOf(all: Move[], diffs: Diff[]): Mapping[] {
     diffs,
   );
   const barrels = barrelMappings(moves, remaining);
-  const aliases = aliasMappings(without(...barrels), remaining);
+  const aliases = [...aliasMappings(without(...barrels), remaining), ...relativeMappings(without(...barrels), diffs)];
   const families = [...aliases, ...familyMappings(without(...barrels, ...aliases), remaining)];
   const plain = [...groupBy(without(...barrels, ...families), ({ from, to }) => `${from} ${to}`).values()].flatMap(
     (group) => plainMappings(group, moves, remaining),

@@ -6,7 +6,7 @@ import type { Diff } from "../../diff/diff.ts";
 import { distinct } from "../../distinct.ts";
 import { descendants, originOf, type Node } from "../../trees/node.ts";
 import { headOf, isMember, isVariable } from "../../trees/roles.ts";
-import { moduleName, type Mapping, type Move } from "../moves.ts";
+import { moduleName, movesIn, type Mapping, type Move } from "../moves.ts";
 
 /** Each `kit.get` that became `get`, and each `get` that became `kit.get`. */
 export function formMoves(diff: Diff): Move[] {
@@ -53,12 +53,19 @@ export function formMappings(moves: Move[], diffs: Diff[]): Mapping[] {
     const kept = uses.filter((use) => use.module === from && (use.namespace === null) !== (namespace === null));
     const seen = [...new Set(group.map(({ names }) => names![0]))].sort();
     const isInPassing = diffs.length > 1 && distinct(group, ({ diff }) => diff).length < 2;
-    if (isInPassing || kept.some(({ name }) => seen.includes(name))) return [];
+    // Such moves get no entry, and are kept from the rules too, if their example has another edit to show.
+    if (isInPassing) return hasOtherEdit(group) ? { entries: [], moves: group } : [];
+    if (kept.some(({ name }) => seen.includes(name))) return [];
     const hasRival = moves.some((move) => move.from === from && move.to !== to);
     const isAll = kept.length === 0 && !hasRival && seen.length >= (from === to ? 2 : 3);
     const names = Object.fromEntries((isAll ? ["$NAME"] : seen).map((name) => [name, name]));
     return { entries: [{ from, ...(to !== from && { to }), names, namespace }], moves: group };
   });
+}
+
+function hasOtherEdit(group: Move[]): boolean {
+  const { diff } = group[0]!;
+  return diff.changes.length > group.length || movesIn(diff).length > 0;
 }
 
 /** Where the examples mark their types as such, and leave next to none unmarked. */

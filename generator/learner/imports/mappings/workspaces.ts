@@ -11,6 +11,8 @@ import { packageNameOf } from "../../project/routes.ts";
 import { isVariable } from "../../trees/roles.ts";
 import { importFor } from "../sources.ts";
 
+type Pair = [string, string | null];
+
 interface Workspace {
   root: string;
   name: string;
@@ -21,20 +23,36 @@ interface Workspace {
 export function onBothSides(entry: ImportMapEntry, diffs: readonly Diff[]): ImportMapEntry[] {
   const { to, names, except } = entry;
   const place = to && names && !except ? workspaceOf(to, diffs) : undefined;
-  if (!place || entry.from === place.name) return [entry];
+  if (!place) return aroundOwnBarrel(entry, diffs);
+  if (entry.from === place.name) return [entry];
   const { root, name, folder } = place;
   const offered = Object.entries(names!).filter(([, now]) => now && passesOn(place, { module: to!, export: now }));
   const outside = { ...entry, to: name, except: [folder] };
   if (offered.length === 0) return to === name ? [outside, unplaced(entry, name)] : [entry];
   if (to !== name) return [{ ...outside, names: Object.fromEntries(offered) }, entry];
+  return [outside, ...atHomes(root, entry, offered)];
+}
 
-  const homes = offered.map(([old, now]) => ({ old, ...homeOf(root, { module: name, export: now! }) }));
-  const inside = [...groupBy(homes, ({ module }) => module)].map(([module, group]) => ({
+/** The files behind a barrel do not import from it, unless an example shows one that does. */
+function aroundOwnBarrel(entry: ImportMapEntry, diffs: readonly Diff[]): ImportMapEntry[] {
+  const { to, names, except } = entry;
+  if (!to?.startsWith("./") || !names || except) return [entry];
+  const { root } = diffs[0]!.before.program;
+  const folder = to.slice(2);
+  const isBehind = ([, now]: Pair): boolean =>
+    now !== null && homeOf(root, { module: to, export: now }).module.startsWith(`${to}/`);
+  const isShown = diffs.some(({ after: { program } }) => program.path.startsWith(`${folder}/`));
+  const pairs = Object.entries(names);
+  return isShown || !pairs.every(isBehind) ? [entry] : [{ ...entry, except: [folder] }, ...atHomes(root, entry, pairs)];
+}
+
+function atHomes(root: string, entry: ImportMapEntry, pairs: Pair[]): ImportMapEntry[] {
+  const homes = pairs.map(([old, now]) => ({ old, ...homeOf(root, { module: entry.to!, export: now! }) }));
+  return [...groupBy(homes, ({ module }) => module)].map(([module, group]) => ({
     ...entry,
     to: module,
     names: Object.fromEntries(group.map((home) => [home.old, home.export])),
   }));
-  return [outside, ...inside];
 }
 
 /** The package does not have the new names yet, so there is no telling which of its files will. */

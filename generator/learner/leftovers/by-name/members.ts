@@ -31,7 +31,11 @@ export function unseenMembers(rules: Verdict[], diffs: Diff[]): WordMark[] {
         .filter((label) => diffs.some(({ source }) => source.get(label)?.word === label.word))
         .map((label) => label.word!),
     );
-    const theme = wordsOf(olds[0]!).find((word) => olds.every((old) => wordsOf(old).includes(word)));
+    const themes = wordsOf(olds[0]!).filter(
+      (word) =>
+        olds.every((old) => wordsOf(old).includes(word)) && ![...kept].some((name) => wordsOf(name).includes(word)),
+    );
+    const [theme] = themes;
     const isWholesale = !theme && olds.length >= 3 && 4 * olds.length >= kept.size;
     if (start === undefined || olds.length < 2 || !(isWholesale || theme)) return [];
 
@@ -51,7 +55,7 @@ export function unseenMembers(rules: Verdict[], diffs: Diff[]): WordMark[] {
     const allowed = !isWholesale && added ? `(?i)${added}` : `^(${names.map(escaped).join("|")})$`;
     const name = {
       nthChild: { position: 1, reverse: true },
-      ...(!isWholesale && { regex: `(?i)${theme}` }),
+      ...(!isWholesale && { regex: `(?i)${themes.join(".*")}` }),
       not: { regex: allowed },
     };
     // The plain word spares a file that lacks it the parse.

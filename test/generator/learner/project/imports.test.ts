@@ -122,9 +122,48 @@ const KINDS = {
     ),
     gives: [swap('{ Lamp } from "./ui"', '{ Lamp } from "./ui/lamps"', "f(Lamp);")],
   },
+  "packages that stop importing from themselves by name": {
+    project: {
+      "tsconfig.json": '{ "compilerOptions": { "paths": { "@our/*": ["./packages/*"] } } }',
+      ...Object.fromEntries(
+        ["a", "b", "c"].flatMap((name) => [
+          [`packages/${name}/package.json`, "{}"],
+          [`packages/${name}/index.ts`, ""],
+        ]),
+      ),
+    },
+    from: {
+      "packages/a/test/x.ts": swap('{ x } from "@our/a"', '{ x } from ".."', "x();"),
+      "packages/b/test/y.ts": swap('{ y } from "@our/b"', '{ y } from ".."', "y();"),
+    },
+    gives: {
+      "packages/c/test/deep/z.ts": swap(
+        '{ z } from "@our/c"',
+        '{ z } from "../.."',
+        'import { x } from "@our/a";\nz(x);',
+      ),
+    },
+  },
+  "a barrel's new name, which the files behind the barrel take from its home": {
+    project: PANEL,
+    from: [swap('{ Lamp } from "lights"', '{ Lamp } from "./ui"', "f(Lamp);")],
+    gives: { "src/ui/a.ts": swap('{ Lamp } from "lights"', '{ Lamp } from "./lamps"', "g(Lamp);") },
+  },
+  "a change of form that one example makes in passing": {
+    from: [
+      swap('os from "os"', 'os from "node:os"', "f(os);"),
+      swap(
+        'vm from "vm"',
+        '{ Script } from "node:vm"',
+        '-import zlib from "zlib";\n+import zlib from "node:zlib";\n-zlib(vm.Script);\n+zlib(Script);',
+      ),
+    ],
+    gives: [swap('vm from "vm"', 'vm from "node:vm"', "f(vm.Script);")],
+  },
   "a namespace whose members are now imported by name": {
     from: ["a", "b"].map((name) => swap('* as K from "kit"', `{ ${name} } from "kit"`, `-K.${name}(1);\n+${name}(1);`)),
     gives: [swap('K from "kit"', '{ c, D } from "kit"', "-let d: K.D = K.c;\n+let d: D = c;")],
+    reports: [['import * as K from "kit";\nK[name]();', "is used as a whole"]],
   },
   "names that are now reached through a namespace": {
     from: ["a", "b"].map((name) => swap(`{ ${name} } from "kit"`, '* as K from "kit"', `-${name}(1);\n+K.${name}(1);`)),

@@ -81,6 +81,10 @@ const KINDS = {
     gives: ["function g({ gates }) { gates.reload(); }"],
     reports: [["function h({ gates }) { keep(gates.rightsOf); }", "rightsOf"]],
   },
+  "no sibling for a word that the members which stay have too": {
+    from: [`${edit("is(a).toOldOne(); is(b).toOldTwo();", "is(a).toFirst(); is(b).toSecond();")}\nis(c).toStay();`],
+    gives: ["is(d).toStay().toOther();"],
+  },
   "no stem that is all over the project": {
     project: Object.fromEntries(Array.from({ length: 30 }, (_, i) => [`src/other-${i}.ts`, `hasOption${i}();`])),
     from: [edit("hasOptionAlpha(a);", 'matches(a, "x");'), edit("hasOptionBeta(b);", 'matches(b, "y");')],
