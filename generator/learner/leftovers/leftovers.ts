@@ -46,7 +46,7 @@ export function leftoversFor({ rules, unrelated }: Choice, ground: Ground, moves
   const tried = new Map<string, Leftover | undefined>();
   const attempt = (pattern: Term, rewrite: Rewrite, isLearned: boolean, mayGuard: boolean): Leftover[] => {
     const key = keyOfRewrite({ pattern, fix: [] });
-    if (!tried.has(key)) tried.set(key, asLeftover(pattern, ground, mayGuard, isLearned, rewrite.fix));
+    if (!tried.has(key)) tried.set(key, asLeftover(pattern, ground, mayGuard, isLearned, rewrite));
     tried.get(key)?.rewrites.push(rewrite);
     return [tried.get(key) ?? []].flat();
   };
@@ -105,7 +105,7 @@ function asLeftover(
   ground: Ground,
   mayGuard: boolean,
   isLearned: boolean,
-  fix: Term[],
+  { fix, guards: own = [] }: Rewrite & { guards?: Guard[] },
 ): Leftover | undefined {
   const search = (side: "before" | "after"): Found[] =>
     ground.diffs.flatMap((diff) => findAll(pattern, diff[side], diff));
@@ -127,7 +127,8 @@ function asLeftover(
   if (survivors.length > 0 && mayGuard) {
     const budget = (isLearned ? 4 : 0) + bitsOf(weightOf(hits), weightOf(survivors));
     const learned = separate(probesFor(pattern, hits, survivors), hits, survivors, Math.min(budget, 10), broadly);
-    guards.push(...learned.map((guard) => turnedAround(guard, hits, survivors)));
+    const ruleKeepsToList = own.some(({ feature, negated, or }) => feature === TEXT && !negated && !or);
+    guards.push(...learned.map((guard) => (ruleKeepsToList ? turnedAround(guard, hits, survivors) : guard)));
   }
   const slips = survivors.filter((found) => passes(guards, found));
   const isClean = slips.length === 0 || (isLearned && slips.every(wasThere) && weightOf(slips) <= weightOf(hits) / 8);

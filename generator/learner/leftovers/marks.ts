@@ -25,6 +25,7 @@ export function nameMarks(rewrite: Rewrite): Term[] {
 export function markOfName(leaf: Node): Term | undefined {
   const member = role.isLabel(leaf) && role.isMember(leaf.parent) ? leaf.parent! : undefined;
   const receiver = member && role.headOf(member)!;
+  if (receiver?.kind === "meta_property") return literal(member!);
   if (receiver && isShared(receiver) && originOf(receiver)?.kind === "global") return literal(member);
   if (!isCommonplace(leaf.word!)) return member ? withAnyReceiver(member) : literal(leaf);
   if (role.isVariable(leaf)) return originOf(leaf)?.kind === "import" ? literal(leaf) : undefined;

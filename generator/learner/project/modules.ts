@@ -78,7 +78,7 @@ export function programOf(root: string, module: string): JavaScriptProgram | und
 export function modulesIn(root: string, folder: string, isDeep = false): string[] {
   const modules = entriesIn(join(root, folder)).flatMap((entry) => {
     const path = posix.join(folder, entry.name);
-    if (!entry.isDirectory()) return isJavaScript(path) && !/^index\./.test(entry.name) ? moduleOfFile(path) : [];
+    if (!entry.isDirectory()) return isJavaScript(path) && !entry.name.startsWith("index.") ? moduleOfFile(path) : [];
     if (/^(\.|node_modules$)/.test(entry.name)) return [];
     return [...(fileOf(root, `./${path}`) ? [`./${path}`] : []), ...(isDeep ? modulesIn(root, path, true) : [])];
   });

@@ -31,9 +31,12 @@ export function unseenMembers(rules: Verdict[], diffs: Diff[]): WordMark[] {
         .filter((label) => diffs.some(({ source }) => source.get(label)?.word === label.word))
         .map((label) => label.word!),
     );
+    const isNew = (word: string): boolean =>
+      known.some((label) => label.word === word && !diffs.some(({ source }) => source.get(label)?.word === word));
+    const bystanders = [...kept].filter((word) => !isNew(word));
     const themes = wordsOf(olds[0]!).filter(
       (word) =>
-        olds.every((old) => wordsOf(old).includes(word)) && ![...kept].some((name) => wordsOf(name).includes(word)),
+        olds.every((old) => wordsOf(old).includes(word)) && !bystanders.some((name) => wordsOf(name).includes(word)),
     );
     const [theme] = themes;
     const isWholesale = !theme && olds.length >= 3 && 4 * olds.length >= kept.size;

@@ -85,6 +85,17 @@ const KINDS = {
     from: [`${edit("is(a).toOldOne(); is(b).toOldTwo();", "is(a).toFirst(); is(b).toSecond();")}\nis(c).toStay();`],
     gives: ["is(d).toStay().toOther();"],
   },
+  "no member that lacks the changed members' word, though the new names were in use already": {
+    from: [
+      `${edit("is.same(a); is.deepSame(b); is.notSame(c);", "is.strictSame(a); is.deepStrictSame(b); is.notStrictSame(c);")}\nis.strictSame(d);`,
+    ],
+    gives: ["is.truthy(e);"],
+  },
+  "a member of import.meta, and not its namesakes": {
+    from: ["a", "b"].map((name) => edit(`${name}(folderOf(import.meta.url));`, `${name}(import.meta.dirname);`)),
+    gives: ["f(request.url);"],
+    reports: [["f(import.meta.url);", "import.meta.url is used"]],
+  },
   "no stem that is all over the project": {
     project: Object.fromEntries(Array.from({ length: 30 }, (_, i) => [`src/other-${i}.ts`, `hasOption${i}();`])),
     from: [edit("hasOptionAlpha(a);", 'matches(a, "x");'), edit("hasOptionBeta(b);", 'matches(b, "y");')],
