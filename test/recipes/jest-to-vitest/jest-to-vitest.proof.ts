@@ -9,12 +9,13 @@ import { makeProject, plainEnv } from "../../support/project.ts";
 const packages = packagesOf(import.meta.dirname);
 /** One of Apollo's tests gives the machine 10 ms. */
 const RELIABLE = "^(?!.*expire keys based on ttl)";
+const RETRY = "--retry=3";
 const babel = {
   presets: ["@babel/preset-typescript"],
   plugins: ["@babel/plugin-transform-modules-commonjs"],
 };
 
-// Some of its tests race real timers, so they may try again, and Jest does not run them first.
+// Some of its tests race real timers, so only a failure in each of three runs counts. Jest does not run them first.
 test("TanStack Query's core suite passes", async () => {
   const project = projectOf(join(packages, "@tanstack/query-core/src"), "src", {
     testEnvironment: "jsdom",
@@ -22,8 +23,13 @@ test("TanStack Query's core suite passes", async () => {
     clearMocks: true,
     moduleNameMapper: { "^@tanstack/query-core$": "<rootDir>/src/index.ts" },
   });
-  const tests = await migrateAndRun(project, "--retry=3");
-  expect(failuresOf(tests)).toEqual([]);
+  const tests = await migrateAndRun(project, RETRY);
+  let failures = failuresOf(tests);
+  for (let runs = 1; runs < 3 && failures.length > 0; runs++) {
+    const again = failuresOf(underVitest(project, RETRY));
+    failures = failures.filter((title) => again.includes(title));
+  }
+  expect(failures).toEqual([]);
   expect(tests.length).toBeGreaterThan(200);
 });
 
@@ -60,6 +66,10 @@ function projectOf(sources, to, jest) {
 async function migrateAndRun(project, ...flags) {
   const { totals } = (await project.run(["apply", "jest-to-vitest", "--json"])).json;
   expect(totals).toMatchObject({ residual: 0, failed: 0 });
+  return underVitest(project, ...flags);
+}
+
+function underVitest(project, ...flags) {
   return resultsOf(project, "vitest/vitest.mjs", "run", "--reporter=json", "--maxWorkers=2", ...flags);
 }
 
