@@ -51,9 +51,13 @@ export function carriedOver(before: Node, after: Node): [Node, Node][] {
   return pairs;
 }
 
-/** The `a` of `{ a }` is the same in an object, a pattern, an import and an export; a class is, declared or as a value. */
+/**
+ * The `a` of `{ a }` is the same in an object, a pattern, an import and an export; a class is, declared or as a value;
+ * and a key is, with quotes or without.
+ */
 export function isSameCode(before: Node, after: Node): boolean {
-  return before.kind !== after.kind && keyOf(before) === keyOf(after);
+  const isRequoted = isLabel(before) && isLabel(after) && before.word === after.word;
+  return before.kind !== after.kind && (isRequoted || keyOf(before) === keyOf(after));
 }
 
 function keyOf(node: Node): number | string {

@@ -35,7 +35,7 @@ export function priceFor(guard: Guard, rewrite: Rewrite, hits: Hit[], shutOut: M
       ? traits.length > 1 && weightOf(shutOut) < 2 * traits.length
       : traits.length > 2 && weightOf(hits) < (traits.length > 3 ? 3 : 2) * traits.length);
   if (isByRote && !(node && (role.isLabel(node) || derivesFrom(subject, rewrite.fix)))) return undefined;
-  if (!node) return feature === FOLLOWER && negated && role.isVariable(nodeOf(rewrite.pattern)) ? undefined : guard;
+  if (!node) return role.isVariable(nodeOf(rewrite.pattern)) && splitsUses(guard, rewrite) ? undefined : guard;
   if (role.isReceiver(node) && feature === TEXT && !negated) return { ...guard, cost: cost / 3 };
 
   // Where a word picks the result, exceptions turn on that word. "Any but these" takes many more words than exceptions.
@@ -45,6 +45,12 @@ export function priceFor(guard: Guard, rewrite: Rewrite, hits: Hit[], shutOut: M
   if (!negated) return { ...guard, cost: 1.9 };
   const seen = distinct(hits, (hit) => subjectOf(subject, hit).hash).length;
   return seen >= (namesApi ? 4 : 2) * traits.length ? { ...guard, cost: 1 } : undefined;
+}
+
+/** A variable is renamed in all its uses or in none. */
+function splitsUses({ feature, negated }: Guard, { fix: [result] }: Rewrite): boolean {
+  const isRenamed = result !== undefined && role.isVariable(nodeOf(result));
+  return negated && (feature === FOLLOWER || (feature === PARENT && isRenamed));
 }
 
 /** To leave its own result alone, a rule shuts out just that result. */

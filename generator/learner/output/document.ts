@@ -52,7 +52,7 @@ export interface Written {
 }
 
 export function documentOf(guarded: Guarded): Written {
-  if (guarded.splices) return withSplices(plainDocument(guarded), guarded.splices);
+  if (guarded.splices) return withSplices(plainDocument(guarded), guarded.splices, nodeOf(guarded.pattern));
   if (guarded.spreads) return spreadingDocument(guarded);
   const written = plainDocument(guarded);
   return guarded.hits.length > 0 && guarded.fix.length > 0

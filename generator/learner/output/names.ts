@@ -80,10 +80,9 @@ function commonest(values: (string | undefined)[]): string | undefined {
 
 /** `detach-to-unlink`, `remove-trace`, `dial-with-host`. */
 export function idFor({ pattern, fix }: Rewrite): string {
-  const [olds, news] = [[pattern], fix].map((terms) => leavesOf(...terms).map((leaf) => leaf.word!)) as [
-    string[],
-    string[],
-  ];
+  const [olds, news] = [[pattern], fix].map((terms) =>
+    leavesOf(...terms).flatMap(({ kind, word }) => (kind !== "regex" && /\w/.test(word!) ? word! : [])),
+  ) as [string[], string[]];
   const [dropped, added] = [olds.filter((word) => !news.includes(word)), news.filter((word) => !olds.includes(word))];
   const root = nodeOf(pattern);
   const head = olds.find((word) => word === role.nameOf(root) && word !== "call");
@@ -105,4 +104,9 @@ export function unused(wish: string, taken: ReadonlySet<string>, joint = "-"): s
   let name = wish;
   for (let n = 2; taken.has(name); n++) name = `${wish}${joint}${n}`;
   return name;
+}
+
+/** Equal for two pieces of code that differ only in what they call their metavariables. */
+export function shapeOf(code: unknown): string {
+  return String(code).replace(/\$[A-Z]\w*/g, "$");
 }

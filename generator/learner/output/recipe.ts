@@ -9,7 +9,7 @@ import type { RuleDocument, Written } from "./document.ts";
 import { withOtherSpellings } from "./kin/spellings.ts";
 import { withOptionalLinks } from "./kin/links.ts";
 import { isValid, ruleFile } from "./rule-file.ts";
-import { unused } from "./names.ts";
+import { shapeOf, unused } from "./names.ts";
 import { withTwins } from "./kin/twins.ts";
 
 export interface Parts {
@@ -71,10 +71,10 @@ function withKin(rules: Written[]): RuleDocument[] {
 
 /** A variant gives way to a rule for the same pattern that the examples showed. */
 function withVariants(rules: Written[]): RuleDocument[] {
-  const shapeOf = ({ rule }: RuleDocument): string => JSON.stringify(rule).replace(/\$[A-Z]\w*/g, "$");
-  const taken = new Set(rules.map(({ document }) => shapeOf(document)));
+  const keyOf = ({ rule }: RuleDocument): string => shapeOf(JSON.stringify(rule));
+  const taken = new Set(rules.map(({ document }) => keyOf(document)));
   return rules.flatMap(({ document, variants = [] }) => [
-    ...variants.filter((variant) => !taken.has(shapeOf(variant)) && taken.add(shapeOf(variant))),
+    ...variants.filter((variant) => !taken.has(keyOf(variant)) && taken.add(keyOf(variant))),
     document,
   ]);
 }

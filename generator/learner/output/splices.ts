@@ -1,18 +1,16 @@
 // A splice takes three rules: for a string that is the piece, for one that holds it, and for a template's text.
 import { escaped } from "../guards/feature.ts";
+import { constantsPlace } from "../guards/priors/meaning.ts";
 import { wholePiece } from "../patterns/idioms/splices.ts";
+import type { Node } from "../trees/node.ts";
 import type { RuleDocument, Written } from "./document.ts";
 import { slug } from "./names.ts";
 
 /** `written` makes any string into the value. */
-export function withSplices(written: Written, piece: string): Written {
+export function withSplices(written: Written, piece: string, sample: Node): Written {
   const { document, after } = written;
   const whole = wholePiece(piece);
-  const isValue = {
-    not: {
-      any: [{ inside: { any: NOT_VALUES.map((kind) => ({ kind })) } }, { nthChild: 1, inside: { kind: "pair" } }],
-    },
-  };
+  const isValue = constantsPlace(sample).trait.condition;
   const replace = (source: string, regex: string, by: string): unknown => ({ replace: { source, replace: regex, by } });
   const around = (quote: string): Pick<RuleDocument, "transform"> => ({
     transform: {
@@ -44,11 +42,9 @@ export function withSplices(written: Written, piece: string): Written {
       }),
     ],
     document: rule("", {
-      rule: { kind: "string", pattern: "$TEXT", regex: whole, ...isValue, all: [{ not: { regex: "`|\\$\\{" } }] },
+      rule: { kind: "string", pattern: "$TEXT", regex: whole, all: [isValue, { not: { regex: "`|\\$\\{" } }] },
       ...around("."),
       fix: `\`${spliced}\``,
     }),
   };
 }
-
-const NOT_VALUES = ["expression_statement", "import_statement", "export_statement", "literal_type"];

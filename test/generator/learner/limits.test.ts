@@ -228,3 +228,24 @@ test("a variable that one example only renames is still replaced where the other
     migrates: [["x = { root: homeDir };", "x = { root: site.home };"]],
   });
 });
+
+test("quotes that a key gains are no edit", async () => {
+  const lesson = await check({
+    from: [["load(a, 1);\nf({ b: 1, c: 2 });", "read(a, { limit: 1 });\nf({ 'b': 1, 'c': 2 });"]],
+    ignores: ["f({ b: 3 });"],
+  });
+  expect(lesson.learned).toHaveLength(1);
+});
+
+test("one odd use of an import does not speak for its other uses", async () => {
+  const belt = 'import * as Belt from "belt";\n';
+  await check({
+    from: [
+      [
+        `${belt}f(Belt.trim(a), Belt.trim(b), Belt.trim(c), Belt[d]);`,
+        "f(clip(a, 1), clip(b, 1), clip(c, 1), TOOLS[d]);",
+      ],
+    ],
+    leaves: [`${belt}g(Belt.other(e));`],
+  });
+});

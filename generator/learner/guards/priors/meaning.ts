@@ -43,13 +43,14 @@ export function onlyUnused(hole: Hole, { fix }: Reading, hits: Found[]): Guard |
 export function onlyValues({ pattern, fix: [result] }: Reading, hits: Found[]): Guard | undefined {
   const root = nodeOf(pattern);
   if (root.kind !== "string" || !result || nodeOf(result).kind === "string") return undefined;
-  const kinds =
-    root.program.language.name === "python"
-      ? ["expression_statement"]
-      : ["expression_statement", "import_statement", "export_statement", "literal_type"];
-  const feature = standsOutside(kinds);
+  const feature = constantsPlace(root);
   const guard = guardOf({ subject: "site", feature }, [feature.trait], false);
   return hits.every((hit) => passes([guard], hit)) ? guard : undefined;
+}
+
+export function constantsPlace({ program }: Node): Flag {
+  const others = program.language.name === "python" ? [] : ["import_statement", "export_statement", "literal_type"];
+  return standsOutside(["expression_statement", ...others]);
 }
 
 /** Merging into an object that exists changes that object, as spreading it does not. */

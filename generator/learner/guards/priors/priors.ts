@@ -38,7 +38,7 @@ export function priorsFor(reading: Reading, { hits, parts }: { hits: Found[]; pa
         sameOperand(hole, reading, hits),
     ),
     sameOwner(reading, hits),
-    parts > 0 ? sameParents(reading, hits) : undefined,
+    parts > 0 ? sameParents(reading, hits, parts) : undefined,
     ...holes.flatMap((hole) => onlyText(hole, reading, hits)),
     sameThis(reading, hits),
     constantsOnly(reading),
@@ -66,9 +66,9 @@ function sameOperand(hole: Hole, { scope, pattern }: Reading, hits: Found[]): Gu
 }
 
 /** A variable whose uses change in several ways has become another thing, and not just been renamed. */
-function sameParents({ scope, pattern }: Reading, hits: Found[]): Guard | undefined {
+function sameParents({ scope, pattern }: Reading, hits: Found[], parts: number): Guard | undefined {
   const root = nodeOf(pattern);
-  if (scope === "word" || !role.isVariable(root) || isShared(root)) return undefined;
+  if (scope === "word" || !role.isVariable(root) || (isShared(root) && parts <= 2 * hits.length)) return undefined;
   const probe: Probe = { subject: "site", feature: PARENT };
   return guardOf(probe, traitsAt(probe, hits), false);
 }

@@ -1,6 +1,7 @@
 // A test can be spelled in several ways, and turned round. A rule for one spelling serves them all.
 import { anyOf } from "../../guards/feature.ts";
 import { summaryOf, type RuleDocument } from "../document.ts";
+import { shapeOf } from "../names.ts";
 
 /** The languages' own searches, which give -1 for nothing. */
 const SEARCH = /\.(indexOf|lastIndexOf|findIndex|search|find)\([^()]*\)$/;
@@ -10,7 +11,6 @@ const EQUALITIES: Record<string, string> = { "===": "!==", "!==": "===", "==": "
 
 /** Each rule for a test, under all its spellings, and for its negation where none was shown. */
 export function withKindredTests(documents: RuleDocument[]): RuleDocument[] {
-  const shapeOf = (pattern: unknown): string => String(pattern).replace(/\$+[A-Z]\w*/g, "$");
   const taken = new Set(documents.map(({ rule }) => shapeOf(rule.pattern)));
   const claim = (patterns: string[]): string[] =>
     patterns.filter((pattern) => !taken.has(shapeOf(pattern)) && taken.add(shapeOf(pattern)));

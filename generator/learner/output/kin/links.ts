@@ -1,5 +1,6 @@
 // A link that one chain of calls may have or lack, as `claim(a).never.is(b)` has `never`, its siblings may have too.
 import { summaryOf, type RuleDocument } from "../document.ts";
+import { shapeOf } from "../names.ts";
 
 /** The start of a chain, without the link and with it. */
 type Start = [plain: string, linked: string];
@@ -23,10 +24,6 @@ export function withOptionalLinks(documents: RuleDocument[]): RuleDocument[] {
     }),
   );
   return [...implied, ...documents];
-}
-
-function shapeOf(code: unknown): string {
-  return String(code).replace(/\$[A-Z]\w*/g, "$");
 }
 
 /** Where the second chain is the first with one more link. */

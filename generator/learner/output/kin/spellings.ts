@@ -1,9 +1,9 @@
 // The language has several spellings for some things. A rule for one serves the others.
 import { anyOf } from "../../guards/feature.ts";
 import { summaryOf, type RuleDocument } from "../document.ts";
+import { shapeOf } from "../names.ts";
 
 export function withOtherSpellings(documents: RuleDocument[]): RuleDocument[] {
-  const shapeOf = (pattern: unknown): string => String(pattern).replace(/\$+[A-Z]\w*/g, "$");
   const taken = new Set(documents.map(({ rule }) => shapeOf(rule.pattern)));
   return documents.flatMap((document) => {
     const { rule, fix, language } = document;
