@@ -77,7 +77,7 @@ export interface Program extends Source {
   language: Language;
   /** The project's root, from which modules are resolved. */
   root: string;
-  grammar: Grammar;
+  grammar: () => Grammar;
   /**
    * The parser may have been shown a masked text (a component's markup, syntax that the grammar lacks), so code that
    * is to be written out is sliced from `text` by a node's range, and not taken from the node's own `text()`.

@@ -21,7 +21,7 @@ const ESCAPES: Record<Grammar, Record<string, Rule>> = {
 };
 
 export const addsNoEscapes: Check = (before, after) => [
-  ...Object.entries(ESCAPES[after.grammar]).flatMap(([name, rule]) => {
+  ...Object.entries(ESCAPES[after.grammar()]).flatMap(([name, rule]) => {
     const [earlier, now] = [matchesOf(before, rule), matchesOf(after, rule)];
     // An old cast may hold a site, and so have a new text. Only a higher count shows a new one.
     return (now.length > earlier.length ? surplus(now, earlier, ({ reason }) => reason) : []).map((finding) => ({

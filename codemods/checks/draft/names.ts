@@ -21,8 +21,8 @@ export const bindsItsNames: Check = (before, after) => {
 export function namesIn(node: SgNode, { grammar }: Program): Name[] {
   const kinds = [
     "identifier",
-    ...(grammar === "Python" ? [] : ["shorthand_property_identifier", "shorthand_property_identifier_pattern"]),
-    ...(grammar === "TypeScript" || grammar === "Tsx" ? ["type_identifier"] : []),
+    ...(grammar() === "Python" ? [] : ["shorthand_property_identifier", "shorthand_property_identifier_pattern"]),
+    ...(grammar() === "TypeScript" || grammar() === "Tsx" ? ["type_identifier"] : []),
   ];
   return node
     .findAll({ rule: { any: kinds.map((kind) => ({ kind })) } })

@@ -20,7 +20,7 @@ export function importsWhatExists(expected: ReadonlySet<string>, packages: reado
 /** Every module that a file names, whether or not it binds anything of it. */
 export function specifiersOf(program: Program): (Range & { specifier: string })[] {
   const rule =
-    program.grammar === "Python"
+    program.grammar() === "Python"
       ? {
           any: [
             { inside: { kind: "import_from_statement", field: "module_name" }, kind: "dotted_name" },

@@ -1,5 +1,5 @@
 import { namerFor } from "../editing/naming.ts";
-import type { Grammar, Language, Program, Source } from "../language.ts";
+import type { Language, Program, Source } from "../language.ts";
 import { once } from "../once.ts";
 import { exportedNamesOf } from "./bindings/exports.ts";
 import { hiddenUsesOf } from "./bindings/hidden-uses.ts";
@@ -20,7 +20,6 @@ import { styleOf } from "./style.ts";
 /** A program with what only JavaScript has. As with the rest, nothing is worked out until it is asked for. */
 export interface JavaScriptProgram extends Program {
   code(): Code;
-  parsed(): Tree;
   scopes(): Scopes;
   importStatements(): ImportStatement[];
   importedBindings(): Map<Binding, { statement: ImportStatement; name: ImportedName }>;
@@ -43,12 +42,12 @@ export function parseProgram({ path, text }: Source, root: string, language: Lan
     importStatements().flatMap((statement) => statement.names.map((name) => ({ statement, name }))),
   );
   const namer = once(() => namerFor(text));
-  const program: JavaScriptProgram = withGrammar({
+  const program: JavaScriptProgram = {
     path,
     text,
     language,
     root,
-    parsed: tree,
+    grammar: () => tree().grammar,
     tree: () => tree().root,
     unread: () => tree().unread,
     around(places) {
@@ -91,22 +90,11 @@ export function parseProgram({ path, text }: Source, root: string, language: Lan
     importedBindings: once(
       () => new Map(importedNames().map((entry) => [scopes().names.get(entry.name.local.start)!.binding!, entry])),
     ),
-  });
+  };
   return program;
 }
 
 function withTreeOf(program: JavaScriptProgram, shown: Code): JavaScriptProgram {
   const { grammar, root, unread } = treeOf(shown, () => syntaxOfMasked(shown));
-  return Object.setPrototypeOf({ grammar, tree: () => root, unread: () => unread }, program) as JavaScriptProgram;
-}
-
-/** A getter of each program's own would live in V8's old space, and keep its program there. */
-const HAS_GRAMMAR = {
-  get grammar(): Grammar {
-    return (this as unknown as JavaScriptProgram).parsed().grammar;
-  },
-};
-
-function withGrammar(program: Omit<JavaScriptProgram, "grammar">): JavaScriptProgram {
-  return Object.setPrototypeOf(program, HAS_GRAMMAR) as JavaScriptProgram;
+  return { ...program, grammar: () => grammar, tree: () => root, unread: () => unread };
 }

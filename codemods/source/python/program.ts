@@ -25,7 +25,7 @@ export function parseProgram({ path, text }: Source, root: string, language: Lan
     text,
     language,
     root,
-    grammar: "Python",
+    grammar: () => "Python",
     tree,
     unread: once(() => {
       const errors = tree().findAll({ rule: { kind: "ERROR" } });

@@ -13,7 +13,7 @@ export function newlyImported(diffs: readonly Diff[]): Written[] {
     const { name, diff } = group[0]!;
     const document = {
       id: slug("import", name.local),
-      language: languageName(diff.after.program.grammar),
+      language: languageName(diff.after.program.grammar()),
       message: `${name.local} is imported from ${name.module}`,
       rule: { pattern: name.local },
       fix: name.local,

@@ -44,7 +44,7 @@ export function prologues(diffs: readonly Diff[]): Written[] {
     const isStatement = { any: OPENERS.map((kind) => ({ kind })) };
     const document = {
       id: slug("add", word),
-      language: languageName(line!.program.grammar),
+      language: languageName(line!.program.grammar()),
       files: [...new Set(paths.map((path) => `${folder}**/*${posix.extname(path)}`))].sort(),
       message: `each file opens with ${textOf(line!)}`,
       rule: {

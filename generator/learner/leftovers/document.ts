@@ -58,7 +58,7 @@ function wordDocument(
   };
   return {
     id: slug(id, subject),
-    language: languageName(name.program.grammar),
+    language: languageName(name.program.grammar()),
     ...(files && { files }),
     message: reason ?? unshown(subject),
     rule,

@@ -48,7 +48,7 @@ export function orphanedLeftovers(rules: readonly Verdict[]): RuleDocument[] {
 function undeclared({ word, program }: Node, message: string): RuleDocument {
   return {
     id: slug("undeclared", word!),
-    language: languageName(program.grammar),
+    language: languageName(program.grammar()),
     message,
     rule: { pattern: word },
     metadata: { bindings: { [word!]: "global" }, blocking: true },

@@ -47,7 +47,7 @@ export function unfinishedRule(trials: readonly Trial[], { rules, imports }: Par
   const bindings = Object.assign({}, ...marks.map(({ metadata }) => metadata?.bindings)) as object;
   return {
     id: "unfinished",
-    language: languageName(before.program.grammar),
+    language: languageName(before.program.grammar()),
     message: `most examples also make an edit that no rule does (they ${what} at ${before.program.path}:${line}); check whether this file needs one`,
     rule: { kind: rootKindOf(before), has: { stopBy: "end", ...anyOf(touched) } },
     ...(Object.keys(bindings).length > 0 && { metadata: { bindings } }),

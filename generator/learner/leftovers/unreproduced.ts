@@ -58,7 +58,7 @@ function unreproducedLeftover({ diff, outcome }: Trial): RuleDocument {
   const name = longestName(result, lines);
   return {
     id: slug(ID, path.replace(/^.*\/|\.\w+$/g, "")),
-    language: languageName(grammar),
+    language: languageName(grammar()),
     files: [path.replace(/[[\]{}()*?!]/g, "[$&]")],
     message: "this file's example makes an edit near here that no rule does",
     rule: name ? { kind: name.kind(), regex: `^${escaped(name.text())}$`, inside: { ...file, stopBy: "end" } } : file,

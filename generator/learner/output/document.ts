@@ -100,7 +100,7 @@ function plainDocument(guarded: Guarded): Written {
   const metadata = metadataOf({ pattern, fix, guards, hits }, name);
   const document: RuleDocument = {
     id: idFor(sample),
-    language: languageName(nodeOf(pattern).program.grammar),
+    language: languageName(nodeOf(pattern).program.grammar()),
     ...present({ ignores: definingFiles({ pattern, fix }) }),
     message: summaryOf(before, after) + (isSample ? ", and likewise for its kind" : ""),
     rule: allOf([spellPattern(pattern, name), ...tests.filter(isOfSite).map(({ condition }) => condition)]),

@@ -52,7 +52,7 @@ export function fill(job: Job): Filled {
   const { program } = pass;
   const alignment = align(program, match);
   const fix = fixFor(job, alignment);
-  const template = templateOf(fix, match.node, program.language.fit, program.grammar);
+  const template = templateOf(fix, match.node, program.language.fit, program.grammar());
   const layout = layoutOf(program.text, template.parts, alignment);
   if (alignment && fix.template !== "") requireSkipped(alignment, layout, template);
 

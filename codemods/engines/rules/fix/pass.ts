@@ -86,7 +86,7 @@ export function rewriteFile(program: Program, matches: readonly Match[]): Rewrit
       end,
       node,
       text,
-      grammar: program.grammar,
+      grammar: program.grammar(),
       isRemoved,
       isMatched,
       makesAsync: rule.async === true,

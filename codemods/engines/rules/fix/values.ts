@@ -86,7 +86,7 @@ function captureIn(job: Job, name: string): Capture | undefined {
 function matchesOf(job: Job, rewriter: Rewriter, within: SgNode): Match[] {
   const { program } = job.pass;
   const { rule } = job.match;
-  const compiled = compiledFor(rewriter, rule, program.grammar);
+  const compiled = compiledFor(rewriter, rule, program.grammar());
   const agrees = (match: Match, name: string): boolean => {
     const [own, outer] = [capturedText(program, match, name), capturedText(program, siteOf(job), name)];
     return own === undefined || outer === undefined || own === outer;

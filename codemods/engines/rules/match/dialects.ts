@@ -35,7 +35,7 @@ export function fileFilter(rule: Rule): (program: Program) => boolean {
 
 function dialectOf(program: Program): Grammar {
   const extension = program.path.slice(program.path.lastIndexOf("."));
-  return GRAMMARS.find((grammar) => EXTENSIONS[grammar].includes(extension)) ?? program.grammar;
+  return GRAMMARS.find((grammar) => EXTENSIONS[grammar].includes(extension)) ?? program.grammar();
 }
 
 /** In ast-grep's globs, `*` crosses folders. */

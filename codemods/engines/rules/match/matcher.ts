@@ -49,7 +49,7 @@ export function ruleMatcher(rules: readonly Rule[]): RuleMatcher {
       const program = mayFold ? whole.around(live.flatMap(({ places }) => places!).sort((a, b) => a - b)) : whole;
       const [search, isIgnored] = [searchIn(program), ignoreComments(program)];
       const matches = live.flatMap(({ rule, places }) => {
-        const compiled = compiledFor(rule, rule, program.grammar);
+        const compiled = compiledFor(rule, rule, program.grammar());
         return search(compiled.configFor(spell), places)
           .filter((node) => !isIgnored(rule.id, node))
           .flatMap((node) => guard(program, matchAt(node, rule, compiled)) ?? []);
