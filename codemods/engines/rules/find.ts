@@ -17,15 +17,13 @@ export function ruleFinder(rules: readonly Rule[]): RuleFinder {
   const matcher = ruleMatcher(rules);
   return {
     needs: matcher.needs,
-    find: (program) =>
-      matcher
-        .matches(program)
-        .matches// `a`, `a.b` and `a.b()` are one place to a reader.
-        .filter(
-          (match, index, all) =>
-            !(all[index - 1]?.start === match.start && all[index - 1]?.rule === match.rule && isName(match)),
-        )
-        .map((match) => findingOf(program, match)),
+    find(program) {
+      const { matches } = matcher.matches(program);
+      // `a`, `a.b` and `a.b()` are one place to a reader.
+      const repeats = (match: Match, previous?: Match): boolean =>
+        previous?.start === match.start && previous.rule === match.rule && isName(match);
+      return matches.filter((match, i) => !repeats(match, matches[i - 1])).map((match) => findingOf(program, match));
+    },
   };
 }
 
