@@ -1,4 +1,7 @@
 // Runs a recipe on its corpus.
+import { mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { InputError } from "../errors.ts";
 import { projectPath } from "../project/paths.ts";
 import { findRoot } from "../project/root.ts";
@@ -50,13 +53,25 @@ export async function test({ recipe: given, cwd, update = false, trust }: TestOp
 
   const reports: CaseReport[] = [];
   for (const { recipe, cases } of suites) {
-    // A shipped recipe's cases are no part of this project, whose tsconfig and packages would change their results.
-    const results = await runCases(recipe, recipe.origin === "shipped" ? recipe.corpus! : root, cases);
+    const results = await (recipe.origin === "shipped" ? runApart(recipe, cases) : runCases(recipe, root, cases));
     reports.push(...cases.map((testCase, i) => reportOn(recipe, testCase, results[i]!, update)));
   }
   const total = (status: CaseReport["status"]): number => reports.filter((report) => report.status === status).length;
   const totals = { cases: reports.length, passed: total("passed"), failed: total("failed"), updated: total("updated") };
   return { formatVersion: 1, totals, cases: reports };
+}
+
+/**
+ * A shipped recipe's cases are no part of this project, whose tsconfig and packages would change their results.
+ * Their own folder will not do either: the compiler takes whatever lies in node_modules for a library.
+ */
+async function runApart(recipe: Recipe, cases: readonly Case[]): Promise<CaseResult[]> {
+  const empty = realpathSync.native(mkdtempSync(join(tmpdir(), "likewise-cases-")));
+  try {
+    return await runCases(recipe, empty, cases);
+  } finally {
+    rmSync(empty, { recursive: true, force: true });
+  }
 }
 
 function reportOn(recipe: Recipe, testCase: Case, result: CaseResult, update: boolean): CaseReport {

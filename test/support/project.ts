@@ -54,8 +54,8 @@ export function makeProject(files = {}, { git: useGit = true } = {}) {
   return project;
 }
 
-function runLikewise(args, { cwd, env = {}, input = "" }) {
-  const child = spawn(process.execPath, [BIN, ...args], { cwd, env: { ...plainEnv, ...env } });
+function runLikewise(args, { bin = BIN, cwd, env = {}, input = "" }) {
+  const child = spawn(process.execPath, [bin, ...args], { cwd, env: { ...plainEnv, ...env } });
   let [stdout, stderr] = ["", ""];
   child.stdout.setEncoding("utf8").on("data", (text) => (stdout += text));
   child.stderr.setEncoding("utf8").on("data", (text) => (stderr += text));
