@@ -1,5 +1,6 @@
 // The plan and the progress of a migration: the sites that are left, and the drafts and decisions so far.
 import { join } from "node:path";
+import { listFiles } from "../codemods/project/list-files.ts";
 import { findRoot } from "../codemods/project/root.ts";
 import { readStored } from "../codemods/project/stored.ts";
 import { findRecipe } from "../codemods/recipe/find.ts";
@@ -32,7 +33,8 @@ export interface StatusReport extends Plan, Pick<ReviewSummary, "drafts" | "deci
 export async function status({ recipe: given, cwd, trust, onProgress }: StatusOptions): Promise<StatusReport> {
   const root = findRoot(cwd);
   const recipe = findRecipe(root, given, { cwd, trust });
-  const scans = await scanRecipe(recipe, root, { onProgress });
+  const listed = listFiles(root);
+  const scans = await scanRecipe(recipe, root, { listed, onProgress });
   const { drafts, decisions, spent } = reviewSummary(root, recipe.name);
   const generated = generationOf(recipe);
   const residual = scans.filter((scan) => scan.status === "residual");
@@ -42,7 +44,7 @@ export async function status({ recipe: given, cwd, trust, onProgress }: StatusOp
     formatVersion: 1,
     recipe: recipe.name,
     description: recipe.description,
-    ...planOf(root, recipe, scans),
+    ...planOf(root, listed, recipe, scans),
     drafts,
     decisions,
     tokens: {

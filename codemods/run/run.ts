@@ -77,7 +77,7 @@ async function* runApart(
   const local = localRunner(setup);
   let runner: Runner = local;
   try {
-    const batches = readBatches(paths, recipe, candidateReader(root, local.needs), options);
+    const batches = readBatches(paths, recipe, candidateReader(root, local.needs, options.isKnown));
     const worthWorkers = hasSpareWorker() && !runsCode(recipe) ? 0 : WORTH_WORKERS;
     const first = takeUpTo(batches, worthWorkers);
     if (first.weight >= worthWorkers) runner = (isAllTransforms(setup) ? lanes : workerPool)(setup, workers);
@@ -103,13 +103,11 @@ function* readBatches(
   paths: readonly string[],
   recipe: Recipe,
   readFile: (path: string) => Candidate | Outcome,
-  { isKnown }: RunOptions,
 ): Generator<Batch> {
   const factor = runsCode(recipe) ? TRANSFORM_FACTOR : 1;
   let batch: Batch = { files: [], weight: 0 };
   for (const path of paths) {
-    let read = readFile(path);
-    if ("bytes" in read && isKnown?.(path, read.bytes)) read = { status: "untouched" };
+    const read = readFile(path);
     const weight = "bytes" in read ? factor * (FILE_WEIGHT + read.bytes.length) : 0;
     if (batch.files.length === MOST_FILES_A_BATCH || (batch.weight > 0 && batch.weight + weight > BATCH_WEIGHT)) {
       yield batch;

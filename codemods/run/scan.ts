@@ -6,7 +6,7 @@ import { hashOf } from "../source/text/hash.ts";
 import { readMemory } from "./memory/store.ts";
 import type { OldSite, Status } from "./outcome.ts";
 import { type RunOptions, runRecipe } from "./run.ts";
-import { selectFiles } from "./selection/select.ts";
+import { type Selection, selectFiles } from "./selection/select.ts";
 
 export interface FileScan {
   path: string;
@@ -17,13 +17,15 @@ export interface FileScan {
   sites: OldSite[];
 }
 
+type ScanOptions = Pick<RunOptions, "paths" | "onProgress"> & Pick<Selection, "listed">;
+
 /** The scans of the files that `apply` would not simply pass over, in the order of their paths. */
 export async function scanRecipe(
   recipe: Recipe,
   root: string,
-  { paths = selectFiles(recipe, root), onProgress }: Pick<RunOptions, "paths" | "onProgress"> = {},
+  { listed = listFiles(root), paths = selectFiles(recipe, root, { listed }), onProgress }: ScanOptions = {},
 ): Promise<FileScan[]> {
-  const cache = dependsOnTextAlone(recipe) ? cacheFor(root, recipe) : undefined;
+  const cache = dependsOnTextAlone(recipe) ? cacheFor(root, recipe, listed) : undefined;
   const memory = readMemory(root, recipe);
   const fresh = new Map<string, string>();
   const known = new Set<string>();
@@ -58,6 +60,10 @@ function dependsOnTextAlone({ steps, leftovers, checks }: Recipe): boolean {
   return isPure && rules.every((rule) => !rule.types);
 }
 
-function cacheFor(root: string, { name, origin, fingerprint, fine }: Recipe): Cache<{ hash: string; scan: FileScan }> {
-  return openCache(root, `sites.${origin}.${name}.json`, listFiles(root), [fingerprint, JSON.stringify(fine)]);
+function cacheFor(
+  root: string,
+  { name, origin, fingerprint, fine }: Recipe,
+  listed: readonly string[],
+): Cache<{ hash: string; scan: FileScan }> {
+  return openCache(root, `sites.${origin}.${name}.json`, listed, [fingerprint, JSON.stringify(fine)]);
 }

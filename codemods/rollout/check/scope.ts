@@ -1,6 +1,7 @@
 // Which files a check looks at, and which version of each.
 import { InputError } from "../../errors.ts";
 import { isReserved } from "../../project/paths.ts";
+import { listFiles } from "../../project/list-files.ts";
 import type { Recipe } from "../../recipe/recipe.ts";
 import { isFileStep } from "../../run/file/file-steps.ts";
 import { readMemory } from "../../run/memory/store.ts";
@@ -36,7 +37,9 @@ export async function scanScope(
   onProgress: CheckOptions["onProgress"],
 ): Promise<FileScan[]> {
   const isOnDisk = (path: string): boolean => scope.has(path) && !scope.fromIndex.has(path);
-  const onDisk = await scanRecipe(recipe, root, { paths: selectFiles(recipe, root).filter(isOnDisk), onProgress });
+  const listed = listFiles(root);
+  const paths = selectFiles(recipe, root, { listed }).filter(isOnDisk);
+  const onDisk = await scanRecipe(recipe, root, { listed, paths, onProgress });
   const takes = scopeOf(recipe);
   const inIndex = [...scope.fromIndex].filter((path) => languageOf(path) && takes(path) && !isReserved(path));
   // A step that sees the whole project also reports on files that it was not given.

@@ -1,7 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import { posix } from "node:path";
 import { openCache } from "../../project/cache.ts";
-import { listFiles } from "../../project/list-files.ts";
 import { type Files, diskFiles, isRelative, resolveFile } from "../../source/javascript/modules/resolve.ts";
 import { languageOf } from "../../source/languages.ts";
 
@@ -11,11 +10,10 @@ const SPECIFIER = /(?:from|import|require)\s*(?:\(\s*)?["']([^"'\n]+)["']/g;
 /** A file's size and time of change, and the files that it then imported, by their place in the project's list. */
 type Imports = [stamp: string, targets: number[]];
 
-/** For each of these files, the JavaScript and TypeScript files that import it. */
-export function dependentsOf(root: string, paths: readonly string[]): Map<string, string[]> {
+/** For each of the `paths`, the JavaScript and TypeScript files among the `listed` that import it. */
+export function dependentsOf(root: string, listed: readonly string[], paths: readonly string[]): Map<string, string[]> {
   const dependents = new Map(paths.map((path): [string, string[]] => [path, []]));
   if (paths.length === 0) return dependents;
-  const listed = listFiles(root);
   const cache = openCache<Imports>(root, "imports.json", listed, listed);
   const importsOf = importFinder(root, listed);
   let isStale = false;

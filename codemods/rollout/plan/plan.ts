@@ -36,10 +36,11 @@ export interface Plan {
 
 type Placed = OldSite & { path: string };
 
-export function planOf(root: string, recipe: Recipe, scans: readonly FileScan[]): Plan {
+export function planOf(root: string, listed: readonly string[], recipe: Recipe, scans: readonly FileScan[]): Plan {
   const sites = scans.flatMap(({ path, sites: own }) => own.map((site) => ({ ...site, path })));
   const dependents = dependentsOf(
     root,
+    listed,
     scans.map(({ path }) => path),
   );
   const ownerOf = ownersIn(root);

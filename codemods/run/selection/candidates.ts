@@ -16,18 +16,22 @@ export interface Candidate {
 }
 
 /** Returns a function that gives a file worth parsing, or else its outcome. */
-export function candidateReader(root: string, needs: Needs): (path: string) => Candidate | Outcome {
+export function candidateReader(
+  root: string,
+  needs: Needs,
+  isKnown?: (path: string, bytes: Buffer) => boolean,
+): (path: string) => Candidate | Outcome {
   const [bytesMayMatch, textMayMatch] = [byteFilter(needs), wordFilter(needs)];
   // One buffer serves every file, and only a candidate is copied out of it.
   const buffer = Buffer.allocUnsafeSlow(LARGEST + 1);
 
-  function sort(file: number): Candidate | Outcome {
+  function sort(path: string, file: number): Candidate | Outcome {
     const read = fill(file, buffer);
     if (read.length > LARGEST) {
       const mayMatch = isUtf16(read.subarray(0, 1024)) || anyPartMatches(file, buffer, needs);
       return mayMatch ? { status: "skipped", reason: `it is larger than ${MEGABYTES_A_FILE} MB` } : UNTOUCHED;
     }
-    if (!bytesMayMatch(read) && !isUtf16(read)) return UNTOUCHED;
+    if ((!bytesMayMatch(read) && !isUtf16(read)) || isKnown?.(path, read)) return UNTOUCHED;
     const bytes = Buffer.from(read);
     const decoded = decode(bytes);
     if (!decoded) return { status: "skipped", reason: "it is binary" };
@@ -37,7 +41,7 @@ export function candidateReader(root: string, needs: Needs): (path: string) => C
   return (path) => {
     let file: number | undefined;
     try {
-      return sort((file = openSync(`${root}/${path}`, "r")));
+      return sort(path, (file = openSync(`${root}/${path}`, "r")));
     } catch (error) {
       return codeOf(error) === "ENOENT"
         ? UNTOUCHED

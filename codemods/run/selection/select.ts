@@ -9,6 +9,8 @@ import { shardTest } from "./shard.ts";
 export interface Selection {
   /** Absolute files and folders. The default is the whole project. */
   named?: readonly string[];
+  /** In place of `named`: the whole project, where the caller has listed it already. */
+  listed?: readonly string[];
   /** One part of the files, such as `2/8`. */
   shard?: string;
   /** Endings such as `ts`. The default is those of every known language. */
@@ -16,14 +18,18 @@ export interface Selection {
 }
 
 /** The files that a run of the recipe looks at. */
-export function selectFiles(recipe: Recipe, root: string, { named, shard, extensions }: Selection = {}): string[] {
+export function selectFiles(
+  recipe: Recipe,
+  root: string,
+  { named, listed, shard, extensions }: Selection = {},
+): string[] {
   const takes = scopeOf(recipe);
   const isInShard = shard === undefined ? () => true : shardTest(shard);
   const endings = extensions?.map((extension) => extension.replace(/^\.?/, "."));
   const unknown = endings?.find((ending) => !languageOf(ending));
   if (unknown) throw new InputError(`likewise reads no ${unknown} files. Leave that out of --extensions.`);
   const hasEnding = (path: string): boolean => endings?.some((ending) => path.endsWith(ending)) ?? true;
-  return listFiles(root, { named }).filter(
+  return (listed ?? listFiles(root, { named })).filter(
     (path) => languageOf(path) && hasEnding(path) && takes(path) && isInShard(path),
   );
 }
