@@ -29,10 +29,10 @@ export interface ImportMapEntry {
   typeOnly?: boolean | "inline";
   /** In place of `to`: spells by a relative path what an alias reaches; always, or only within its own package. */
   relative?: "always" | "in-package";
-  /** A relative import is taken only if it climbs at least this many folders; with `null`, never. */
-  climbs?: number | null;
-  /** Folders, from the project's root, whose files this entry passes over. */
-  except?: string[];
+  /** Relative imports stay as they are if they climb no more than this many folders; with `true`, all do. */
+  keepRelative?: number | true;
+  /** Globs, as in recipe.yaml, of the files that this entry passes over. */
+  ignores?: string[];
   /** The map's language, if it names one. Many packages have a namesake in the other. */
   language?: Language["name"];
   /** The reason given for a site that is left. */

@@ -1,6 +1,7 @@
 // What an import map says about one module or export.
 import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
+import { globTest } from "../../project/globs.ts";
 import { foldersAbove } from "../../project/paths.ts";
 import { CODE_EXTENSION } from "../../source/javascript/modules/identity.ts";
 import { isRelative, resolveFile } from "../../source/javascript/modules/resolve.ts";
@@ -143,9 +144,12 @@ export function isTarget(entries: readonly ImportMapEntry[], program: Program, s
     .some(({ from, to = from }) => to !== null && matchModule(to, program, spelled, true));
 }
 
-function serves({ language, except = [], typeOnly }: ImportMapEntry, program: Program): boolean {
-  const isExcepted = except.some((folder) => program.path.startsWith(posix.join(folder, "/")));
-  return !typeOnly && !isExcepted && (language === undefined || language === program.language.name);
+const globTests = new WeakMap<string[], (path: string) => boolean>();
+
+function serves({ language, ignores, typeOnly }: ImportMapEntry, program: Program): boolean {
+  if (ignores && !globTests.has(ignores)) globTests.set(ignores, globTest(ignores));
+  const isIgnored = ignores && globTests.get(ignores)!(program.path);
+  return !typeOnly && !isIgnored && (language === undefined || language === program.language.name);
 }
 
 /** The entry by which this module's types are to be imported as types. */
@@ -197,12 +201,12 @@ export function climbOf(specifier: string): number | undefined {
 }
 
 function matchFrom(
-  { from, to, names, climbs }: ImportMapEntry,
+  { from, to, names, keepRelative }: ImportMapEntry,
   program: Program,
   spelled: Spelled,
 ): Captures | undefined {
-  const climb = climbs === undefined ? undefined : climbOf(spelled.specifier);
-  if (climb !== undefined && climb < (climbs ?? Infinity)) return undefined;
+  const climb = keepRelative === undefined ? undefined : climbOf(spelled.specifier);
+  if (climb !== undefined && (keepRelative === true || climb <= keepRelative!)) return undefined;
   // With `kit/$$$PATH -> kit/next/$$$PATH`, what has moved must not move again.
   const length = (pattern: string): number => literalsIn(pattern).join("").length;
   const isNarrower = to && wildcardsIn(from).length > 0 && length(to) > length(from);

@@ -21,8 +21,8 @@ const entrySchema = z
       .optional(),
     typeOnly: z.literal([true, "inline"]).optional(),
     relative: z.enum(["always", "in-package"]).optional(),
-    climbs: z.int().min(1).nullable().optional(),
-    except: z.array(name).optional(),
+    keepRelative: z.union([z.int().min(0), z.literal(true)], "give a number of folders, or true.").optional(),
+    ignores: z.array(z.string().min(1, "it is empty. Give a glob.")).optional(),
     message: z.string().optional(),
     note: z.string().optional(),
   })

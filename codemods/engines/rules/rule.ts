@@ -16,10 +16,10 @@ export interface Rule extends Query {
   /** What a name in the patterns, or a `$CAPTURE`, must stand for: any one of the list. */
   bindings?: Record<string, Binding[]>;
   /**
-   * What a name in the fix stands for. Names and values may hold metavariables. With `beside`, a name or a capture of
-   * the pattern, the module is the one that the site takes that from.
+   * What a name in the fix stands for. Names and values may hold metavariables. `sameModuleAs` is a name or a capture
+   * of the pattern, and the module is the one that the site takes that from.
    */
-  imports?: Record<string, Omit<WantedImport, "local"> & { beside?: string }>;
+  imports?: Record<string, Omit<WantedImport, "local"> & { sameModuleAs?: string }>;
   /** The type of each capture, by its name without `$`. */
   types?: Record<string, string>;
   /** Captures, without `$`, that declare only names which nothing uses. */

@@ -1,6 +1,6 @@
 import { isAbsolute, posix, relative, sep } from "node:path";
-import picomatch from "picomatch";
 import { InputError } from "../../errors.ts";
+import { globTest } from "../../project/globs.ts";
 import { listFiles } from "../../project/list-files.ts";
 import type { Recipe } from "../../recipe/recipe.ts";
 import { languageOf } from "../../source/languages.ts";
@@ -45,18 +45,4 @@ export function globFromRoot(root: string, cwd: string, glob: string): string {
   if (!glob.slice(0, -1).includes("/") || glob.startsWith("**/")) return glob;
   const fromRoot = (folder: string): string => relative(root, folder).replaceAll(sep, "/");
   return `/${isAbsolute(glob) && glob.startsWith(root) ? fromRoot(glob) : posix.join(fromRoot(cwd), glob).replace(/^\//, "")}`;
-}
-
-/** As in ignore files, a folder stands for all that is in it, a bare name matches at any depth, and `!` makes an exception. */
-function globTest(globs: readonly string[]): (path: string) => boolean {
-  const matcherOf = (some: string[]): ((path: string) => boolean) => {
-    const patterns = some
-      .map((glob) => glob.replace(/\/$/, ""))
-      .map((glob) => (glob.includes("/") ? glob.replace(/^\.?\//, "") : `**/${glob}`))
-      .flatMap((glob) => [glob, `${glob}/**`]);
-    return patterns.length > 0 ? picomatch(patterns, { dot: true }) : () => false;
-  };
-  const matches = matcherOf(globs.filter((glob) => !glob.startsWith("!")));
-  const isExcepted = matcherOf(globs.filter((glob) => glob.startsWith("!")).map((glob) => glob.slice(1)));
-  return (path) => matches(path) && !isExcepted(path);
 }

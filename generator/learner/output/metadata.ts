@@ -102,9 +102,9 @@ function importsOf(rule: Guarded, name: Namer): Record<string, unknown> {
     if (!found || (term.type === "literal" && old.has(word))) continue;
     const variable = term.type === "derived" ? name(term) : word;
     const neighbour = found.export === word ? neighbourOf(term.node, rule) : undefined;
-    const beside = neighbour?.type === "literal" ? neighbour.node.word! : neighbour && name(neighbour);
-    imports[variable] = beside
-      ? { beside }
+    const sameModuleAs = neighbour?.type === "literal" ? neighbour.node.word! : neighbour && name(neighbour);
+    imports[variable] = sameModuleAs
+      ? { sameModuleAs }
       : wantedAs(found, (text) => text.replace(new RegExp(`(?<=^|/)${word.replaceAll("$", "\\$")}$`), () => variable));
   }
   return imports;

@@ -41,14 +41,14 @@ export function wantedFor(
   const bound = typeof binding === "object" ? { module: binding.module, export: binding.export ?? name } : undefined;
   const wanted = rule.imports && Object.hasOwn(rule.imports, name) ? rule.imports[name] : bound;
   if (!wanted) return undefined;
-  const { beside, ...own } = { beside: undefined, ...wanted };
+  const { sameModuleAs, ...own } = { sameModuleAs: undefined, ...wanted };
   const filled = Object.entries({ ...own, local: name }).map(([key, value]) => [
     key,
     typeof value === "string" ? replaceHoles(value, textOf) : value,
   ]);
   return {
     ...(Object.fromEntries(filled) as WantedImport),
-    ...(beside === undefined ? {} : sourceOf(program, match, beside)),
+    ...(sameModuleAs === undefined ? {} : sourceOf(program, match, sameModuleAs)),
   };
 }
 

@@ -90,7 +90,7 @@ export const metadata = z.looseObject({
       z.string(),
       z.strictObject({
         module: z.string().optional(),
-        beside: z.string().optional(),
+        sameModuleAs: z.string().optional(),
         export: z.string().optional(),
         typeOnly: z.boolean().optional(),
         specifier: z.string().optional(),

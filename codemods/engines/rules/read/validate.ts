@@ -138,10 +138,11 @@ function validateMetadata(rule: Rule, bound: readonly string[], fail: Fail): voi
     const path = ["imports", name];
     if (!fixes.includes(wordsOf([name])))
       fail(path, `the fix does not use ${name}. Use it there, or remove the import.`);
-    if ((wanted.module === "") === (wanted.beside === undefined)) fail(path, 'give one of "module" and "beside".');
-    if (wanted.beside !== undefined && !patterns.includes(wordsOf([wanted.beside])))
-      fail(path, `no pattern holds ${wanted.beside}. Give "beside" a name or a capture that one holds.`);
-    const holes = holesIn(`${wanted.module} ${wanted.export} ${wanted.specifier} ${wanted.beside}`);
+    if ((wanted.module === "") === (wanted.sameModuleAs === undefined))
+      fail(path, 'give one of "module" and "sameModuleAs".');
+    if (wanted.sameModuleAs !== undefined && !patterns.includes(wordsOf([wanted.sameModuleAs])))
+      fail(path, `no pattern holds ${wanted.sameModuleAs}. Give "sameModuleAs" a name or a capture that one holds.`);
+    const holes = holesIn(`${wanted.module} ${wanted.export} ${wanted.specifier} ${wanted.sameModuleAs}`);
     for (const hole of holes) requireBound("imports", hole, [...bound, ...parts.flatMap(capturesOf)], path, fail);
   }
   if (rule.types && rule.language === "Python")

@@ -25,9 +25,8 @@ export function aliasMappings(moves: Move[], remaining: Import[]): Mapping[] {
     const isKeptAbove = kept.filter((climb) => climb >= least).length > members.length / 8;
     if (isKeptAbove) return [];
     // An import of a neighbour is commonly left as it is, so it takes an example to change one.
-    const nearest = Math.max(1, ...kept.filter((climb) => climb < least).map((climb) => climb + 1));
-    const climbs = least === Infinity ? null : nearest;
-    return { entries: [least === 0 ? entry : { ...entry, climbs }], moves: members };
+    const keepRelative = least === Infinity || Math.max(0, ...kept.filter((climb) => climb < least));
+    return { entries: [least === 0 ? entry : { ...entry, keepRelative }], moves: members };
   });
 }
 

@@ -68,10 +68,10 @@ function throughBarrel(moves: Move[]): Rerouting[] {
 }
 
 /** The files behind a barrel import each other directly, or there would be cycles. */
-function ownFolder(moves: Move[]): Pick<ImportMapEntry, "except"> {
+function ownFolder(moves: Move[]): Pick<ImportMapEntry, "ignores"> {
   const folder = posix.join(moduleOfFile(fileOf(rootOf(moves[0]!), moves[0]!.to)!));
   const isShown = folder === "." || moves.some(({ diff }) => diff.before.program.path.startsWith(`${folder}/`));
-  return isShown ? {} : { except: [folder] };
+  return isShown ? {} : { ignores: [`${folder}/**`] };
 }
 
 function namesOf(root: string, module: string): Export[] {

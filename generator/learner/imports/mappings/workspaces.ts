@@ -21,13 +21,13 @@ interface Workspace {
 
 /** Each entry that leads into a package, as one entry for the files outside it and others for those inside. */
 export function onBothSides(entry: ImportMapEntry, diffs: readonly Diff[]): ImportMapEntry[] {
-  const { to, names, except } = entry;
-  const place = to && names && !except ? workspaceOf(to, diffs) : undefined;
+  const { to, names, ignores } = entry;
+  const place = to && names && !ignores ? workspaceOf(to, diffs) : undefined;
   if (!place) return aroundOwnBarrel(entry, diffs);
   if (entry.from === place.name) return [entry];
   const { root, name, folder } = place;
   const offered = Object.entries(names!).filter(([, now]) => now && passesOn(place, { module: to!, export: now }));
-  const outside = { ...entry, to: name, except: [folder] };
+  const outside = { ...entry, to: name, ignores: [`${folder}/**`] };
   if (offered.length === 0) return to === name ? [outside, unplaced(entry, name)] : [entry];
   if (to !== name) return [{ ...outside, names: Object.fromEntries(offered) }, entry];
   return [outside, ...atHomes(root, entry, offered)];
@@ -35,15 +35,17 @@ export function onBothSides(entry: ImportMapEntry, diffs: readonly Diff[]): Impo
 
 /** The files behind a barrel do not import from it, unless an example shows one that does. */
 function aroundOwnBarrel(entry: ImportMapEntry, diffs: readonly Diff[]): ImportMapEntry[] {
-  const { to, names, except } = entry;
-  if (!to?.startsWith("./") || !names || except) return [entry];
+  const { to, names, ignores } = entry;
+  if (!to?.startsWith("./") || !names || ignores) return [entry];
   const { root } = diffs[0]!.before.program;
   const folder = to.slice(2);
   const isBehind = ([, now]: Pair): boolean =>
     now !== null && homeOf(root, { module: to, export: now }).module.startsWith(`${to}/`);
   const isShown = diffs.some(({ after: { program } }) => program.path.startsWith(`${folder}/`));
   const pairs = Object.entries(names);
-  return isShown || !pairs.every(isBehind) ? [entry] : [{ ...entry, except: [folder] }, ...atHomes(root, entry, pairs)];
+  return isShown || !pairs.every(isBehind)
+    ? [entry]
+    : [{ ...entry, ignores: [`${folder}/**`] }, ...atHomes(root, entry, pairs)];
 }
 
 function atHomes(root: string, entry: ImportMapEntry, pairs: Pair[]): ImportMapEntry[] {
@@ -76,7 +78,7 @@ export function respellingEntries(rules: readonly Rewrite[], diffs: readonly Dif
     const place = workspaceOf(module, diffs);
     const offered = exported === "default" ? local : exported;
     if (!place || exported === "*" || !passesOn(place, { module, export: offered })) return [];
-    return { from: module, to: place.name, names: { [exported]: offered }, except: [place.folder] };
+    return { from: module, to: place.name, names: { [exported]: offered }, ignores: [`${place.folder}/**`] };
   });
 }
 

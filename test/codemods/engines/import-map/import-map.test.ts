@@ -240,13 +240,26 @@ describe("where an entry holds back", () => {
   });
 
   migrates(
-    ["{ from: ./ui/knob, to: ./ui, except: [ui] }", "{ from: old, to: ./wrapper }"],
+    ["{ from: ./ui/knob, to: ./ui, ignores: [ui/**] }", "{ from: old, to: ./wrapper }"],
     [
       ['import { a } from "./ui/knob";', 'import { a } from "./ui";'],
       ['import { a } from "./knob";', 'import { a } from "./knob";', "ui/dial.ts"],
       ['export * from "old";', 'export * from "old";', "wrapper.ts"],
     ],
   );
+
+  test.each([
+    ["0", '"./a" "~/x/b" "~/c"'],
+    ["1", '"./a" "../b" "~/c"'],
+    ["true", '"./a" "../b" "../../c"'],
+  ])("keepRelative: %s", async (value, specifiers) => {
+    const tsconfig = '{ "compilerOptions": { "paths": { "~/*": ["./src/*"] } } }';
+    const { root } = makeProject({ "tsconfig.json": tsconfig }, { git: false });
+    const migrator = migratorOf([`{ from: ./src/$$$PATH, to: ~/$$$PATH, keepRelative: ${value} }`], root);
+    const text = 'import "./a";\nimport "../b";\nimport "../../c";\n';
+    const outcome = await migrator.migrate({ path: "src/x/y/z.ts", text });
+    expect((outcome.text ?? text).match(/".*"/g).join(" ")).toBe(specifiers);
+  });
 
   test("a wildcard leaves the import of a file that has not moved", async () => {
     const { root } = makeProject({ "old/stays.ts": "", "new/went.ts": "" }, { git: false });
