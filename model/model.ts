@@ -36,6 +36,8 @@ export interface ModelOptions extends BudgetOptions {
 export interface Model {
   /** Safe to record: for a command, only the program's name. */
   name: string;
+  /** Tells this model from any other. It may hold a key, so record only a hash of it. */
+  identity: string;
   concurrency: number;
   /** It throws ModelError. Put fixed text first and what varies last, so that servers can reuse the prefix. */
   ask(messages: readonly Message[]): Promise<Answer>;
@@ -110,6 +112,7 @@ function modelWithin(budget: Budget, options: ModelOptions): Model {
 
   return {
     name,
+    identity,
     concurrency,
     ask,
     spent: budget.spent,
@@ -117,7 +120,6 @@ function modelWithin(budget: Budget, options: ModelOptions): Model {
   };
 }
 
-/** `identity` tells one model's cached answers from another's. */
 function backendFor(options: ModelOptions): { name: string; identity: string; backend: Backend } {
   const { command, name = "", apiKey, onNotice } = options;
   if (command) return { identity: command, ...commandBackend(command) };

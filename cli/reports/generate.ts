@@ -123,6 +123,9 @@ function recipe({ folder, written, corpus, kept, model }: GenerateReport): strin
     ...(model && model.usage.calls + model.usage.cachedCalls > 0
       ? [`  ${printable(model.name)} ${outcome} in ${count(model.rounds, "round")}: ${describeUsage(model.usage)}`]
       : []),
+    ...(model?.chosen && model.rounds === 0
+      ? [`  Nothing has changed since ${printable(model.name)} wrote it, so it was not asked again`]
+      : []),
     ...(corpus.unconfirmed > 0
       ? [
           colours.yellow(

@@ -34,6 +34,10 @@ const generatedSchema = z.strictObject({
   calls: z.number().optional(),
   tokens: z.number().optional(),
   cost: z.number().optional(),
+  unrelated: z
+    .array(z.strictObject({ path: z.string(), code: z.string(), why: z.string() }))
+    .optional()
+    .describe("Edits in the examples that the model took for no part of the migration. The learner passes over them."),
   learned: z.array(file).optional().describe("The files that are the learner's."),
   files: z.record(file, z.string()).optional().describe("A hash of each file as generated, which shows an edit."),
 });

@@ -73,9 +73,13 @@ export function isAsGood(later: Attempt, earlier: Attempt, root: string, excuse?
   const hasExamples = lessonsIn(later.verdict.trials.map(({ demand }) => demand)).examples.length > 0;
   if (!hasExamples && later.verdict.trials.length === 0) return false;
   if (!hasExamples && earlier.verdict.trials.length === 0) return Object.keys(later.layer.files).length > 0;
-  const cost = ({ verdict, survey: { files } }: Attempt): number =>
-    costOf(verdict, root, excuse) + files.failed / Math.max(files.failed + files.migrated + files.residual, 1);
-  return cost(later) <= cost(earlier);
+  const dearer = costOf(later.verdict, root, excuse) - costOf(earlier.verdict, root, excuse);
+  return dearer === 0 ? paysForFailures(later.survey, earlier.survey) : dearer < 0;
+}
+
+/** A failed file is left as it was and reported, so each further one is made up for by a further migrated file. */
+function paysForFailures({ files: later }: Survey, { files: earlier }: Survey): boolean {
+  return later.failed - earlier.failed <= Math.max(later.migrated - earlier.migrated, 0);
 }
 
 async function lookAround(

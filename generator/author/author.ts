@@ -2,19 +2,19 @@
 // examples and to the project. The best candidate wins, so a poor answer costs tokens and nothing else.
 import { isDeepStrictEqual } from "node:util";
 import { stateFolder } from "../../codemods/project/state.ts";
-import type { RecipeFiles } from "../../codemods/recipe/recipe.ts";
 import type { Difference } from "../../codemods/source/differences.ts";
 import { count } from "../../codemods/source/text/wording.ts";
 import { ModelError, openModel, redactSecrets, transcript } from "../../model/model.ts";
 import type { Model, ModelOptions, Usage } from "../../model/model.ts";
-import { isEdit, passes, type Trial, type Verdict } from "../candidate/gates.ts";
-import { manifestOf, withProvenance } from "../candidate/layers.ts";
+import { isEdit, judge, passes, type Trial, type Verdict } from "../candidate/gates.ts";
+import { manifestOf, withProvenance, withoutLayer, type Provenance } from "../candidate/layers.ts";
 import { excused } from "../candidate/ranking.ts";
 import type { Learned } from "../learner/lesson.ts";
 import type { Survey } from "../survey/survey.ts";
 import { readAnswer } from "./answer.ts";
 import { isAsGood, openingAttempt, revise, type Attempt, type Setting } from "./attempt.ts";
 import { promptFor, type Round } from "./prompt.ts";
+import { isSettled, settle } from "./settled.ts";
 import { unrelatedEdits, type Unrelated } from "./unrelated.ts";
 
 const DEFAULT_ROUNDS = 4;
@@ -54,20 +54,42 @@ export async function author(options: AuthorOptions): Promise<Authored> {
   const cacheFolder = dryRun ? undefined : stateFolder(root, "answers");
   const model = openModel({ cacheFolder, ...options.model })!;
   const unrelated = unrelatedEdits(start.trials.map(({ demand }) => demand));
-  const first: Round = { number: 1, rounds, shown: await openingAttempt(start, options), unrelated };
-  const exchange: Exchange = dryRun ? { attempts: [first.shown], rounds: 0 } : await converse(model, first, options);
+  unrelated.name(manifestOf(start.files).generated?.unrelated ?? []);
+  const terms = { root, model, rounds };
+
+  const own = await earlierWork(options);
+  const isDone = own !== undefined && !dryRun && isSettled(own, terms);
+  const shown = own && (isDone || own.verdict === start) ? own : await openingAttempt(start, options);
+  const first: Round = { number: 1, rounds, shown, unrelated };
+  const exchange: Exchange =
+    dryRun || isDone ? { attempts: [shown], rounds: 0 } : await converse(model, first, options);
 
   const best = bestOf(exchange.attempts, root, unrelated);
-  const chosen = best !== first.shown;
+  const chosen = best !== shown;
+  const isModels = chosen || shown === own;
+  if (isModels && !dryRun && exchange.stopped === undefined) settle(best, terms);
+  const notes = isModels && unrelated.taken.length > 0 ? { unrelated: [...unrelated.taken] } : {};
   const prompt = dryRun ? redactSecrets(transcript(promptFor(first, 1))) : undefined;
   return {
-    verdict: { ...best.verdict, files: withBill(best.verdict.files, model, chosen) },
+    verdict: {
+      ...best.verdict,
+      files: withProvenance(best.verdict.files, { ...billOf(model, start, chosen), ...notes }),
+    },
     survey: best.survey,
     learned: best.evidence.ownEdits.commonest(),
-    about: { name: model.name, rounds: exchange.rounds, chosen, usage: model.spent(), prompt },
+    about: { name: model.name, rounds: exchange.rounds, chosen: chosen || isDone, usage: model.spent(), prompt },
     stopped: exchange.stopped,
     whyUnrelated: unrelated.why,
   };
+}
+
+/** The recipe as a model left it in an earlier run, without what the learner has put on top of it since. */
+async function earlierWork(options: AuthorOptions): Promise<Attempt | undefined> {
+  const { root, name, start } = options;
+  if (manifestOf(start.files).generated?.by !== "model") return undefined;
+  const files = withoutLayer(start.files, "learner");
+  const demands = start.trials.map(({ demand }) => demand);
+  return openingAttempt(files === start.files ? start : await judge(root, name, files, demands), options);
 }
 
 /** Asks until the model is content or repeats a sound answer, the rounds run out, or its answers keep being refused. */
@@ -108,18 +130,20 @@ function bestOf(attempts: Attempt[], root: string, { excuse }: Unrelated): Attem
   return attempts.reduce((best, next) => (isAsGood(next, best, root, excuse) ? next : best));
 }
 
-/** What was spent is recorded even where the learner's recipe stays, but never over the record of another writer. */
-function withBill(files: RecipeFiles, model: Model, chosen: boolean): RecipeFiles {
+/** What was spent is recorded even where the learner's recipe stays, but never over the record of another model. */
+function billOf(model: Model, start: Verdict, chosen: boolean): Provenance {
   const { calls, cachedCalls, inputTokens, outputTokens, cost } = model.spent();
-  if (!chosen && (calls + cachedCalls === 0 || manifestOf(files).generated?.by !== "learner")) return files;
-  const by = chosen ? "model" : "learner";
-  return withProvenance(files, {
-    by,
+  const record = manifestOf(start.files).generated ?? {};
+  const isSameModel = record.model === model.name;
+  if (!chosen && (calls + cachedCalls === 0 || (record.by !== "learner" && !isSameModel))) return {};
+  const earlier = isSameModel ? record : {};
+  return {
+    by: chosen ? "model" : record.by,
     model: model.name,
-    calls: calls + cachedCalls,
-    tokens: inputTokens + outputTokens,
-    cost,
-  });
+    calls: (earlier.calls ?? cachedCalls) + calls,
+    tokens: (earlier.tokens ?? 0) + inputTokens + outputTokens,
+    cost: cost === undefined ? earlier.cost : (earlier.cost ?? 0) + cost,
+  };
 }
 
 /** Remembers how much room the model has, so that a prompt which is too long is sent only once. */

@@ -1,13 +1,14 @@
 // A recipe can reproduce the examples by knowing them by heart. It is found out by examples in disguise: the same
 // edits, in files of other names, with other values in the places that the edits merely carry along.
 import { posix } from "node:path";
-import { isEdit, passes, tryOn, withMigrator, type Verdict } from "../candidate/gates.ts";
+import { isEdit, passes, tryOn, withMigrator, type Trial, type Verdict } from "../candidate/gates.ts";
 import type { Layer } from "../candidate/layers.ts";
 import type { Example } from "../examples/example.ts";
 import { WORD, lineEditsOf, lostWords, wordsIn } from "../examples/line-edits.ts";
 import { isSound, parsed } from "../examples/parsed.ts";
 
 const MOST_DISGUISES = 8;
+const ONE_WORD = /^["']?([\w$.-]+)["']?$/;
 const REMEDY =
   "Write steps for the pattern, so that they work on files that you have not seen. Name any one-off edit under `unrelated`.";
 
@@ -36,12 +37,25 @@ export async function memorising({ recipe, trials }: Verdict, layer: Layer, root
         code,
         root,
       );
-      if ((await tryOn(migrator, root, disguised)).gaps.length > 0) paths.push(example.path);
+      if (!copesWith(disguised, await tryOn(migrator, root, disguised))) paths.push(example.path);
     }
     return paths;
   });
   if (fooled.length * 2 <= reproduced.length) return undefined;
   return `it knows the examples by heart: it no longer migrates ${fooled.join(", ")} once the file, and the names and strings that only that file has, are renamed. ${REMEDY}`;
+}
+
+/**
+ * No step can compute a name that the user made up, so it may look that up. For a site that is not in its table it must
+ * still make the edit, with a word of its own, and report it.
+ */
+function copesWith(example: Example, { outcome, actual, gaps }: Pick<Trial, "outcome" | "actual" | "gaps">): boolean {
+  const old = lostWords(lineEditsOf(example));
+  return gaps.every(({ a, b }) => {
+    const written = ONE_WORD.exec(actual.slice(a.start, a.end))?.[1];
+    const isOwnChoice = written !== undefined && !old.has(written);
+    return isOwnChoice && ONE_WORD.test(example.after.slice(b.start, b.end)) && outcome.status === "residual";
+  });
 }
 
 function disguise(example: Example, others: Example[], code: string, root: string): Example {

@@ -20,13 +20,15 @@ const SHARES = {
   recipe: 40_000,
   failures: 10_000,
   residual: 14_000,
+  choices: 20_000,
   suspects: 7000,
   ownEdits: 6000,
   files: 12_000,
   definitions: 8000,
   precedents: 3000,
   inventedWords: 2500,
-  furthestFiles: 8000,
+  furthestMigrated: 8000,
+  furthestResidual: 10_000,
 };
 
 export interface Round {
@@ -39,18 +41,18 @@ export interface Round {
   unrelated: Unrelated;
   /** What was wrong with the last answer's notes. */
   remarks?: string[];
-  /** An earlier candidate does better on the examples than the one shown. */
+  /** An earlier candidate does better than the one shown. */
   isBehind?: boolean;
   /**
    * The last answer was refused or changed nothing. Only then is the round's number told, which keeps the cache from
-   * giving that answer again. Without it, a later run that finds the recipe as it was left asks nothing new.
+   * giving that answer again.
    */
   isStalled?: boolean;
 }
 
 /** `room` is the share of the usual size to use. */
 export function promptFor(round: Round, room: number): Message[] {
-  const { number, rounds, shown, refused, unrelated, remarks = [], isBehind = false, isStalled = false } = round;
+  const { number, shown, refused, unrelated, remarks = [], isBehind = false, isStalled = false } = round;
   const { base, verdict, survey, evidence } = shown;
   const { examples } = lessonsIn(verdict.trials.map(({ demand }) => demand));
   const trials = verdict.trials.filter(({ demand }) => evidence.maySend(demand.example.path));
@@ -84,13 +86,15 @@ export function promptFor(round: Round, room: number): Message[] {
       .map(({ path, reason }) => `- ${path}: ${clipped(reason, 300)}`)
       .join("\n"),
     residual: evidence.residual.show(SHARES.residual * room),
+    choices: evidence.choices.show(SHARES.choices * room),
     suspects: evidence.suspects.show(SHARES.suspects * room),
     ownEdits: evidence.ownEdits.show(SHARES.ownEdits * room),
     inventedWords: examples.length > 0 && evidence.inventedWords.show(SHARES.inventedWords * room),
-    furthestFiles: examples.length > 0 && evidence.furthestFiles.show(SHARES.furthestFiles * room),
+    furthestMigrated: examples.length > 0 && evidence.furthestMigrated.show(SHARES.furthestMigrated * room),
+    furthestResidual: examples.length > 0 && evidence.furthestResidual.show(SHARES.furthestResidual * room),
     files:
       failures || survey.files.residual > survey.files.migrated ? evidence.wholeFiles.show(SHARES.files * room) : "",
-    stalled: isStalled && `${number} of at most ${rounds}`,
+    stalled: isStalled && String(number),
   });
   return [
     { role: "system", content: fill("guide", { order: STEP_FILES.join(", ") }) },

@@ -4,34 +4,33 @@ import { locator } from "../../codemods/source/text/positions.ts";
 import { excerpt } from "../../codemods/source/text/wording.ts";
 import { lessonsIn, type Demand, type Trial } from "../candidate/gates.ts";
 import type { Excuse } from "../candidate/ranking.ts";
-import { codeEditsOf, type LineEdit } from "../examples/line-edits.ts";
+import { codeEditsOf, holdsCode, squeezed, type LineEdit } from "../examples/line-edits.ts";
 import type { UnrelatedNote } from "./answer.ts";
 
 export interface Unrelated {
   /** Takes in more notes. Returns what is wrong with those that it cannot take. */
   name: (notes: readonly UnrelatedNote[]) => string[];
+  taken: readonly UnrelatedNote[];
   why: (trial: Trial, gap: Difference) => string | undefined;
   excuse: Excuse;
 }
-
-const squeezed = (code: string): string => code.replace(/\s+/g, "");
 
 export function unrelatedEdits(demands: readonly Demand[]): Unrelated {
   const editsOf = new Map(lessonsIn(demands).examples.map((example) => [example, codeEditsOf(example)]));
   const total = [...editsOf.values()].flat().length;
   const reasons = new Map<LineEdit, string>();
+  const taken: UnrelatedNote[] = [];
 
-  function take({ path, code, why: reason }: UnrelatedNote): string[] {
-    const quoted = squeezed(code.replace(/^[-+]/gm, ""));
+  function take(note: UnrelatedNote): string[] {
+    const { path, code, why: reason } = note;
     const edits = [...editsOf]
       .flatMap(([example, all]) => (example.path === path ? all : []))
-      .filter(
-        ({ removed, added }) => quoted && [removed, added].some((lines) => squeezed(lines.join("")).includes(quoted)),
-      );
+      .filter((edit) => holdsCode(edit, code));
     if (edits.length === 0) return [`No changed line of ${path} holds \`${excerpt(code)}\`, so that note was ignored.`];
     // Otherwise a recipe that does nothing could be passed off as the best.
     if (new Set([...reasons.keys(), ...edits]).size > total / 2)
       return [`\`${excerpt(code)}\` was not taken as unrelated: at most half of the examples' edits can be.`];
+    if (edits.some((edit) => !reasons.has(edit))) taken.push(note);
     for (const edit of edits) reasons.set(edit, `unrelated, says the model: ${reason}`);
     return [];
   }
@@ -50,5 +49,5 @@ export function unrelatedEdits(demands: readonly Demand[]): Unrelated {
     return touched.every((edit) => reasons.has(edit)) && touched[0] ? reasons.get(touched[0]) : undefined;
   }
 
-  return { name: (notes) => notes.flatMap(take), why, excuse: (trial, gap) => why(trial, gap) !== undefined };
+  return { name: (notes) => notes.flatMap(take), taken, why, excuse: (trial, gap) => why(trial, gap) !== undefined };
 }

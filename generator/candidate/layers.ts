@@ -12,7 +12,7 @@ export interface Layer {
   steps: StepYaml[];
 }
 
-type Provenance = NonNullable<Manifest["generated"]>;
+export type Provenance = NonNullable<Manifest["generated"]>;
 
 export function blankRecipe(description: string): RecipeFiles {
   const manifest = new Document({ formatVersion: 1, description, steps: [], leftovers: [], corpus: "corpus" });
@@ -65,11 +65,8 @@ export function withoutLayer(files: RecipeFiles, whose: "learner" | "anyone"): R
     Object.fromEntries(Object.entries(record).filter(([name]) => !going.has(name)));
   const rest = editManifest(staying(files), (manifest) => {
     stepsOf(manifest).items.splice(steps.length - top.length);
-    if (manifest.has("leftovers"))
-      manifest.set(
-        "leftovers",
-        [leftovers].flat().filter((name) => !going.has(name)),
-      );
+    const left = [leftovers].flat().filter((name) => !going.has(name));
+    if (manifest.has("leftovers")) manifest.set("leftovers", left.length === 1 ? left[0] : left);
   });
   return withProvenance(rest, { files: staying(generated.files), learned: undefined });
 }
@@ -101,11 +98,22 @@ export function withProvenance(files: RecipeFiles, more: Provenance): RecipeFile
     calls,
     tokens,
     cost,
+    unrelated,
     learned,
     files: hashes,
   } = { ...manifestOf(files).generated, ...more };
   return editManifest(files, (manifest) => {
-    const generated = manifest.createNode({ by, intent, model, calls, tokens, cost, learned, files: hashes });
+    const generated = manifest.createNode({
+      by,
+      intent,
+      model,
+      calls,
+      tokens,
+      cost,
+      unrelated,
+      learned,
+      files: hashes,
+    });
     const list = generated.get("learned", true);
     if (isSeq(list)) list.flow = true;
     manifest.set("generated", generated);

@@ -5,7 +5,7 @@ import type { Migrator } from "../../codemods/run/file/migrator.ts";
 import { parse } from "../../codemods/source/languages.ts";
 import { locator } from "../../codemods/source/text/positions.ts";
 import { beforeOf, type Example } from "../examples/example.ts";
-import { lineEditsOf, withLineEdits, type LineEdit } from "../examples/line-edits.ts";
+import { holdsCode, lineEditsOf, withLineEdits, type LineEdit } from "../examples/line-edits.ts";
 import { isSound } from "../examples/parsed.ts";
 import type { Lesson } from "../learner/lesson.ts";
 import { learnFromCuts } from "./from-cuts.ts";
@@ -53,7 +53,7 @@ export async function learnOnTop(
   const { examples: whole, unchanged } = lessonsIn(demands);
   const { examples, needsLeftovers } = isEmpty(base)
     ? { examples: whole, needsLeftovers: true }
-    : await withMigrator(parseRecipe(name, base), root, (migrator) => whatIsLeft(migrator, root, whole));
+    : await withMigrator(parseRecipe(name, base), root, (migrator) => whatIsLeft(migrator, root, whole, base));
 
   const lesson = examples.length > 0 ? await learnFromCuts({ root, examples, unchanged }) : NO_LESSON;
   const files = Object.fromEntries(
@@ -75,12 +75,16 @@ async function whatIsLeft(
   migrator: Migrator,
   root: string,
   whole: Example[],
+  base: RecipeFiles,
 ): Promise<{ examples: Example[]; needsLeftovers: boolean }> {
+  const { unrelated = [] } = manifestOf(base).generated ?? {};
   const examples: Example[] = [];
   let needsLeftovers = false;
   for (const example of whole) {
     const { actual, gaps } = await tryOn(migrator, root, example);
-    const rest = gaps.length > 0 ? remainder(example, actual, root) : undefined;
+    const isUnrelated = (edit: LineEdit): boolean =>
+      unrelated.some(({ path, code }) => path === example.path && holdsCode(edit, code));
+    const rest = gaps.length > 0 ? remainder(example, actual, root, isUnrelated) : undefined;
     if (!rest) continue;
     examples.push(rest);
     needsLeftovers ||= migrator.leftovers(beforeOf(rest)).length === 0;
@@ -90,10 +94,16 @@ async function whatIsLeft(
 
 /**
  * The part of an example's edit that the steps did not attempt. Where they wrote something other than the example has,
- * whoever wrote them meant it, and a rule that changed it back would overrule them.
+ * whoever wrote them meant it, and a rule that changed it back would overrule them. Nor is an edit that a model
+ * has named as unrelated any part of it.
  */
-function remainder(example: Example, actual: string, root: string): Example | undefined {
-  if (actual === example.before) return example;
+function remainder(
+  example: Example,
+  actual: string,
+  root: string,
+  isUnrelated: (edit: LineEdit) => boolean,
+): Example | undefined {
+  if (actual === example.before && !lineEditsOf(example).some(isUnrelated)) return example;
   const original = new Set(example.before.split("\n").map((line) => line.trim()));
   const locate = locator(actual);
   const imports = parse({ path: example.path, text: actual }, root).imports();
@@ -102,7 +112,9 @@ function remainder(example: Example, actual: string, root: string): Example | un
   const rest = { ...example, before: actual };
   const edits = lineEditsOf(rest);
   const isImport = ({ oldStart, removed }: LineEdit): boolean => removed.some((_, i) => importLines.has(oldStart + i));
-  const unattempted = edits.filter((edit) => edit.removed.every((line) => original.has(line.trim())));
+  const unattempted = edits.filter(
+    (edit) => !isUnrelated(edit) && edit.removed.every((line) => original.has(line.trim())),
+  );
   if (unattempted.length === 0) return undefined;
   const after = withLineEdits(
     actual,

@@ -72,3 +72,13 @@ export function lostWords(edits: readonly LineEdit[]): Set<string> {
   }
   return lost;
 }
+
+/** Whether one side of an edit has this code, white space aside. The code may be quoted from a diff, with its marks. */
+export function holdsCode({ removed, added }: LineEdit, code: string): boolean {
+  const quoted = squeezed(code.replace(/^[-+]/gm, ""));
+  return quoted !== "" && [removed, added].some((lines) => squeezed(lines.join("")).includes(quoted));
+}
+
+export function squeezed(code: string): string {
+  return code.replace(/\s+/g, "");
+}

@@ -6,6 +6,7 @@ import type { FileRun } from "../../../codemods/run/run.ts";
 import { decode } from "../../../codemods/source/text/encoding.ts";
 import type { Example } from "../../examples/example.ts";
 import { privateFiles } from "../../examples/in-project.ts";
+import { choices } from "./choices.ts";
 import { cluesIn, cluesInIntent } from "./clues.ts";
 import { definitions } from "./definitions.ts";
 import { furthestFiles, inventedWords } from "./guesses.ts";
@@ -34,13 +35,15 @@ export interface Evidence {
   observe: (run: FileRun) => void;
   maySend: (path: string) => boolean;
   residual: Collector;
+  choices: Collector;
   suspects: Collector;
   ownEdits: OwnEdits;
   wholeFiles: Collector;
   definitions: Collector;
   precedents: Collector;
   inventedWords: Collector;
-  furthestFiles: Collector;
+  furthestMigrated: Collector;
+  furthestResidual: Collector;
 }
 
 export function gatherEvidence(root: string, allExamples: readonly Example[], intent = ""): Evidence {
@@ -50,13 +53,15 @@ export function gatherEvidence(root: string, allExamples: readonly Example[], in
   const clues = examples.length > 0 ? cluesIn(examples) : cluesInIntent(intent);
   const collectors = {
     residual: residualSites(),
+    choices: choices(),
     suspects: suspects(clues),
     ownEdits: ownEdits(),
     wholeFiles: wholeFiles(clues, examples),
     definitions: definitions(examples, root),
     precedents: precedents(examples),
     inventedWords: inventedWords(examples),
-    furthestFiles: furthestFiles(examples),
+    furthestMigrated: furthestFiles(examples, "migrated"),
+    furthestResidual: furthestFiles(examples, "residual"),
   };
 
   function observe({ path, outcome }: FileRun): void {

@@ -1,4 +1,4 @@
-// Where a candidate goes beyond the examples, and tells no one: the likeliest places for a wrong edit made in silence.
+// Where a candidate goes beyond the examples: the likeliest places for a wrong edit.
 import { excerpt } from "../../../codemods/source/text/wording.ts";
 import { fenced } from "../../../model/fences.ts";
 import type { Example } from "../../examples/example.ts";
@@ -38,13 +38,13 @@ export function inventedWords(examples: readonly Example[]): Collector {
   };
 }
 
-/** All the edits to a few files that are called migrated, chosen for having most kinds of edit that no example has. */
-export function furthestFiles(examples: readonly Example[]): Collector {
+/** All the edits to a few files of one status, chosen for having most kinds of edit that no example has. */
+export function furthestFiles(examples: readonly Example[], status: "migrated" | "residual"): Collector {
   const shown = new Set(examples.flatMap(codeEditsOf).map(kindOf));
   let kept: { file: Example; kinds: Set<string> }[] = [];
   return {
     see(file) {
-      if (file.outcome.status !== "migrated") return;
+      if (file.outcome.status !== status) return;
       const kinds = new Set(
         codeEditsOf(file)
           .map(kindOf)

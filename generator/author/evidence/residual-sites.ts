@@ -2,6 +2,7 @@
 import { groupBy } from "../../../codemods/source/group-by.ts";
 import { fenced } from "../../../model/fences.ts";
 import { shapeKey } from "../../survey/survey.ts";
+import { isChoice } from "./choices.ts";
 import type { Collector } from "./evidence.ts";
 import { fitted, inTurns, snippet } from "./room.ts";
 import { tally } from "./tally.ts";
@@ -18,10 +19,12 @@ interface Sample {
 export function residualSites(): Collector {
   const shapes = tally<Sample>();
   return {
-    see({ path, after, outcome }) {
+    see(file) {
+      const { path, after, outcome } = file;
       if (outcome.status !== "residual") return;
+      const left = outcome.sites.filter((site) => !isChoice(site, file));
       const lines = after.split("\n");
-      for (const site of outcome.sites.filter(({ line }, i, all) => line !== all[i - 1]?.line)) {
+      for (const site of left.filter(({ line }, i, all) => line !== all[i - 1]?.line)) {
         const code = after.slice(site.start, site.end);
         const vocabulary = vocabularyOf(code.slice(0, LONGEST_SITE));
         shapes.add(shapeKey(site) + vocabulary, () => {

@@ -100,6 +100,18 @@ test("the best answer wins, not the last, and learning again without a model kee
   expect(project.read(`${RECIPE}/transform.cjs`)).toBe(transformWith("limit"));
 });
 
+test.each([
+  ["wins if it migrates one more", { "src/odd.ts": "// odd one\n" }, true],
+  ["loses if it fails on more than it gains", { "src/odd.ts": "// odd one\n", "src/odder.ts": "// odd one\n" }, false],
+])("an answer that fails on a file %s", async (_, files, chosen) => {
+  const throwing = RIGHT.replace(
+    "const root",
+    'if (file.source.includes("odd one")) throw new Error("no");\n  const root',
+  );
+  const { report } = await withModel(storeProject(files), [throwing], { rounds: 1 });
+  expect(report.model.chosen).toBe(chosen);
+});
+
 test("a model that repeats a sound answer is not asked again, and nor is it by a second run", async () => {
   const { root } = storeProject();
   const server = await startModelServer(() => RIGHT);
@@ -121,6 +133,44 @@ test("a step may ask for a look at what it wrote, and is shown the guesses that 
   expect(sectionOf(prompts[1], "Unreported files").match(/^src\/.*/gm)).toEqual(["src/lazy.ts"]);
 });
 
+/** It gives each text a name from its table, or else by this. */
+const naming = (otherwise) =>
+  answerOf({
+    "rules.yml": "",
+    "leftovers.yml":
+      "id: text\nlanguage: Tsx\nmessage: name it\nrule: { pattern: { context: 'a({ text: $T })', selector: pair } }",
+    "transform.cjs": `const NAMES = { "Disk full": "noSpace", "Slow down": "tooFast" };
+module.exports = (file, { j, markResidual }) => {
+  const root = j(file.source);
+  root.find(j.ObjectProperty, { key: { name: "text" } }).forEach((path) => {
+    const name = NAMES[path.node.value.value] ?? ${otherwise};
+    if (!name) return;
+    markResidual(path, "the name is made up");
+    path.replace(j.objectProperty(j.identifier(name), path.node.value));
+  });
+  return root.toSource();
+};
+module.exports.parser = "tsx";`,
+  });
+
+test("made-up names may be looked up, if other sites get one too, and each such site is shown", async () => {
+  const project = makeProject({
+    "a.ts": 'warn({ text: "Disk full" });\n',
+    "b.ts": 'warn({ text: "Slow down" });\n',
+    "c.ts": lines('warn({ text: "Gone away" });', "", 'warn({ text: "Not yet" });'),
+  });
+  project.write({ "a.ts": 'warn({ noSpace: "Disk full" });\n', "b.ts": 'warn({ tooFast: "Slow down" });\n' });
+  const { report, prompts } = await withModel(project, [naming("undefined"), naming('"other"'), "DONE"]);
+
+  expect(sectionOf(prompts[1], "Your last answer was refused")).toContain("by heart");
+  expect(report).toMatchObject({ complete: true, model: { chosen: true } });
+  expect(sectionOf(prompts[2], "Sites that it rewrites and reports").match(/^- .*/gm)).toEqual([
+    '- warn({ text: "Gone away" });',
+    '- warn({ text: "Not yet" });',
+  ]);
+  expect(sectionOf(prompts[2], "Sites that it reports and leaves")).toBe("");
+});
+
 test("the prompt shows the project's module that the examples turn to, and code that uses it already", async () => {
   const project = makeProject({
     "a.ts": oldFile("load(a, 1);"),
@@ -133,14 +183,18 @@ test("the prompt shows the project's module that the examples turn to, and code 
   expect(sectionOf(prompt, "Code that may be in the new form").match(/early.*/g)).toEqual(["early.ts:2  read(first);"]);
 });
 
-test("an edit that the model names as unrelated is reported with its reason, and not asked for again", async () => {
+const UNRELATED = answerOf({ "notes.yml": "unrelated: [{ path: src/sum.ts, code: gross * rate, why: adds tax }]" });
+
+function projectWithTax() {
   const body = (call, total) => [`export const a = ${call};`, "", `export const total = ${total};`];
-  const project = storeProject(
+  return storeProject(
     { "src/sum.ts": oldFile(...body("load(a, 1)", "price")) },
     { "src/sum.ts": newFile(...body("read(a, { limit: 1 })", "Math.round(gross * rate)")) },
   );
-  const notes = answerOf({ "notes.yml": "unrelated: [{ path: src/sum.ts, code: gross * rate, why: adds tax }]" });
-  const { report, prompts } = await withModel(project, [`${RIGHT}\n${notes}`, "DONE"]);
+}
+
+test("an edit that the model names as unrelated is reported with its reason, and not asked for again", async () => {
+  const { report, prompts } = await withModel(projectWithTax(), [`${RIGHT}\n${UNRELATED}`, "DONE"]);
 
   expect(prompts.map((prompt) => sectionOf(prompt, "How it does on the examples").includes("gross"))).toEqual([
     true,
@@ -150,6 +204,40 @@ test("an edit that the model names as unrelated is reported with its reason, and
   expect(report.examples.flatMap(({ gaps }) => gaps)).toMatchObject([
     { line: 5, reason: expect.stringContaining("adds tax") },
   ]);
+});
+
+test.each([
+  ["names an edit as unrelated", [`${RIGHT}\n${UNRELATED}`, "DONE"], 4],
+  ["leaves an edit unexplained", [RIGHT, "DONE"], 4],
+  ["uses up its rounds", [`${RIGHT}\n${UNRELATED}`], 1],
+  ["is no better than the learner", ["No.", `${WRONG}\n${UNRELATED}`], 2],
+])("a second run is free, and changes nothing, after a model that %s", async (_, replies, rounds) => {
+  const { root } = projectWithTax();
+  const server = await startModelServer(replies);
+  const run = async () => {
+    const { complete } = await generate({ cwd: root, name: "store", model: server.options, rounds });
+    return { complete, files: readRecipeFiles(join(root, RECIPE)), requests: server.requests.length };
+  };
+  const first = await run();
+  expect(await run()).toEqual(first);
+});
+
+test("the model is asked again once the project has a new shape", async () => {
+  const project = storeProject();
+  const server = await startModelServer([RIGHT, "DONE"]);
+  const options = { cwd: project.root, name: "store", model: server.options, rounds: 1 };
+  await generate(options);
+  project.write({ "src/later.ts": oldFile("export const later = { fetch: load };") });
+  await generate(options);
+  expect(server.requests[1].prompt).toContain("fetch: load");
+});
+
+test("the learner does not later spread an edit that the model named as unrelated", async () => {
+  const project = projectWithTax();
+  await withModel(project, [`${RIGHT}\n${UNRELATED}`, "DONE"]);
+  const files = readRecipeFiles(join(project.root, RECIPE));
+  await generate({ cwd: project.root, name: "store" });
+  expect(readRecipeFiles(join(project.root, RECIPE))).toEqual(files);
 });
 
 const CASES = JSON.stringify({
