@@ -4,7 +4,7 @@ import { isDeepStrictEqual } from "node:util";
 import { stateFolder } from "../../codemods/project/state.ts";
 import type { Difference } from "../../codemods/source/differences.ts";
 import { count } from "../../codemods/source/text/wording.ts";
-import { ModelError, openModel, redactSecrets, transcript } from "../../model/model.ts";
+import { ModelError, estimateTokens, openModel, redactSecrets, transcript } from "../../model/model.ts";
 import type { Model, ModelOptions, Usage } from "../../model/model.ts";
 import { isEdit, judge, passes, type Trial, type Verdict } from "../candidate/gates.ts";
 import { manifestOf, withProvenance, withoutLayer, type Provenance } from "../candidate/layers.ts";
@@ -100,7 +100,8 @@ async function converse(model: Model, first: Round, options: AuthorOptions): Pro
   for (let round = first, refusals = 0; ;) {
     const reply = await ask(round);
     const exchange = { attempts, rounds: round.number };
-    if (reply instanceof ModelError && reply.kind !== "no-answer") return { ...exchange, stopped: reply.message };
+    if (reply instanceof ModelError && reply.kind !== "no-answer")
+      return { attempts, rounds: round.number - 1, stopped: reply.message };
     const answer = readAnswer(reply instanceof ModelError ? "" : reply);
     const remarks = unrelated.name(answer.unrelated);
     if (answer.isDone) return exchange;
@@ -150,12 +151,15 @@ function billOf(model: Model, start: Verdict, chosen: boolean): Provenance {
 function asker(model: Model): (round: Round) => Promise<string | ModelError> {
   let fit = 0;
   return async function ask(round) {
+    const prompt = promptFor(round, ROOMS[fit]!);
     try {
-      return (await model.ask(promptFor(round, ROOMS[fit]!))).text;
+      return (await model.ask(prompt)).text;
     } catch (error) {
       if (!(error instanceof ModelError)) throw error;
-      if (error.kind !== "overflow" || fit === ROOMS.length - 1) return error;
-      fit++;
+      if (error.kind !== "overflow") return error;
+      const shorter = ROOMS.findIndex((room) => estimateTokens(promptFor(round, room)) < estimateTokens(prompt));
+      if (shorter < 0) return error;
+      fit = shorter;
       return ask(round);
     }
   };

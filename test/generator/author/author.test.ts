@@ -281,6 +281,13 @@ test("a spent budget stops the loop, says so, and keeps what is done", async () 
   expect(project.exists(`${RECIPE}/rules.yml`)).toBe(true);
 });
 
+test("a prompt that is too long is sent again only if it can be cut", async () => {
+  const tooLong = { status: 400, body: { error: { message: "no", code: "context_length_exceeded" } } };
+  const { report, prompts } = await withModel(storeProject(), [tooLong], { intent: "Leave old-store" });
+  expect(new Set(prompts).size).toBe(prompts.length);
+  expect(report.model).toMatchObject({ rounds: 0, stopped: expect.stringContaining("context window") });
+});
+
 test("the prompt shows lines that no rule or leftover finds", async () => {
   const prompt = await promptOf(storeProject({ "src/odd.ts": "const rows = globalThis.store.load(key, 2);\n" }));
   expect(sectionOf(prompt, "Lines that it neither")).toContain(
