@@ -1,5 +1,6 @@
-// The processes that run transforms. Each is one file with jscodeshift inside: a confined process may read no other,
-// and the parts of recast that we replace must be those of the version that was tested.
+// The processes that do a run's work. Each is one CommonJS file, which Node loads in half the time of chunks.
+// Those that run transforms have jscodeshift inside: a confined process may read no other file, and the parts of recast
+// that we replace must be those of the version that was tested.
 import { build, type BuildOptions, type Plugin } from "esbuild";
 
 /** Stand-ins for what jscodeshift and recast load and, as they are used here, never need. */
@@ -17,13 +18,14 @@ export async function bundleRunners(): Promise<void> {
     build({
       ...shared,
       entryPoints: {
+        "run-worker": "codemods/run/workers/run-worker.ts",
         "trusted-runner": "codemods/engines/jscodeshift/trusted-runner.ts",
         "confined-runner": "codemods/engines/confinement/confined-runner.ts",
       },
       outdir: "dist",
       outExtension: { ".js": ".cjs" },
       platform: "node",
-      external: ["flow-parser"],
+      external: ["flow-parser", "@ast-grep/napi"],
       define: { "import.meta.url": "__fileUrl" },
       banner: { js: '"use strict"; const __fileUrl = require("node:url").pathToFileURL(__filename).href;' },
       plugins: [replacing(UNUSED)],

@@ -9,15 +9,19 @@ import { entriesOf, isIgnoredByFiles, walkFiles } from "./walk.ts";
 /**
  * The project's regular files, sorted: those that git tracks or would add, else those that no ignore file excludes.
  * `named` (absolute files and folders) narrows the list, and each is taken even if it is itself ignored.
+ * `listed` is an earlier result for the whole project, which saves looking again.
  */
-export function listFiles(root: string, { named }: { named?: readonly string[] } = {}): string[] {
-  let all: string[] | undefined;
-  const everything = (): string[] => (all ??= isGitProject(root) ? filesFromGit(root) : walkFiles(root, ""));
+export function listFiles(
+  root: string,
+  { named, listed }: { named?: readonly string[]; listed?: readonly string[] } = {},
+): string[] {
+  let all = listed;
+  const everything = (): readonly string[] => (all ??= isGitProject(root) ? filesFromGit(root) : walkFiles(root, ""));
   const files = named?.length ? named.flatMap((absolute) => namedFiles(root, absolute, everything)) : everything();
   return [...new Set(files)].filter((path) => !isReserved(path)).sort();
 }
 
-function namedFiles(root: string, absolute: string, everything: () => string[]): string[] {
+function namedFiles(root: string, absolute: string, everything: () => readonly string[]): readonly string[] {
   const path = requireProjectPath(root, absolute);
   if (!existsSync(absolute)) throw new InputError(`${path}: there is no such file or folder in the project.`);
   if (path === "") return everything();

@@ -11,6 +11,7 @@ import { type FileReport, type Report, fileReportOf, remarksOf, reportOf } from 
 import { type FileRun, runRecipe } from "./run.ts";
 import { globFromRoot, selectFiles } from "./selection/select.ts";
 import { parseShard } from "./selection/shard.ts";
+import { takeSpareListing } from "./workers/spares.ts";
 import { writeRuns } from "./write.ts";
 
 export interface ApplyOptions extends RolloutOptions, TransformSettings {
@@ -45,6 +46,7 @@ export async function apply(options: ApplyOptions): Promise<Report> {
   requireFitting(options, recipe);
   const paths = selectFiles(recipe, root, {
     named: options.paths?.map((path) => resolve(cwd, path)),
+    listed: await takeSpareListing(root),
     shard,
     extensions,
   });

@@ -1,21 +1,19 @@
 // Runs a recipe over a project without writing anything.
 import { availableParallelism } from "node:os";
-import { messageOf } from "../errors.ts";
 import type { Change } from "../journal/change.ts";
 import { Workspace } from "../project/workspace.ts";
 import type { Recipe } from "../recipe/recipe.ts";
-import { encode } from "../source/text/encoding.ts";
-import { type Candidate, candidateReader } from "./selection/candidates.ts";
+import { candidateReader } from "./selection/candidates.ts";
 import { isFileStep } from "./file/file-steps.ts";
 import { formatterFor } from "./file/format.ts";
 import { type Memory, readMemory } from "./memory/store.ts";
-import { type Outcome, textAfter } from "./outcome.ts";
+import type { Outcome } from "./outcome.ts";
 import { selectFiles } from "./selection/select.ts";
 import { type JobResult, type Runner, type Setup, localRunner, runsCode } from "./workers/job.ts";
 import { inOrder } from "./workers/in-order.ts";
 import { lanes } from "./workers/lanes.ts";
 import { workerPool } from "./workers/pool.ts";
-import { hasSpareWorker } from "./workers/spares.ts";
+import { keepSpareWorkers } from "./workers/spares.ts";
 
 /** Work is weighed in bytes of rule matching. A file costs something however short, and a transform far more. */
 const FILE_WEIGHT = 1500;
@@ -37,29 +35,29 @@ export interface RunOptions extends Omit<Setup, "recipe" | "root"> {
   onProgress?: (done: number, total: number) => void;
 }
 
-export interface FileRun extends JobResult {
+export interface FileRun extends Omit<JobResult, "bytes"> {
   path: string;
   change?: Change;
 }
 
 interface Batch {
-  files: { path: string; read: Candidate | Outcome }[];
+  files: { path: string; read: Buffer | Outcome }[];
   weight: number;
 }
 
 /** Yields every file's outcome, in batches and in the order of the paths. Memory stays flat however many there are. */
 export async function* runRecipe(recipe: Recipe, root: string, options: RunOptions = {}): AsyncGenerator<FileRun[]> {
   const paths = options.paths ?? selectFiles(recipe, root);
-  if (!recipe.together) return yield* runApart(recipe, root, paths, options);
+  if (!recipe.together) return yield* runSeparately(recipe, root, paths, options);
   const { runTogether } = await import("./together/run.ts");
   yield await runTogether(new Workspace(root), recipe.together, paths, async (some) => {
     const runs: FileRun[][] = [];
-    for await (const batch of runApart(recipe, root, some, { ...options, isKnown: undefined })) runs.push(batch);
+    for await (const batch of runSeparately(recipe, root, some, options)) runs.push(batch);
     return runs.flat();
   });
 }
 
-async function* runApart(
+async function* runSeparately(
   recipe: Recipe,
   root: string,
   paths: readonly string[],
@@ -68,7 +66,9 @@ async function* runApart(
   const { format, sites, remember, workers = availableParallelism(), onProgress } = options;
   const setup = { recipe, root, format, sites, remember };
   const memory = readMemory(root, recipe);
-  if (!recipe.steps.every(isFileStep)) {
+  const isFileByFile = recipe.steps.every(isFileStep);
+  const hasSpares = keepSpareWorkers(isFileByFile && !runsCode(recipe) ? workers : 0);
+  if (!isFileByFile) {
     const { runOnWorkspace } = await import("./workspace/run.ts");
     yield await runOnWorkspace(setup, () => new Workspace(root), paths, memory);
     return;
@@ -78,7 +78,7 @@ async function* runApart(
   let runner: Runner = local;
   try {
     const batches = readBatches(paths, recipe, candidateReader(root, local.needs, options.isKnown));
-    const worthWorkers = hasSpareWorker() && !runsCode(recipe) ? 0 : WORTH_WORKERS;
+    const worthWorkers = hasSpares ? 0 : WORTH_WORKERS;
     const first = takeUpTo(batches, worthWorkers);
     if (first.weight >= worthWorkers) runner = (isAllTransforms(setup) ? lanes : workerPool)(setup, workers);
 
@@ -102,13 +102,13 @@ function isAllTransforms({ recipe, root, format }: Setup): boolean {
 function* readBatches(
   paths: readonly string[],
   recipe: Recipe,
-  readFile: (path: string) => Candidate | Outcome,
+  readFile: (path: string) => Buffer | Outcome,
 ): Generator<Batch> {
   const factor = runsCode(recipe) ? TRANSFORM_FACTOR : 1;
   let batch: Batch = { files: [], weight: 0 };
   for (const path of paths) {
     const read = readFile(path);
-    const weight = "bytes" in read ? factor * (FILE_WEIGHT + read.bytes.length) : 0;
+    const weight = Buffer.isBuffer(read) ? factor * (FILE_WEIGHT + read.length) : 0;
     if (batch.files.length === MOST_FILES_A_BATCH || (batch.weight > 0 && batch.weight + weight > BATCH_WEIGHT)) {
       yield batch;
       batch = { files: [], weight: 0 };
@@ -132,20 +132,12 @@ function takeUpTo(source: Iterator<Batch>, most: number): { batches: Batch[]; we
 
 async function runBatch({ files }: Batch, runner: Runner, memory: Memory): Promise<FileRun[]> {
   const jobs = files.flatMap(({ path, read }) =>
-    "bytes" in read ? [{ path, text: read.decoded.text, past: memory(path) }] : [],
+    Buffer.isBuffer(read) ? [{ path, content: read, past: memory(path) }] : [],
   );
   const results = (jobs.length > 0 ? await runner.run(jobs) : []).values();
-  return files.map(({ path, read }) =>
-    "bytes" in read ? withChange(path, read, results.next().value!) : { path, outcome: read },
-  );
-}
-
-function withChange(path: string, { bytes, decoded }: Candidate, result: JobResult): FileRun {
-  const text = textAfter(result.outcome, decoded.text);
-  if (text === decoded.text) return { path, ...result };
-  try {
-    return { path, ...result, change: { path, before: bytes, after: encode(decoded, text) } };
-  } catch (error) {
-    return { path, oldSites: result.oldSites, outcome: { status: "failed", reason: messageOf(error) } };
-  }
+  return files.map(({ path, read }) => {
+    if (!Buffer.isBuffer(read)) return { path, outcome: read };
+    const { bytes, ...result } = results.next().value!;
+    return { path, ...result, ...(bytes && { change: { path, before: read, after: bytes } }) };
+  });
 }

@@ -1,6 +1,7 @@
 // Where the old form is in a project as it stands. What is found is kept, so that asking again parses only what changed.
 import { type Cache, openCache } from "../project/cache.ts";
 import { listFiles } from "../project/list-files.ts";
+import { stampOf } from "../project/stamp.ts";
 import type { Recipe } from "../recipe/recipe.ts";
 import { hashOf } from "../source/text/hash.ts";
 import { readMemory } from "./memory/store.ts";
@@ -17,6 +18,13 @@ export interface FileScan {
   sites: OldSite[];
 }
 
+/** A file that lacks the recipe's words has a stamp alone. */
+interface Kept {
+  stamp?: string;
+  hash?: string;
+  scan?: FileScan;
+}
+
 type ScanOptions = Pick<RunOptions, "paths" | "onProgress"> & Pick<Selection, "listed">;
 
 /** The scans of the files that `apply` would not simply pass over, in the order of their paths. */
@@ -25,45 +33,63 @@ export async function scanRecipe(
   root: string,
   { listed = listFiles(root), paths = selectFiles(recipe, root, { listed }), onProgress }: ScanOptions = {},
 ): Promise<FileScan[]> {
-  const cache = dependsOnTextAlone(recipe) ? cacheFor(root, recipe, listed) : undefined;
-  const memory = readMemory(root, recipe);
-  const fresh = new Map<string, string>();
-  const known = new Set<string>();
-  const isKnown = (path: string, bytes: Buffer): boolean => {
-    const hash = hashOf(bytes) + (memory(path).at(-1)?.after ?? "");
-    if (cache?.files[path]?.hash === hash) known.add(path);
-    else fresh.set(path, hash);
-    return known.has(path);
-  };
+  const scans = dependsOnTextAlone(recipe)
+    ? await scanWith(cacheFor(root, recipe, listed), recipe, root, { paths, onProgress })
+    : await scanAfresh(recipe, root, { paths, onProgress });
+  return scans.filter(({ status }) => status !== "untouched");
+}
 
+/** A file with the stamp that it had is not read, and one with the bytes that it had is not parsed. */
+async function scanWith(
+  cache: Cache<Kept>,
+  recipe: Recipe,
+  root: string,
+  { paths, onProgress }: { paths: readonly string[] } & ScanOptions,
+): Promise<FileScan[]> {
+  const memory = readMemory(root, recipe);
+  const withPast = (path: string, mark: string | undefined): string | undefined =>
+    mark && mark + (memory(path).at(-1)?.after ?? "");
+  const touched = new Map<string, Kept>();
+  for (const path of paths) {
+    const stamp = withPast(path, stampOf(root, path));
+    if (stamp === undefined || stamp !== cache.files[path]?.stamp) touched.set(path, { stamp });
+  }
+
+  const isKnown = (path: string, bytes: Buffer): boolean => {
+    const [old, hash] = [cache.files[path], withPast(path, hashOf(bytes))];
+    Object.assign(touched.get(path)!, { hash, scan: hash === old?.hash ? old?.scan : undefined });
+    return hash === old?.hash;
+  };
+  for (const scan of await scanAfresh(recipe, root, { paths: [...touched.keys()], isKnown, onProgress })) {
+    const entry = touched.get(scan.path)!;
+    // A failure may be the moment's, as a time-out is. With no stamp and no hash, the file is tried again.
+    if (scan.status === "failed") cache.files[scan.path] = { scan };
+    else cache.files[scan.path] = scan.status === "untouched" ? entry : { ...entry, scan };
+  }
+  if (touched.size > 0) cache.save();
+  return paths.flatMap((path) => cache.files[path]?.scan ?? []);
+}
+
+async function scanAfresh(recipe: Recipe, root: string, options: RunOptions): Promise<FileScan[]> {
   const scans: FileScan[] = [];
-  for await (const runs of runRecipe(recipe, root, { paths, sites: true, isKnown, onProgress })) {
-    for (const { path: newPath, outcome, oldSites: sites = [], change } of runs) {
-      const path = change?.movedFrom ?? newPath;
+  for await (const runs of runRecipe(recipe, root, { ...options, sites: true })) {
+    for (const { path, outcome, oldSites: sites = [], change } of runs) {
       const reason = "reason" in outcome ? outcome.reason : undefined;
-      const scan = known.has(path) ? cache!.files[path]!.scan : { path, status: outcome.status, reason, sites };
-      // A failure may be the moment's, as a time-out is.
-      if (cache && fresh.has(path) && scan.status !== "failed") cache.files[path] = { hash: fresh.get(path)!, scan };
-      if (scan.status !== "untouched") scans.push(scan);
+      scans.push({ path: change?.movedFrom ?? path, status: outcome.status, reason, sites });
     }
   }
-  if (cache && fresh.size > 0) cache.save();
   return scans;
 }
 
-/** Types and trusted code can look at anything, so their results cannot be kept. */
-function dependsOnTextAlone({ steps, leftovers, checks }: Recipe): boolean {
+/** Types, trusted code and `together` look at other files, so their results cannot be kept. */
+function dependsOnTextAlone({ steps, leftovers, checks, together }: Recipe): boolean {
   const rules = [...leftovers, ...checks, ...steps.flatMap((step) => (step.kind === "rules" ? step.rules : []))];
   const isPure = steps.every((step) =>
     step.kind === "jscodeshift" ? step.code.runs === "confined" : step.kind === "rules" || step.kind === "imports",
   );
-  return isPure && rules.every((rule) => !rule.types);
+  return isPure && !together && rules.every((rule) => !rule.types);
 }
 
-function cacheFor(
-  root: string,
-  { name, origin, fingerprint, fine }: Recipe,
-  listed: readonly string[],
-): Cache<{ hash: string; scan: FileScan }> {
+function cacheFor(root: string, { name, origin, fingerprint, fine }: Recipe, listed: readonly string[]): Cache<Kept> {
   return openCache(root, `sites.${origin}.${name}.json`, listed, [fingerprint, JSON.stringify(fine)]);
 }

@@ -1,5 +1,6 @@
 // Runs a jscodeshift transform in a child process, so that a throw, exit or hang costs one file.
 import { InputError, StepError } from "../../errors.ts";
+import { inTurn } from "../../in-turn.ts";
 import { packageFile } from "../../package-file.ts";
 import type { TransformStep } from "../../recipe/recipe.ts";
 import { codeOf } from "../../source/javascript/parsing/scripts.ts";
@@ -15,7 +16,7 @@ import { Runner, type Launch } from "./runner.ts";
 export function transformEngine(step: TransformStep, root: string): FileEngine {
   let runner: Runner | undefined;
   let loadError: unknown;
-  let queue: Promise<unknown> = Promise.resolve();
+  const queue = inTurn();
 
   async function runInTurn(program: Program): Promise<StepResult> {
     if (program.language.name !== "javascript") return { text: program.text, rewritten: [], residual: [] };
@@ -31,16 +32,12 @@ export function transformEngine(step: TransformStep, root: string): FileEngine {
 
   return {
     needs: step.needs?.map((word) => [word]) ?? [[]],
-    run(program) {
-      const result = queue.then(() => runInTurn(program));
-      queue = result.catch(() => {});
-      return result;
-    },
-    async close() {
-      await queue;
-      await runner?.close();
-      runner = undefined;
-    },
+    run: (program) => queue(() => runInTurn(program)),
+    close: () =>
+      queue(async () => {
+        await runner?.close();
+        runner = undefined;
+      }),
   };
 }
 

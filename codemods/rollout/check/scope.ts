@@ -57,7 +57,7 @@ async function scanIndex(recipe: Recipe, root: string, paths: readonly string[])
   const jobs = paths.flatMap((path) => {
     const bytes = stagedBytes(root, path);
     const text = bytes && decode(bytes)?.text;
-    return text === undefined ? [] : [{ path, text, past: memory(path) }];
+    return text === undefined ? [] : [{ path, content: text, past: memory(path) }];
   });
   const runner = localRunner({ recipe, root, sites: true });
   const results = await runner.run(jobs).finally(() => runner.close());

@@ -1,41 +1,32 @@
 // Reads files, and sorts out at once the many that cannot hold the old form.
 import { closeSync, openSync, readSync } from "node:fs";
 import type { Needs } from "../../engines/engine.ts";
-import { byteFilter, leadOf, wordFilter } from "../../engines/word-filter.ts";
+import { byteFilter, leadOf } from "../../engines/word-filter.ts";
 import { codeOf, messageOf } from "../../errors.ts";
-import { type Decoded, decode, isUtf16 } from "../../source/text/encoding.ts";
+import { isUtf16 } from "../../source/text/encoding.ts";
 import { MEGABYTES_A_FILE } from "../limits.ts";
 import type { Outcome } from "../outcome.ts";
 
 const LARGEST = MEGABYTES_A_FILE * 2 ** 20;
 const UNTOUCHED: Outcome = { status: "untouched" };
 
-export interface Candidate {
-  bytes: Buffer;
-  decoded: Decoded;
-}
-
-/** Returns a function that gives a file worth parsing, or else its outcome. */
+/** Returns a function that gives the bytes of a file worth parsing, or else its outcome. */
 export function candidateReader(
   root: string,
   needs: Needs,
   isKnown?: (path: string, bytes: Buffer) => boolean,
-): (path: string) => Candidate | Outcome {
-  const [bytesMayMatch, textMayMatch] = [byteFilter(needs), wordFilter(needs)];
+): (path: string) => Buffer | Outcome {
+  const bytesMayMatch = byteFilter(needs);
   // One buffer serves every file, and only a candidate is copied out of it.
   const buffer = Buffer.allocUnsafeSlow(LARGEST + 1);
 
-  function sort(path: string, file: number): Candidate | Outcome {
+  function sort(path: string, file: number): Buffer | Outcome {
     const read = fill(file, buffer);
     if (read.length > LARGEST) {
       const mayMatch = isUtf16(read.subarray(0, 1024)) || anyPartMatches(file, buffer, needs);
       return mayMatch ? { status: "skipped", reason: `it is larger than ${MEGABYTES_A_FILE} MB` } : UNTOUCHED;
     }
-    if ((!bytesMayMatch(read) && !isUtf16(read)) || isKnown?.(path, read)) return UNTOUCHED;
-    const bytes = Buffer.from(read);
-    const decoded = decode(bytes);
-    if (!decoded) return { status: "skipped", reason: "it is binary" };
-    return textMayMatch(decoded.text) ? { bytes, decoded } : UNTOUCHED;
+    return (bytesMayMatch(read) || isUtf16(read)) && !isKnown?.(path, read) ? Buffer.from(read) : UNTOUCHED;
   }
 
   return (path) => {

@@ -9,7 +9,7 @@ import { shardTest } from "./shard.ts";
 export interface Selection {
   /** Absolute files and folders. The default is the whole project. */
   named?: readonly string[];
-  /** In place of `named`: the whole project, where the caller has listed it already. */
+  /** The whole project, where the caller has listed it already. */
   listed?: readonly string[];
   /** One part of the files, such as `2/8`. */
   shard?: string;
@@ -29,7 +29,7 @@ export function selectFiles(
   const unknown = endings?.find((ending) => !languageOf(ending));
   if (unknown) throw new InputError(`likewise reads no ${unknown} files. Leave that out of --extensions.`);
   const hasEnding = (path: string): boolean => endings?.some((ending) => path.endsWith(ending)) ?? true;
-  return (listed ?? listFiles(root, { named })).filter(
+  return listFiles(root, { named, listed }).filter(
     (path) => languageOf(path) && hasEnding(path) && takes(path) && isInShard(path),
   );
 }

@@ -12,12 +12,12 @@ export async function runTogether(
   workspace: Workspace,
   modules: readonly string[],
   paths: readonly string[],
-  runApart: (paths: string[]) => Promise<FileRun[]>,
+  runSeparately: (paths: string[]) => Promise<FileRun[]>,
 ): Promise<FileRun[]> {
   const groups = groupsUsing(workspace, modules);
   const members = new Set(groups.flatMap((group) => group.paths));
   const runs = new Map(paths.map((path): [string, FileRun] => [path, { path, outcome: { status: "untouched" } }]));
-  for (const run of await runApart(paths.filter((path) => members.has(path)))) runs.set(run.path, run);
+  for (const run of await runSeparately(paths.filter((path) => members.has(path)))) runs.set(run.path, run);
 
   for (const group of groups) {
     const reason = obstacleIn(group, runs);

@@ -3,7 +3,13 @@ import { type ChildProcess, fork } from "node:child_process";
 import { packageFile } from "../../package-file.ts";
 
 /** Every core has a worker, so threads that collect garbage or optimise at length only take time from the others. */
-const FLAGS = ["--single-threaded-gc", "--min-semi-space-size=8", "--no-turbo-inlining"];
+const FLAGS = [
+  "--single-threaded-gc",
+  "--min-semi-space-size=8",
+  "--max-semi-space-size=8",
+  "--initial-old-space-size=64",
+  "--no-turbo-inlining",
+];
 
 /** Node 20's only optimising compiler is a costly one, so it is kept for code that is really hot. */
 if (process.versions.node.startsWith("20.")) FLAGS.push("--interrupt-budget=1000000");
@@ -14,7 +20,7 @@ const GLIBC_TUNABLES = ["hugetlb=1", "mmap_threshold=33554432", "top_pad=4194304
   .join(":");
 
 export function forkWorker({ runsCode }: { runsCode: boolean }): ChildProcess {
-  return fork(packageFile("dist/run-worker.js"), {
+  return fork(packageFile("dist/run-worker.cjs"), {
     serialization: "advanced",
     execArgv: FLAGS,
     // Reading extra certificates doubles the time that Node takes to start, and only a transform could need them.

@@ -1,8 +1,11 @@
 // The work on one file, which is the same in this process and in a worker.
 import type { Needs, Remarks } from "../../engines/engine.ts";
+import { messageOf } from "../../errors.ts";
+import { inTurn } from "../../in-turn.ts";
 import type { Recipe } from "../../recipe/recipe.ts";
 import type { Source } from "../../source/language.ts";
 import { sweepTrees } from "../../source/native-memory.ts";
+import { decode, encode } from "../../source/text/encoding.ts";
 import { formatterFor } from "../file/format.ts";
 import { type Migration, migrationOf } from "../memory/migration.ts";
 import { withoutRepeats } from "../memory/replay.ts";
@@ -21,12 +24,17 @@ export interface Setup {
   remember?: boolean;
 }
 
-export interface Job extends Source {
+export interface Job {
+  path: string;
+  /** The bytes of a file on disk, or the text of one that is not. */
+  content: Buffer | string;
   past: Migration[];
 }
 
 export interface JobResult {
   outcome: Outcome;
+  /** For a job with bytes: the new ones, if they differ. */
+  bytes?: Buffer;
   oldSites?: OldSite[];
   migration?: Migration;
   remarks?: Remarks;
@@ -45,8 +53,21 @@ export function localRunner({ recipe, root, format, sites, remember }: Setup): R
   const migrator = createMigrator(recipe, root, format ? formatterFor(root) : undefined);
   const { fingerprint } = recipe;
 
-  async function runJob({ path, text, past }: Job): Promise<JobResult> {
-    const source = { path, text };
+  async function runJob({ path, content, past }: Job): Promise<JobResult> {
+    if (typeof content === "string") return runOnText({ path, text: content }, past);
+    const decoded = decode(content);
+    if (!decoded) return { outcome: { status: "skipped", reason: "it is binary" } };
+    const result = await runOnText({ path, text: decoded.text }, past);
+    const after = textAfter(result.outcome, decoded.text);
+    try {
+      return after === decoded.text ? result : { ...result, bytes: encode(decoded, after) };
+    } catch (error) {
+      return { oldSites: result.oldSites, outcome: { status: "failed", reason: messageOf(error) } };
+    }
+  }
+
+  async function runOnText(source: Source, past: Migration[]): Promise<JobResult> {
+    const { path, text } = source;
     const said: Pick<JobResult, "remarks"> = {};
     const hear = (remarks: Remarks): void => void (said.remarks = remarks);
     const direct: JobResult = sites
@@ -71,17 +92,10 @@ export function localRunner({ recipe, root, format, sites, remember }: Setup): R
     return results;
   }
 
-  let queue: Promise<unknown> = Promise.resolve();
+  const queue = inTurn();
   return {
     needs: migrator.needs,
-    run(jobs) {
-      const results = queue.then(() => runAll(jobs));
-      queue = results.catch(() => {});
-      return results;
-    },
-    async close() {
-      await queue;
-      await migrator.close();
-    },
+    run: (jobs) => queue(() => runAll(jobs)),
+    close: () => queue(() => migrator.close()),
   };
 }

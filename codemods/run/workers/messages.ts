@@ -1,29 +1,37 @@
-import { editBetween } from "../../source/text/common-ends.ts";
-import { applyEdits, type Edit } from "../../source/text/edits.ts";
+import { once } from "../../source/once.ts";
+import { decode } from "../../source/text/encoding.ts";
 import type { Job, JobResult, Setup } from "./job.ts";
 
 export const PULSE_MS = 500;
 
-export type ToWorker = { kind: "warm-up" } | { kind: "setup"; setup: Setup } | { kind: "jobs"; jobs: readonly Job[] };
+/** A spare is told to warm up, and may be asked to list a project first. */
+export type ToWorker =
+  { kind: "warm-up"; list?: string } | { kind: "setup"; setup: Setup } | { kind: "jobs"; jobs: readonly Job[] };
 
 /** A worker answers batches in the order in which it got them, and sends a pulse whenever it is not stuck. */
 export type FromWorker =
-  { kind: "pulse" } | { kind: "results"; results: PackedResult[] } | { kind: "bad-input"; message: string };
+  | { kind: "pulse" }
+  | { kind: "listed"; paths?: string[] }
+  | { kind: "results"; results: JobResult[] }
+  | { kind: "bad-input"; message: string };
 
-/** The parent has the old text, so only the part that changed is sent back. */
-export interface PackedResult extends JobResult {
-  edit?: Edit;
+/** A migrated file travels as bytes alone. Few callers ask for its text, so that is decoded when one does. */
+export function packed(result: JobResult): JobResult {
+  return isPackable(result) ? { ...result, outcome: { status: "migrated", text: "" } } : result;
 }
 
-export function packed(result: JobResult, job: Job): PackedResult {
-  const { outcome } = result;
-  if (!("text" in outcome)) return result;
-  return { ...result, outcome: { ...outcome, text: "" }, edit: editBetween(job.text, outcome.text) };
+export function unpacked(result: JobResult): JobResult {
+  if (!isPackable(result)) return result;
+  const decoded = once(() => decode(result.bytes)?.text ?? "");
+  const outcome = {
+    status: "migrated" as const,
+    get text() {
+      return decoded();
+    },
+  };
+  return { ...result, outcome };
 }
 
-export function unpacked({ edit, ...result }: PackedResult, job: Job): JobResult {
-  const { outcome } = result;
-  return edit && "text" in outcome
-    ? { ...result, outcome: { ...outcome, text: applyEdits(job.text, [edit]) } }
-    : result;
+function isPackable(result: JobResult): result is JobResult & { bytes: Buffer } {
+  return result.bytes !== undefined && result.outcome.status === "migrated";
 }

@@ -26,7 +26,7 @@ interface Worker {
 
 /** Starts up to `size` workers, each only when the others are busy. */
 export function workerPool(setup: Setup, size: number): Runner {
-  const isPlain = !runsCode(setup.recipe);
+  const hasCode = runsCode(setup.recipe);
   const workers = new Set<Worker>();
   const waiting: Batch[] = [];
   // Counting ticks, rather than reading the clock, does not blame a worker for the time that the parent was busy.
@@ -56,7 +56,7 @@ export function workerPool(setup: Setup, size: number): Runner {
   }
 
   function start(): Worker {
-    const child = (isPlain && takeSpareWorker()) || forkWorker({ runsCode: !isPlain });
+    const child = hasCode ? forkWorker({ runsCode: true }) : (takeSpareWorker() ?? forkWorker({ runsCode: false }));
     const worker: Worker = { child, inHand: [], missedPulses: 0, hasStarted: false };
     child.on("message", (message: FromWorker) => receive(worker, message));
     child.on("error", (error) => lose(worker, `its worker failed: ${error.message}`));
@@ -70,9 +70,9 @@ export function workerPool(setup: Setup, size: number): Runner {
   function receive(worker: Worker, message: FromWorker): void {
     worker.missedPulses = 0;
     worker.hasStarted = true;
-    if (message.kind === "pulse" || !workers.has(worker)) return;
+    if (message.kind === "pulse" || message.kind === "listed" || !workers.has(worker)) return;
     const batch = worker.inHand.shift()!;
-    if (message.kind === "results") batch.resolve(message.results.map((result, i) => unpacked(result, batch.jobs[i]!)));
+    if (message.kind === "results") batch.resolve(message.results.map(unpacked));
     else batch.reject(new InputError(message.message));
     handOut();
   }
@@ -98,8 +98,8 @@ export function workerPool(setup: Setup, size: number): Runner {
     waiting.length = 0;
     for (const { child, inHand } of workers) {
       // A worker that runs transforms has processes of its own to end.
-      if (inHand.length > 0 || isPlain) child.kill("SIGKILL");
-      else if (child.connected) child.disconnect();
+      if (hasCode && inHand.length === 0 && child.connected) child.disconnect();
+      else child.kill("SIGKILL");
     }
     workers.clear();
     return Promise.resolve();

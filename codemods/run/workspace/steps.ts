@@ -55,10 +55,10 @@ async function runFileStep(
   const runner = localRunner({ root, recipe: { ...recipe, steps: [step], leftovers: [], checks: [] } });
   const jobs = paths.flatMap((path) => {
     const text = workspace.read(path);
-    return text === undefined ? [] : [{ path, text, past: memory(path) }];
+    return text === undefined ? [] : [{ path, content: text, past: memory(path) }];
   });
   const results = await runner.run(jobs).finally(() => runner.close());
-  return jobs.flatMap(({ path, text: before }, i): [string, Outcome][] => {
+  return jobs.flatMap(({ path, content: before }, i): [string, Outcome][] => {
     const { outcome, remarks: said } = results[i]!;
     remarks.set(path, joinRemarks([remarks.get(path), said]));
     if ("reason" in outcome || isBlocked(outcome)) return [[path, outcome]];

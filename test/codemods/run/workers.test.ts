@@ -44,9 +44,13 @@ test("in a large project, workers that start early serve a rule, and hold up nei
     "rule.yml": renameRule("oldCall", "newCall"),
     "transform.cjs": 'module.exports = ({ path, source }) => (path.endsWith("a.ts") ? `${source}end();\\n` : source);',
     "a.ts": 'use("é😀", oldCall(1));\n',
+    "part/b.js": "",
   });
   expect((await project.run(["apply", "missing.yml"])).status).toBe(2);
-  expect((await project.run(["apply", "rule.yml"])).status).toBe(0);
+  const inPart = await project.run(["apply", "../rule.yml", ".", "--json"], { cwd: "part" });
+  expect(inPart.json.totals).toMatchObject({ files: 1, migrated: 0 });
+  const whole = await project.run(["apply", "rule.yml", "--json"]);
+  expect(whole.json.totals).toMatchObject({ files: 703, migrated: 1 });
   expect((await project.run(["apply", "transform.cjs"])).status).toBe(0);
   expect(project.read("a.ts")).toBe('use("é😀", newCall(1));\nend();\n');
 });

@@ -1,5 +1,6 @@
 // A comment stays where it is unless its node moves or the transform takes it away. One whose node is gone stays too.
 import type { Range } from "../../../source/text/edits.ts";
+import { firstAtOrAfter } from "../../../source/text/positions.ts";
 import { forEachChild, originalOf } from "../tree/node.ts";
 import type { Comment, Node, Original, OriginalComment, ParsedFile } from "../tree/node.ts";
 import { indentOf, shift, type Splice } from "./context.ts";
@@ -145,27 +146,17 @@ export function endsInLineComment(trivia: string): boolean {
 }
 
 export function commentsIn({ comments }: ParsedFile, { start, end }: Range): OriginalComment[] {
-  const first = firstFrom(comments, start);
-  return comments.slice(first, Math.max(firstFrom(comments, end), first));
+  const first = firstAtOrAfter(comments, start);
+  return comments.slice(first, Math.max(firstAtOrAfter(comments, end), first));
 }
 
 /** The offset of the next token, or of the end of the one before, passing over white space and comments. */
 export function skipTrivia({ text, comments }: ParsedFile, offset: number, direction: 1 | -1): number {
   for (;;) {
-    const comment = comments[firstFrom(comments, offset) - (direction === 1 ? 0 : 1)];
+    const comment = comments[firstAtOrAfter(comments, offset) - (direction === 1 ? 0 : 1)];
     if (direction === 1 && comment?.start === offset) offset = comment.end;
     else if (direction === -1 && comment?.end === offset) offset = comment.start;
     else if (/\s/.test(text[direction === 1 ? offset : offset - 1] ?? "")) offset += direction;
     else return offset;
   }
-}
-
-function firstFrom(comments: readonly Range[], offset: number): number {
-  let [low, high] = [0, comments.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (comments[middle]!.start < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

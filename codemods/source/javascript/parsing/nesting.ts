@@ -114,6 +114,7 @@ function readSeparator(scan: Scan, char: string): void {
 
 /** Tags and type arguments. False for any other use of the character. */
 function readTag(scan: Scan, char: string, followsValue: boolean): boolean {
+  if (char !== "<" && char !== ">" && char !== "/") return false;
   const { code, at } = scan;
   const opener = scan.levels.at(-1)?.opener;
   if (code.startsWith("</", at) || code.startsWith("/>", at)) {

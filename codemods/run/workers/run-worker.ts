@@ -1,4 +1,5 @@
 import { InputError } from "../../errors.ts";
+import { listFiles } from "../../project/list-files.ts";
 import { loadOxc } from "../../source/javascript/parsing/oxc.ts";
 import { type Job, type Runner, localRunner } from "./job.ts";
 import { type FromWorker, packed, PULSE_MS, type ToWorker } from "./messages.ts";
@@ -10,7 +11,7 @@ let answered = send({ kind: "pulse" });
 setInterval(() => void send({ kind: "pulse" }), PULSE_MS);
 
 process.on("message", (message: ToWorker) => {
-  if (message.kind === "warm-up") loadOxc();
+  if (message.kind === "warm-up") void warmUp(message.list);
   else if (message.kind === "setup") runner = localRunner(message.setup);
   else answered = answered.then(() => answerTo(message.jobs)).then(send);
 });
@@ -19,10 +20,24 @@ process.on("message", (message: ToWorker) => {
 process.on("SIGINT", () => {});
 process.on("disconnect", () => void (runner?.close() ?? Promise.resolve()).finally(() => process.exit()));
 
+async function warmUp(root: string | undefined): Promise<void> {
+  if (root !== undefined) await send({ kind: "listed", paths: listed(root) });
+  loadOxc();
+}
+
+/** Where this fails, the parent tries for itself, and says what is wrong. */
+function listed(root: string): string[] | undefined {
+  try {
+    return listFiles(root);
+  } catch {
+    return undefined;
+  }
+}
+
 async function answerTo(jobs: readonly Job[]): Promise<FromWorker> {
   try {
     const results = await runner!.run(jobs);
-    return { kind: "results", results: results.map((result, i) => packed(result, jobs[i]!)) };
+    return { kind: "results", results: results.map(packed) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { kind: "bad-input", message: error.message };
