@@ -1,22 +1,12 @@
 // Most files cannot hold the old form, and a search for a few words says so a hundred times sooner than a parse.
 import type { Needs } from "./engine.ts";
-
-type Group = Needs[number];
-
-/** Past this many groups, one pass of a regular expression beats a pass for each word. */
-const FEW_GROUPS = 6;
+import { FEW_WORDS, type Group, type Holds, wordSearch } from "./word-search.ts";
 
 /** Whether a text holds all the words and phrases of any one group. */
 export function wordFilter(needs: Needs): (text: string) => boolean {
   if (needs.some((group) => group.length === 0)) return () => true;
-  const groups = needs.map(rarestFirst);
-  const holdsGroup = (text: string): boolean => groups.some((group) => group.every((word) => holdsWord(text, word)));
-  if (groups.length <= FEW_GROUPS) return holdsGroup;
-
-  const anyLead = new RegExp(
-    [...new Set(groups.map((group) => leadOf(group).replace(/[$(-+./?[-^{-}]/g, "\\$&")))].join("|"),
-  );
-  return (text) => anyLead.test(text) && holdsGroup(text);
+  const [groups, search] = [needs.map(rarestFirst), wordSearch(needs)];
+  return (text) => groups.some(search(text));
 }
 
 /** The same test for a file that has not been decoded. It drops the words whose bytes depend on the encoding. */
@@ -27,7 +17,7 @@ export function byteFilter(needs: Needs): (bytes: Buffer) => boolean {
   // A search of the bytes themselves spares most files even the copy into a string.
   const plain = groups.map(rarestFirst).map(bytesOfWords);
   const holdsWords = (bytes: Buffer): boolean =>
-    plain.length > FEW_GROUPS || plain.some((words) => words.every((word) => bytes.includes(word)));
+    plain.length > FEW_WORDS / 2 || plain.some((words) => words.every((word) => bytes.includes(word)));
   return (bytes) => holdsWords(bytes) && holds(bytes.toString("latin1"));
 }
 
@@ -35,14 +25,10 @@ function bytesOfWords(group: Group): Buffer[] {
   return group.flatMap((word) => (typeof word === "string" ? [Buffer.from(word)] : []));
 }
 
-export function holdsWord(text: string, word: Group[number]): boolean {
-  return typeof word === "string" ? text.includes(word) : word.test(text);
-}
-
 /** Offsets, in order, of which every part of the text that meets the needs holds one. Undefined if nothing is needed. */
-export function placesOf(text: string, needs: Needs): number[] | undefined {
+export function placesOf(text: string, needs: Needs, holds: Holds): number[] | undefined {
   if (needs.some((group) => leadOf(group) === "")) return undefined;
-  const present = needs.filter((group) => group.every((word) => holdsWord(text, word)));
+  const present = needs.filter(holds);
   const marks = new Set(present.map((group) => group.find((word) => typeof word !== "string") ?? leadOf(group)));
   return [...marks].flatMap((mark) => offsetsOf(text, mark)).sort((a, b) => a - b);
 }

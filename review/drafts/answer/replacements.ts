@@ -1,5 +1,6 @@
 import { applyEdits, contains, overlaps, type Edit, type Range } from "../../../codemods/source/text/edits.ts";
 import { indentAt } from "../../../codemods/source/text/positions.ts";
+import { escapeRegex } from "../../../codemods/source/text/regex.ts";
 import { excerpt } from "../../../codemods/source/text/wording.ts";
 import type { Subject } from "./answer.ts";
 
@@ -33,7 +34,6 @@ export function applyReplacements(replacements: Replacement[], subject: Subject)
 
 /** Whole lines as given; failing that, whole lines indented differently; failing that, part of a line. */
 function matchesOf({ search, replace }: Replacement, text: string): Edit[] {
-  const escaped = (code: string): string => code.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
   const find = (pattern: string, replacementAt: (start: number) => string): Edit[] =>
     Array.from(text.matchAll(new RegExp(pattern, "gm")), ({ index, 0: found }) => ({
       start: index,
@@ -41,14 +41,14 @@ function matchesOf({ search, replace }: Replacement, text: string): Edit[] {
       text: replacementAt(index),
     }));
 
-  const exact = find(`^${escaped(search)}`, () => replace);
+  const exact = find(`^${escapeRegex(search)}`, () => replace);
   if (exact.length > 0) return exact;
   const lines = search.slice(0, -1).split("\n");
   const loose = find(
-    `^${lines.map((line) => `[ \\t]*${line.trim() && `${escaped(line.trim())}[ \\t]*`}\n`).join("")}`,
+    `^${lines.map((line) => `[ \\t]*${line.trim() && `${escapeRegex(line.trim())}[ \\t]*`}\n`).join("")}`,
     (start) => reindented(replace, indentAt(search, 0), indentAt(text, start)),
   );
-  return loose.length > 0 ? loose : find(escaped(search.slice(0, -1)), () => replace.slice(0, -1));
+  return loose.length > 0 ? loose : find(escapeRegex(search.slice(0, -1)), () => replace.slice(0, -1));
 }
 
 function reindented(code: string, from: string, to: string): string {

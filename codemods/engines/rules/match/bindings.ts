@@ -86,8 +86,3 @@ export function isPartOfImport(program: Program, { start }: Range): boolean {
         bound.start === start || (start - bound.end < 9 && /^[\s}]*=\s*$/.test(program.text.slice(bound.end, start))),
     );
 }
-
-/** Safe for JavaScript's expressions and for Rust's. */
-export function escapeRegex(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-}

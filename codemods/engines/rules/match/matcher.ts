@@ -1,7 +1,8 @@
 import type { Grammar, Program } from "../../../source/language.ts";
 import { once } from "../../../source/once.ts";
 import type { Needs } from "../../engine.ts";
-import { holdsWord, placesOf } from "../../word-filter.ts";
+import { placesOf } from "../../word-filter.ts";
+import { wordSearch } from "../../word-search.ts";
 import type { Query, Rule } from "../rule.ts";
 import { spellerOf } from "./bindings.ts";
 import { compile, type Compiled } from "./compile.ts";
@@ -32,15 +33,16 @@ export function ruleMatcher(rules: readonly Rule[]): RuleMatcher {
     takes: fileFilter(rule),
     isLocal: once(() => isSelfContained(rule)),
   }));
+  const searchWords = wordSearch(entries.flatMap(({ needs }) => needs));
   return {
     needs: anyOf(entries.map(({ needs }) => needs)),
     matches(whole) {
-      const [holds, spell, isLong] = [needsTest(whole.text), spellerOf(whole), whole.text.length > LONG_FILE];
+      const [holds, spell, isLong] = [searchWords(whole.text), spellerOf(whole), whole.text.length > LONG_FILE];
       const live = entries
-        .filter(({ needs, takes }) => holds(needs) && takes(whole))
+        .filter(({ needs, takes }) => needs.some(holds) && takes(whole))
         .flatMap(({ rule, isLocal }) => {
           const needs = rule.bindings || isLong ? siteNeeds(rule, spell) : [[]];
-          const places = isLong ? placesOf(whole.text, needs) : undefined;
+          const places = isLong ? placesOf(whole.text, needs, holds) : undefined;
           return needs.length === 0 || places?.length === 0 ? [] : [{ rule, isLocal, places }];
         });
       if (live.length === 0) return { program: whole, matches: [] };
@@ -57,16 +59,6 @@ export function ruleMatcher(rules: readonly Rule[]): RuleMatcher {
       return { program, matches: matches.sort((a, b) => a.start - b.start || b.end - a.end) };
     },
   };
-}
-
-/** Many rules need the same words, so each is sought once. */
-function needsTest(text: string): (needs: Needs) => boolean {
-  const present = new Map<string | RegExp, boolean>();
-  const isPresent = (word: string | RegExp): boolean => {
-    if (!present.has(word)) present.set(word, holdsWord(text, word));
-    return present.get(word)!;
-  };
-  return (needs) => needs.some((group) => group.every(isPresent));
 }
 
 const compilations = new WeakMap<Query, Partial<Record<Grammar, Compiled>>>();

@@ -38,7 +38,7 @@ export function folded({ code, dialect, component }: Code, places: readonly numb
   return applyEdits(code.slice(0, end), folds.map(maskOf));
 }
 
-/** An entry stays if it holds a place, and so do its neighbours, on which semicolons and comments depend. */
+/** An entry stays if it holds a place. If it may be edited at its ends, so do its neighbours, for semicolons and comments. */
 function foldsIn(list: LazyNode, start: number, places: readonly number[]): Range[] {
   const nodes = [...(list.body as Iterable<LazyNode>)];
   const ends = nodes.map(({ end }) => end);
@@ -50,14 +50,17 @@ function foldsIn(list: LazyNode, start: number, places: readonly number[]): Rang
     owned[owner]?.push(place);
   }
 
+  const bodies = nodes.map((node, i) => (owned[i]!.length > 0 ? bodyOf(node) : undefined));
+  const inner = bodies.map((body, i) => owned[i]!.filter((place) => body && place > body.start && place < body.end));
+  const needsNeighbours = (i: number): boolean => owned[i]?.length !== inner[i]?.length;
+
   const folds: Range[] = [];
-  for (const [i, node] of nodes.entries()) {
+  for (const [i, body] of bodies.entries()) {
     const entry = { start: ends[i - 1] ?? start, end: ends[i]! };
     if (owned[i]!.length > 0) {
-      const body = entry.end - entry.start > CHARACTERS_A_PLACE ? bodyOf(node) : undefined;
-      const inner = owned[i]!.filter((place) => body && place > body.start && place < body.end);
-      for (const fold of body ? foldsIn(body, body.start + 1, inner) : []) folds.push(fold);
-    } else if (!owned[i - 1]?.length && !owned[i + 1]?.length) {
+      if (!body || entry.end - entry.start <= CHARACTERS_A_PLACE) continue;
+      for (const fold of foldsIn(body, body.start + 1, inner[i]!)) folds.push(fold);
+    } else if (!needsNeighbours(i - 1) && !needsNeighbours(i + 1)) {
       if (folds.at(-1)?.end === entry.start) folds.at(-1)!.end = entry.end;
       else folds.push(entry);
     }

@@ -88,10 +88,5 @@ test("the tree around a place holds its statement and the neighbours, at their o
     .around([text.indexOf("inner2")])
     .tree();
   const names = tree.findAll({ rule: { kind: "identifier" } }).map((node) => node.range());
-  expect(names.map(({ start, end }) => text.slice(start.index, end.index))).toEqual([
-    "top4",
-    "inner1",
-    "inner2",
-    "inner3",
-  ]);
+  expect(names.map(({ start, end }) => text.slice(start.index, end.index))).toEqual(["inner1", "inner2", "inner3"]);
 });
