@@ -2,6 +2,7 @@
 // name or counterpart differs from site to site, and a model can only pick it for a site that it has seen.
 import type { Site } from "../../../codemods/run/outcome.ts";
 import { groupBy } from "../../../codemods/source/group-by.ts";
+import { lineEnd, lineStart } from "../../../codemods/source/text/positions.ts";
 import { excerpt } from "../../../codemods/source/text/wording.ts";
 import { codeEditsOf, type LineEdit } from "../../examples/line-edits.ts";
 import type { Collector, Seen } from "./evidence.ts";
@@ -36,8 +37,9 @@ export function choices(): Collector {
 }
 
 /** Whether the code at a reported site is the candidate's own, and not the old form as it was. */
-export function isChoice({ start, end }: Site, { before, after }: Seen): boolean {
-  const code = after.slice(start, end).trim();
+export function isChoice({ start, end, rule }: Site, { before, after }: Seen): boolean {
+  // A rule matches the very code that it means. A transform may point at a name, which any file can hold elsewhere.
+  const code = (rule ? after.slice(start, end) : after.slice(lineStart(after, start), lineEnd(after, end))).trim();
   return before !== after && (code === "" || !before.includes(code));
 }
 

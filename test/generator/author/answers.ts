@@ -1,5 +1,6 @@
 // What a scripted model says about the project of store-project.ts.
 import { fenced } from "../../../model/fences.ts";
+import { newFile, oldFile, storeProject } from "../store-project.ts";
 
 export const LEFTOVERS = `id: load
 language: Tsx
@@ -35,3 +36,16 @@ export const answerOf = (files) =>
 
 export const WRONG = answerOf({ "rules.yml": "", "transform.cjs": transformWith("most"), "leftovers.yml": LEFTOVERS });
 export const RIGHT = WRONG.replace('"most"', '"limit"');
+
+export const UNRELATED = answerOf({
+  "notes.yml": "unrelated: [{ path: src/sum.ts, code: gross * rate, why: adds tax }]",
+});
+
+/** One of its examples has an edit that is no part of the migration. */
+export function projectWithTax() {
+  const body = (call, total) => [`export const a = ${call};`, "", `export const total = ${total};`];
+  return storeProject(
+    { "src/sum.ts": oldFile(...body("load(a, 1)", "price")) },
+    { "src/sum.ts": newFile(...body("read(a, { limit: 1 })", "Math.round(gross * rate)")) },
+  );
+}

@@ -4,22 +4,11 @@ import { readCorpus } from "../../../codemods/recipe/corpus.ts";
 import { readRecipeFiles } from "../../../codemods/recipe/read.ts";
 import { apply } from "../../../codemods/run/apply.ts";
 import { generate } from "../../../generator/generate.ts";
-import { estimateTokens } from "../../../model/model.ts";
 import { startModelServer } from "../../support/model-server.ts";
 import { lines, makeProject } from "../../support/project.ts";
 import { RECIPE, newFile, oldFile, storeProject } from "../store-project.ts";
-import { LEFTOVERS, RIGHT, WRONG, answerOf, transformWith } from "./answers.ts";
-
-async function withModel({ root }, replies, options = {}) {
-  const server = await startModelServer(replies);
-  const model = { ...server.options, ...options.model };
-  const report = await generate({ cwd: root, name: "store", ...options, model });
-  return { report, prompts: server.requests.map(({ prompt }) => prompt) };
-}
-
-const promptOf = async ({ root }) =>
-  (await generate({ cwd: root, name: "store", dryRun: true, model: { name: "unasked" } })).model.prompt;
-const sectionOf = (prompt, title) => prompt.split(/^## /m).find((section) => section.startsWith(title)) ?? "";
+import { LEFTOVERS, RIGHT, UNRELATED, WRONG, answerOf, projectWithTax, transformWith } from "./answers.ts";
+import { sectionOf, withModel } from "./asking.ts";
 
 let learned;
 
@@ -112,87 +101,6 @@ test.each([
   expect(report.model.chosen).toBe(chosen);
 });
 
-test("a model that repeats a sound answer is not asked again, and nor is it by a second run", async () => {
-  const { root } = storeProject();
-  const server = await startModelServer(() => RIGHT);
-  for (let run = 0; run < 2; run++) {
-    await generate({ cwd: root, name: "store", model: server.options });
-    expect(server.requests).toHaveLength(2);
-  }
-});
-
-test("a step may ask for a look at what it wrote, and is shown the guesses that it does not report", async () => {
-  const asking = RIGHT.replace("nameFor })", "nameFor, markResidual })").replace(
-    "path.node.callee = read();",
-    'path.node.callee = read();\n      markResidual(path, "check the limit");',
-  );
-  const { report, prompts } = await withModel(storeProject(), [asking, "DONE"]);
-  expect(report.model.chosen).toBe(true);
-  expect(report.survey.shapes).toContainEqual(expect.objectContaining({ reason: "check the limit" }));
-  expect(sectionOf(prompts[1], "Words that it writes")).toContain("1× `key`, as in src/lazy.ts:3");
-  expect(sectionOf(prompts[1], "Unreported files").match(/^src\/.*/gm)).toEqual(["src/lazy.ts"]);
-});
-
-/** It gives each text a name from its table, or else by this. */
-const naming = (otherwise) =>
-  answerOf({
-    "rules.yml": "",
-    "leftovers.yml":
-      "id: text\nlanguage: Tsx\nmessage: name it\nrule: { pattern: { context: 'a({ text: $T })', selector: pair } }",
-    "transform.cjs": `const NAMES = { "Disk full": "noSpace", "Slow down": "tooFast" };
-module.exports = (file, { j, markResidual }) => {
-  const root = j(file.source);
-  root.find(j.ObjectProperty, { key: { name: "text" } }).forEach((path) => {
-    const name = NAMES[path.node.value.value] ?? ${otherwise};
-    if (!name) return;
-    markResidual(path, "the name is made up");
-    path.replace(j.objectProperty(j.identifier(name), path.node.value));
-  });
-  return root.toSource();
-};
-module.exports.parser = "tsx";`,
-  });
-
-test("made-up names may be looked up, if other sites get one too, and each such site is shown", async () => {
-  const project = makeProject({
-    "a.ts": 'warn({ text: "Disk full" });\n',
-    "b.ts": 'warn({ text: "Slow down" });\n',
-    "c.ts": lines('warn({ text: "Gone away" });', "", 'warn({ text: "Not yet" });'),
-  });
-  project.write({ "a.ts": 'warn({ noSpace: "Disk full" });\n', "b.ts": 'warn({ tooFast: "Slow down" });\n' });
-  const { report, prompts } = await withModel(project, [naming("undefined"), naming('"other"'), "DONE"]);
-
-  expect(sectionOf(prompts[1], "Your last answer was refused")).toContain("by heart");
-  expect(report).toMatchObject({ complete: true, model: { chosen: true } });
-  expect(sectionOf(prompts[2], "Sites that it rewrites and reports").match(/^- .*/gm)).toEqual([
-    '- warn({ text: "Gone away" });',
-    '- warn({ text: "Not yet" });',
-  ]);
-  expect(sectionOf(prompts[2], "Sites that it reports and leaves")).toBe("");
-});
-
-test("the prompt shows the project's module that the examples turn to, and code that uses it already", async () => {
-  const project = makeProject({
-    "a.ts": oldFile("load(a, 1);"),
-    "cache.ts": "export function read(key, { limit = 50 } = {}) {}\n",
-    "early.ts": lines('import { read } from "./cache";', "read(first);", "book.unread(first);"),
-  });
-  project.write({ "a.ts": newFile("read(a, { limit: 1 });").replace("new-store", "./cache") });
-  const prompt = await promptOf(project);
-  expect(sectionOf(prompt, "The project's own modules")).toContain("limit = 50");
-  expect(sectionOf(prompt, "Code that may be in the new form").match(/early.*/g)).toEqual(["early.ts:2  read(first);"]);
-});
-
-const UNRELATED = answerOf({ "notes.yml": "unrelated: [{ path: src/sum.ts, code: gross * rate, why: adds tax }]" });
-
-function projectWithTax() {
-  const body = (call, total) => [`export const a = ${call};`, "", `export const total = ${total};`];
-  return storeProject(
-    { "src/sum.ts": oldFile(...body("load(a, 1)", "price")) },
-    { "src/sum.ts": newFile(...body("read(a, { limit: 1 })", "Math.round(gross * rate)")) },
-  );
-}
-
 test("an edit that the model names as unrelated is reported with its reason, and not asked for again", async () => {
   const { report, prompts } = await withModel(projectWithTax(), [`${RIGHT}\n${UNRELATED}`, "DONE"]);
 
@@ -204,40 +112,6 @@ test("an edit that the model names as unrelated is reported with its reason, and
   expect(report.examples.flatMap(({ gaps }) => gaps)).toMatchObject([
     { line: 5, reason: expect.stringContaining("adds tax") },
   ]);
-});
-
-test.each([
-  ["names an edit as unrelated", [`${RIGHT}\n${UNRELATED}`, "DONE"], 4],
-  ["leaves an edit unexplained", [RIGHT, "DONE"], 4],
-  ["uses up its rounds", [`${RIGHT}\n${UNRELATED}`], 1],
-  ["is no better than the learner", ["No.", `${WRONG}\n${UNRELATED}`], 2],
-])("a second run is free, and changes nothing, after a model that %s", async (_, replies, rounds) => {
-  const { root } = projectWithTax();
-  const server = await startModelServer(replies);
-  const run = async () => {
-    const { complete } = await generate({ cwd: root, name: "store", model: server.options, rounds });
-    return { complete, files: readRecipeFiles(join(root, RECIPE)), requests: server.requests.length };
-  };
-  const first = await run();
-  expect(await run()).toEqual(first);
-});
-
-test("the model is asked again once the project has a new shape", async () => {
-  const project = storeProject();
-  const server = await startModelServer([RIGHT, "DONE"]);
-  const options = { cwd: project.root, name: "store", model: server.options, rounds: 1 };
-  await generate(options);
-  project.write({ "src/later.ts": oldFile("export const later = { fetch: load };") });
-  await generate(options);
-  expect(server.requests[1].prompt).toContain("fetch: load");
-});
-
-test("the learner does not later spread an edit that the model named as unrelated", async () => {
-  const project = projectWithTax();
-  await withModel(project, [`${RIGHT}\n${UNRELATED}`, "DONE"]);
-  const files = readRecipeFiles(join(project.root, RECIPE));
-  await generate({ cwd: project.root, name: "store" });
-  expect(readRecipeFiles(join(project.root, RECIPE))).toEqual(files);
 });
 
 const CASES = JSON.stringify({
@@ -279,51 +153,6 @@ test("a spent budget stops the loop, says so, and keeps what is done", async () 
   expect(prompts).toEqual([]);
   expect(report).toMatchObject({ complete: false, model: { stopped: expect.stringMatching(/tokens/) } });
   expect(project.exists(`${RECIPE}/rules.yml`)).toBe(true);
-});
-
-test("a prompt that is too long is sent again only if it can be cut", async () => {
-  const tooLong = { status: 400, body: { error: { message: "no", code: "context_length_exceeded" } } };
-  const { report, prompts } = await withModel(storeProject(), [tooLong], { intent: "Leave old-store" });
-  expect(new Set(prompts).size).toBe(prompts.length);
-  expect(report.model).toMatchObject({ rounds: 0, stopped: expect.stringContaining("context window") });
-});
-
-test("the prompt shows lines that no rule or leftover finds", async () => {
-  const prompt = await promptOf(storeProject({ "src/odd.ts": "const rows = globalThis.store.load(key, 2);\n" }));
-  expect(sectionOf(prompt, "Lines that it neither")).toContain(
-    "src/odd.ts:1  const rows = globalThis.store.load(key, 2);",
-  );
-});
-
-test("the prompt holds nothing of ignored files, .env files or keys", async () => {
-  const leak = (word) => oldFile(`${word}.map(load);`, `${word}(load(${word}, 1), other.load);`);
-  const key = `sk-${"A1b2".repeat(6)}`;
-  const project = storeProject({
-    "tracked.ts": leak("trackedWord"),
-    ".env.ts": leak("envWord"),
-    "src/key.ts": oldFile(`load("${key}");`),
-  });
-  project.write({
-    ".gitignore": "tracked.ts\nbuilt.ts\n",
-    "built.ts": leak("builtWord"),
-    ".env.ts": newFile("envWord();"),
-  });
-  const prompt = await promptOf(project);
-  expect(prompt).toContain('load("REDACTED_');
-  expect(prompt).not.toMatch(new RegExp(`trackedWord|builtWord|envWord|${key}`));
-  expect(project.exists(".likewise")).toBe(false);
-});
-
-test("the prompt stays bounded as the project grows", async () => {
-  const varied = (i) =>
-    oldFile(
-      ...Array.from(
-        { length: 30 },
-        (_, j) => `load(${"a, ".repeat((i + j) % 40)}${j}).m${i}x${j}(other.load.p${i}x${j});`,
-      ),
-    );
-  const files = Object.fromEntries(Array.from({ length: 120 }, (_, i) => [`src/f${i}.ts`, varied(i)]));
-  expect(estimateTokens(await promptOf(storeProject(files)))).toBeLessThan(20_000);
 });
 
 test("an answer may name its files above their blocks", async () => {
