@@ -1,6 +1,7 @@
 // Examples to a recipe: the learner proposes, the gates judge, the survey looks around, and a named model improves.
 import { InputError } from "../codemods/errors.ts";
 import { findRoot } from "../codemods/project/root.ts";
+import { sharingParses } from "../codemods/source/shared-parses.ts";
 import { excerpt } from "../codemods/source/text/wording.ts";
 import { rememberExamples } from "../codemods/run/memory/store.ts";
 import type { ModelOptions } from "../model/model.ts";
@@ -35,7 +36,11 @@ export interface GenerateOptions extends ExampleOptions {
   onRound?: (summary: string) => void;
 }
 
-export async function generate(options: GenerateOptions): Promise<GenerateReport> {
+export function generate(options: GenerateOptions): Promise<GenerateReport> {
+  return sharingParses(() => generateRecipe(options));
+}
+
+async function generateRecipe(options: GenerateOptions): Promise<GenerateReport> {
   const { name, cwd = process.cwd(), intent, dryRun = false, onProgress } = options;
   const root = findRoot(cwd);
   const stored = readStoredRecipe(root, name);

@@ -1,5 +1,5 @@
 // Reads YAML that people write, so that each complaint names the file, the line, the cause and the remedy.
-import { LineCounter, isMap, isNode, isScalar, parseAllDocuments, type Document } from "yaml";
+import { Document, LineCounter, isMap, isNode, isScalar, parseAllDocuments } from "yaml";
 import type { ZodType, core } from "zod";
 import { InputError, messageOf } from "../errors.ts";
 import { nearMiss } from "../source/text/wording.ts";
@@ -39,6 +39,11 @@ export function parseYamlDocuments(file: string, text: string): YamlDocument[] {
   return Array.from(parseAllDocuments(text, { lineCounter: lines, prettyErrors: false, merge: true }))
     .map((document) => located(file, document, (offset) => lines.linePos(offset).line))
     .filter(({ data }) => data !== null && data !== undefined);
+}
+
+/** What reading `data` back would give, had it been written to a file. */
+export function asYamlDocument(file: string, data: unknown): YamlDocument {
+  return located(file, new Document(data, { aliasDuplicateObjects: false }), () => 1);
 }
 
 function located(file: string, document: Document, lineAt: (offset: number) => number): YamlDocument {

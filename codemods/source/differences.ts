@@ -2,6 +2,7 @@
 // imports are set aside, since a formatter or a person's habit decides those. Comments count.
 import type { SgNode } from "@ast-grep/napi";
 import { diffArrays } from "diff";
+import { kindOf } from "./grammars.ts";
 import type { Import, Program } from "./language.ts";
 import { contains, type Range } from "./text/edits.ts";
 
@@ -17,7 +18,12 @@ interface Part extends Range {
   text: string;
   leaf?: string;
   node?: SgNode;
+  /** Kept once asked for, as each question to a node is a call into native code. */
+  parts?: Part[];
 }
+
+/** An example's result is compared with that of one candidate after another. */
+const outlines = new WeakMap<Program, { statements: Part[]; asides: Part[][] }>();
 
 /** Siblings are lined up by the first of these that they share: all their words, their opening words, their kind. */
 const LIKENESSES: ((part: Part) => string)[] = [
@@ -30,14 +36,19 @@ const LIKENESSES: ((part: Part) => string)[] = [
 export function differences(a: Program, b: Program): Difference[] {
   if (a.text === b.text) return [];
   const start = { a: emptyAt(0), b: emptyAt(0) };
+  const [ofA, ofB] = [outlineOf(a), outlineOf(b)];
   return [
     ...unmatchedImports(a, b).map((range) => ({ a: range, b: firstImport(b) })),
     ...unmatchedImports(b, a).map((range) => ({ a: firstImport(a), b: range })),
-    ...compareLists(topLevel(a), topLevel(b), start),
-    ...[commentsOf, maskedWords]
-      .flatMap((aside) => compareLists(aside(a), aside(b), start))
-      .map((found) => beside(found, a, b)),
+    ...compareLists(ofA.statements, ofB.statements, start),
+    ...ofA.asides.flatMap((aside, i) => compareLists(aside, ofB.asides[i]!, start)).map((found) => beside(found, a, b)),
   ].sort((x, y) => x.b.start - y.b.start);
+}
+
+function outlineOf(program: Program): { statements: Part[]; asides: Part[][] } {
+  if (!outlines.has(program))
+    outlines.set(program, { statements: topLevel(program), asides: [commentsOf(program), maskedWords(program)] });
+  return outlines.get(program)!;
 }
 
 function compareLists(as: Part[], bs: Part[], opening: Difference, level = 0): Difference[] {
@@ -76,7 +87,7 @@ function compareParts(a: Part, b: Part): Difference[] {
 function topLevel(program: Program): Part[] {
   const imports = program.imports();
   const binds = (part: Part): boolean => imports.some((name) => contains(part, name));
-  return partsOf(partOf(program.tree())).flatMap((statement) => {
+  return partsOf(partOf(program.tree(), kindOf(program.tree()))).flatMap((statement) => {
     if (statement.kind.startsWith("import_") && binds(statement)) return [];
     if (!/^(lexical|variable)_declaration$/.test(statement.kind)) return [statement];
     const [keyword, ...rest] = partsOf(statement);
@@ -84,38 +95,47 @@ function topLevel(program: Program): Part[] {
   });
 }
 
-function partsOf({ node, kind }: Part): Part[] {
-  const children = node?.children().filter((child) => child.kind() !== "comment") ?? [];
+function partsOf(whole: Part): Part[] {
+  return (whole.parts ??= whole.node ? readParts(whole.node, whole.kind) : []);
+}
+
+function readParts(parent: SgNode, parentKind: string): Part[] {
+  const children = parent
+    .children()
+    .map((node) => ({ node, kind: kindOf(node) }))
+    .filter(({ kind }) => kind !== "comment");
   return children
-    .filter((child, index) => kind === "for_statement" || !isLayout(child, children[index + 1], kind))
-    .map((child, index) => {
-      const part = partOf(child);
-      if (kind === "pair" && index === 0 && part.kind === "string") return { ...part, leaf: part.leaf?.slice(1) };
-      return part;
+    .filter((child, index) => parentKind === "for_statement" || !isLayout(child, children[index + 1]?.kind, parentKind))
+    .map(({ node, kind }, index) => {
+      const part = partOf(node, kind);
+      const isQuotedKey = parentKind === "pair" && index === 0 && part.kind === "string";
+      return isQuotedKey ? { ...part, leaf: part.leaf?.slice(1) } : part;
     });
 }
 
-function isLayout(node: SgNode, next: SgNode | undefined, parentKind: string): boolean {
-  const kind = String(node.kind());
+function isLayout(
+  { node, kind }: { node: SgNode; kind: string },
+  nextKind: string | undefined,
+  parentKind: string,
+): boolean {
   if (kind === "," && parentKind !== "subscript")
-    return !next || /^[)\]}>]$/.test(next.text()) || /^(object_type|interface_body)$/.test(parentKind);
+    return !nextKind || /^[)\]}>]$/.test(nextKind) || /^(object_type|interface_body)$/.test(parentKind);
   if (kind === "|") return parentKind === "union_type";
   if (kind === "arguments") return parentKind === "new_expression" && node.text() === "()";
   if (kind === "jsx_text" || kind === "jsx_expression") return /^(\s*|\{(" "|' ')\})$/.test(node.text());
   return kind === ";" || kind === "empty_statement";
 }
 
-function partOf(node: SgNode): Part {
-  const inner = wrappedBy(node);
-  if (inner) return partOf(inner);
+function partOf(node: SgNode, kind: string): Part {
+  const inner = wrappedBy(node, kind);
+  if (inner) return partOf(inner, kindOf(inner));
   const { start, end } = node.range();
-  const [kind, text] = [String(node.kind()), node.text()];
+  const text = node.text();
   return { node, kind, text, start: start.index, end: end.index, leaf: leafOf(node, kind, text) };
 }
 
 /** The one thing inside a node that adds nothing to it: `(a)`, the `(a)` of `(a) => b`, `a: a`, a leading `|`. */
-function wrappedBy(node: SgNode): SgNode | undefined {
-  const kind = String(node.kind());
+function wrappedBy(node: SgNode, kind: string): SgNode | undefined {
   if (!/^(parenthesized_(expression|type)|union_type|formal_parameters|pair)$/.test(kind)) return undefined;
   const [first, second] = node.children().filter((child) => child.isNamed() && child.kind() !== "comment");
   if (kind === "pair") return second?.kind() === "identifier" && first?.text() === second.text() ? second : undefined;
@@ -130,7 +150,7 @@ function leafOf(node: SgNode, kind: string, text: string): string | undefined {
       .replace(/\\(["'])/g, "$1")
       .replace(/^/, '"');
   if (kind === "jsx_text") return text.replace(/\s+/g, " ").trim();
-  return node.isLeaf() || /^[\w$]+$/.test(text) ? text : undefined;
+  return text === kind || /^[\w$]+$/.test(text) || node.isLeaf() ? text : undefined;
 }
 
 function unmatchedImports(program: Program, other: Program): Range[] {

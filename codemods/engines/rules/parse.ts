@@ -2,6 +2,7 @@ import { basename, extname } from "node:path";
 import { InputError } from "../../errors.ts";
 import { parseYamlDocuments, type YamlDocument } from "../../recipe/yaml.ts";
 import type { Grammar } from "../../source/language.ts";
+import { recentAnswers } from "../../source/recent-answers.ts";
 import { nearMiss } from "../../source/text/wording.ts";
 import { metadata as metadataSchema, ruleSchema, type WrittenRule } from "./read/schema.ts";
 import { readTransforms } from "./read/transforms.ts";
@@ -21,15 +22,18 @@ const GRAMMARS = new Map<string, Grammar>([
   ["py", "Python"],
 ]);
 
+/** The candidates of one migration have most files and rules in common. Each is read, and later compiled, only once. */
+const knownFiles = recentAnswers<YamlDocument[]>(300_000);
+const knownRules = recentAnswers<{ rule: Rule; written: WrittenRule }>(1_000_000);
+
 /** Reads and validates a file of ast-grep rules. `file` is its name in messages. */
 export function parseRules(file: string, text: string, role: RuleRole, { bare = false } = {}): Rule[] {
   const lines = new Map<string, number>();
-  const documents = parseYamlDocuments(file, text);
+  const documents = knownFiles(`${file}\0${text}`, () => parseYamlDocuments(file, text));
   if (bare && documents.length === 0)
     throw new InputError(`${file}:1: the file holds no rule. Write one, with language, rule and fix.`);
   return documents.flatMap((document) => {
-    const written = document.as(ruleSchema);
-    const rule = readRule(written, document, basename(file, extname(file)), bare);
+    const { rule, written } = ruleIn(document, basename(file, extname(file)), bare);
     if (role !== "step" && rule.fix) {
       throw document.errorAt(
         ["fix"],
@@ -43,8 +47,17 @@ export function parseRules(file: string, text: string, role: RuleRole, { bare = 
       );
     }
     lines.set(rule.id, document.lineOf(["id"]));
-    validate(rule, document);
     return written.severity === "off" ? [] : [rule];
+  });
+}
+
+/** Throws InputError, as `parseRules` does, where one document is no valid rule. */
+export function ruleIn(document: YamlDocument, defaultId: string, bare: boolean): { rule: Rule; written: WrittenRule } {
+  const written = document.as(ruleSchema);
+  return knownRules(JSON.stringify([written, written.id ?? defaultId, bare]), () => {
+    const rule = readRule(written, document, defaultId, bare);
+    validate(rule, document);
+    return { rule, written };
   });
 }
 

@@ -1,4 +1,5 @@
 import type { Language } from "../language.ts";
+import { sharable } from "../shared-parses.ts";
 import { settle } from "./editing/settle.ts";
 import { javascriptFit } from "./fit/fit.ts";
 import { lacksModule } from "./modules/availability.ts";
@@ -15,7 +16,7 @@ export const javascript: Language = {
   fit: javascriptFit,
   foldingKinds: FOLDING_KINDS,
   limitProblem: (source) => nestingProblem(codeOf(source).code),
-  parse: (source, root) => parseProgram(source, root, javascript),
+  parse: sharable((source, root) => parseProgram(source, root, javascript)),
   moduleAt: (_, path) => moduleOfFile(path),
   lacksModule,
   settle,

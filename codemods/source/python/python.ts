@@ -1,4 +1,5 @@
 import type { Language } from "../language.ts";
+import { sharable } from "../shared-parses.ts";
 import { lacksModule } from "./availability.ts";
 import { settle } from "./editing/settle.ts";
 import { pythonFit } from "./fit/fit.ts";
@@ -11,7 +12,7 @@ export const python: Language = {
   extensions: [".py"],
   foldingKinds: [],
   limitProblem: ({ text }) => nestingProblem(text),
-  parse: (source, root) => parseProgram(source, root, python),
+  parse: sharable((source, root) => parseProgram(source, root, python)),
   moduleAt: (root, path) => namedModule(root, `./${path}`),
   lacksModule,
   fit: pythonFit,
