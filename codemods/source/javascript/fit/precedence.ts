@@ -31,6 +31,9 @@ const LEVELS: Record<string, number> = {
   instantiation_expression: LEVEL.bareNew,
 };
 
+/** Code with none of these is grouped as the language would, so its outermost operator is its loosest. */
+const MAY_BE_LOOSER = /\b(?:as|satisfies|new|await|yield)\b|<|[^\s(!]\s*!(?!=)|=>/;
+
 export function levelOf(expression: SgNode): number {
   const kind = kindOf(expression);
   if (kind === "new_expression" && !expression.field("arguments")) {
@@ -42,7 +45,8 @@ export function levelOf(expression: SgNode): number {
   if (headOf(expression))
     return /[<!]/.test(expression.text()) ? levelOf(headOf(linksOf(expression).at(-1)!)!) : LEVEL.member;
   if (kind !== "binary_expression") return LEVELS[kind] ?? LEVEL.member;
-  return Math.min(levelOfOperator(operatorOf(expression)), levelOf(expression.field("left")!));
+  const own = levelOfOperator(operatorOf(expression));
+  return MAY_BE_LOOSER.test(expression.text()) ? Math.min(own, levelOf(expression.field("left")!)) : own;
 }
 
 export function levelOfOperator(operator: string): number {
@@ -68,14 +72,29 @@ export function levelOfType(type: SgNode): number {
   return kind === "index_type_query" || kind === "infer_type" ? TYPE_LEVEL.operator : TYPE_LEVEL.primary;
 }
 
-/** Undefined where the code is something else, such as a statement. */
+/** Nested matches are rewritten from the inside out, and parsing each result whole would cost the square of their number. */
+const LONG_CODE = 500;
+let lastLong: { code: string; standIn: string } | undefined;
+
+/** Undefined where the code is something else, such as a statement. A long part may be shown as one that binds alike. */
 export function parseExpression(code: string, grammar: Grammar): SgNode | undefined {
-  const statement = onlyPart(parseTree(grammar, `(${code}\n)`));
+  const abridged = lastLong ? code.replace(lastLong.code, lastLong.standIn) : code;
+  const statement = onlyPart(parseTree(grammar, `(${abridged}\n)`));
   const wrapper = statement && onlyPart(statement);
   const expression = wrapper && kindOf(wrapper) === "parenthesized_expression" ? onlyPart(wrapper) : undefined;
   if (!expression || kindOf(expression) === "ERROR") return undefined;
+  const standIn = code.length > LONG_CODE && /^\w/.test(code) ? standInFor(expression) : undefined;
+  if (standIn) lastLong = { code, standIn };
   // The grammar reads a block of statements as an object with errors in it.
   return kindOf(expression) === "object" && expression.find({ rule: { kind: "ERROR" } }) ? undefined : expression;
+}
+
+function standInFor(expression: SgNode): string | undefined {
+  const kind = kindOf(expression);
+  if (kind === "binary_expression")
+    return MAY_BE_LOOSER.test(expression.text()) ? undefined : `_ ${operatorOf(expression)} _`;
+  const isPlainCall = kind === "call_expression" && !isOptionalChain(expression);
+  return isPlainCall && levelOf(expression) === LEVEL.member ? "_()" : undefined;
 }
 
 export function parseType(code: string, grammar: Grammar): SgNode | undefined {

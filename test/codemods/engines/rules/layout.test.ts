@@ -34,6 +34,12 @@ describe("one pass", () => {
     );
   });
 
+  test("the links of a long chain get parentheses where those of a short one would", () => {
+    const rules = ["$A.plus($B) ==> $A + $B", "$A.times($B) ==> $A * $B", "$A.show() ==> $A.toString()"];
+    const chain = `a${".plus(1)".repeat(300)}.times(2)${".show()".repeat(100)}.b.plus(3)`;
+    expect(runRules(rules, chain).text).toBe(`((a${" + 1".repeat(300)}) * 2)${".toString()".repeat(100)}.b + 3`);
+  });
+
   test("a rule with no fix reports its message", () => {
     const rule = { rule: { pattern: "f($A)" }, message: "f is given $A" };
     expect(runRules(rule, "f(a + 1);").reasons).toEqual(["f is given a + 1"]);
