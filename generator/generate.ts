@@ -1,6 +1,9 @@
 // Examples to a recipe: the learner proposes, the gates judge, the survey looks around, and a named model improves.
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { InputError } from "../codemods/errors.ts";
 import { findRoot } from "../codemods/project/root.ts";
+import { readFineSites } from "../codemods/recipe/fine-sites.ts";
+import { parseRecipe } from "../codemods/recipe/read.ts";
 import { sharingParses } from "../codemods/source/shared-parses.ts";
 import { excerpt } from "../codemods/source/text/wording.ts";
 import { rememberExamples } from "../codemods/run/memory/store.ts";
@@ -66,15 +69,16 @@ async function generateRecipe(options: GenerateOptions): Promise<GenerateReport>
   }
 
   const isLearners = !authored?.about.chosen;
-  // The survey's workers go on while this process learns.
-  const [found, predictions] = await Promise.all([
-    authored?.survey ?? survey(verdict.recipe, root, { except, onProgress }),
-    isLearners && proposal.learnerAlone ? predictEach(root, demands) : undefined,
-  ]);
   const learned = isLearners ? proposal.lesson.learned : authored!.learned;
   const isUnnamed = !stored.recipe && manifestOf(verdict.files).description === name;
   const files = isUnnamed ? withDescription(verdict.files, describe(learned) ?? name) : verdict.files;
-  const cases = await corpusFor(root, verdict, stored.cases);
+  const recipe = { ...parseRecipe(name, files), fine: readFineSites(root, name) };
+  // The survey's workers go on while this process learns, and cuts the cases.
+  const [found, predictions, cases] = await Promise.all([
+    authored?.survey ?? survey(recipe, root, { except, keep: !dryRun, onProgress }),
+    isLearners && proposal.learnerAlone ? predictEach(root, demands) : undefined,
+    nextTurn().then(() => corpusFor(root, verdict, stored.cases)),
+  ]);
   if (!dryRun) {
     writeRecipe(root, stored, { files, cases });
     rememberExamples(root, name, given.examples);

@@ -1,10 +1,14 @@
 import type { Command } from "commander";
+import { startSpareWorkers } from "../../codemods/run/workers/spares.ts";
 import type { ExampleOptions } from "../../generator/examples/read.ts";
 import { printable } from "../../review/terminal/colour.ts";
 import { command, wholeNumber } from "../command.ts";
 import { modelOptionsOf, withModelFlags, type ModelFlags } from "../model-flags.ts";
 import { print, printJson, warn } from "../output.ts";
 import { progressBar } from "../progress.ts";
+
+/** Learning leaves a core idle, so workers that start meanwhile repay themselves in all but the smallest projects. */
+const FILES_WORTH_WORKERS = 100;
 
 interface Flags extends ExampleOptions, ModelFlags {
   intent?: string;
@@ -32,6 +36,7 @@ export function generateCommand(): Command {
 }
 
 async function run(name: string, flags: Flags): Promise<void> {
+  startSpareWorkers(FILES_WORTH_WORKERS);
   const [{ generate }, { describeGeneration }] = await Promise.all([
     import("../../generator/generate.ts"),
     import("../reports/generate.ts"),

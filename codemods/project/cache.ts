@@ -1,5 +1,5 @@
 // Answers about single files that are kept between runs. Losing a cache costs only time, so none ever fails a command.
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import manifest from "../../package.json" with { type: "json" };
 import { hashOf } from "../source/text/hash.ts";
@@ -45,6 +45,18 @@ export function openCache<Entry>(
       }
     },
   };
+}
+
+export function hasCache(root: string, name: string): boolean {
+  return existsSync(statePath(root, "cache", name));
+}
+
+export function dropCache(root: string, name: string): void {
+  try {
+    rmSync(join(stateFolder(root, "cache"), name));
+  } catch {
+    // It stays, and is passed over once it no longer holds.
+  }
 }
 
 function storedFiles<Entry>(file: string, key: string): Record<string, Entry> | undefined {

@@ -76,7 +76,7 @@ export function parseRecipe(name: string, files: RecipeFiles, place?: Place): Re
     leftovers: rulesAt("leftovers", "leftover"),
     checks: rulesAt("checks", "check"),
     corpus: place && corpusOf(manifest, place),
-    fingerprint: hashOf(JSON.stringify(files)),
+    fingerprint: hashOf(JSON.stringify(files, Object.keys(files).sort())),
   };
 }
 

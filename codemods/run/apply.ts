@@ -2,10 +2,13 @@ import { resolve } from "node:path";
 import type { Remarks } from "../engines/engine.ts";
 import type { Change } from "../journal/change.ts";
 import { openJournal } from "../journal/journal.ts";
+import { listFiles } from "../project/list-files.ts";
 import { findRoot } from "../project/root.ts";
 import { type TransformSettings, requireBareTransform } from "../recipe/bare.ts";
 import { findRecipe } from "../recipe/find.ts";
 import { type RolloutOptions, isRollout, requireFitting } from "../rollout/apply/options.ts";
+import { formatterFor } from "./file/format.ts";
+import { takeRehearsal } from "./memory/rehearsal.ts";
 import { notingPackages } from "./packages.ts";
 import { type FileReport, type Report, fileReportOf, remarksOf, reportOf } from "./report.ts";
 import { type FileRun, runRecipe } from "./run.ts";
@@ -44,9 +47,10 @@ export async function apply(options: ApplyOptions): Promise<Report> {
   requireBareTransform(options, found);
   const recipe = { ...found, ignores: [...found.ignores, ...ignores.map((glob) => globFromRoot(root, cwd, glob))] };
   requireFitting(options, recipe);
+  const listed = (await takeSpareListing(root)) ?? (options.paths?.length ? undefined : listFiles(root));
   const paths = selectFiles(recipe, root, {
     named: options.paths?.map((path) => resolve(cwd, path)),
-    listed: await takeSpareListing(root),
+    listed,
     shard,
     extensions,
   });
@@ -74,7 +78,9 @@ export async function apply(options: ApplyOptions): Promise<Report> {
   const journal = dryRun ? undefined : openJournal(root, `apply ${recipe.name}`);
   try {
     const sites = isRollout(options);
-    const run = runRecipe(recipe, root, { paths, format, sites, remember: !dryRun, workers, onProgress });
+    const isPlain = !sites && !(format && formatterFor(root));
+    const rehearsed = isPlain ? takeRehearsal(recipe, root, { listed, dryRun }) : undefined;
+    const run = runRecipe(recipe, root, { paths, format, sites, remember: !dryRun, rehearsed, workers, onProgress });
     const batches = notingPackages(run, recipe, root, (lacking) => (install = lacking));
     if (isRollout(options)) {
       const { rollOut } = await import("../rollout/apply/roll-out.ts");

@@ -32,6 +32,8 @@ export interface RunOptions extends Omit<Setup, "recipe" | "root"> {
   workers?: number;
   /** Asked of each file that is worth parsing. One that the caller knows already is passed over as untouched. */
   isKnown?: (path: string, bytes: Buffer) => boolean;
+  /** The outcome that a dry run gave for these bytes. It says nothing of a formatter, nor of the old sites. */
+  rehearsed?: (path: string, bytes: Buffer) => Outcome | undefined;
   onProgress?: (done: number, total: number) => void;
 }
 
@@ -41,7 +43,7 @@ export interface FileRun extends Omit<JobResult, "bytes"> {
 }
 
 interface Batch {
-  files: { path: string; read: Buffer | Outcome }[];
+  files: { path: string; read: Buffer | Outcome; rehearsed?: Outcome }[];
   weight: number;
 }
 
@@ -77,7 +79,7 @@ async function* runSeparately(
   const local = localRunner(setup);
   let runner: Runner = local;
   try {
-    const batches = readBatches(paths, recipe, candidateReader(root, local.needs, options.isKnown));
+    const batches = readBatches(paths, recipe, candidateReader(root, local.needs, options.isKnown), options.rehearsed);
     const worthWorkers = hasSpares ? 0 : WORTH_WORKERS;
     const first = takeUpTo(batches, worthWorkers);
     if (first.weight >= worthWorkers) runner = (isAllTransforms(setup) ? lanes : workerPool)(setup, workers);
@@ -103,17 +105,19 @@ function* readBatches(
   paths: readonly string[],
   recipe: Recipe,
   readFile: (path: string) => Buffer | Outcome,
+  rehearsedOf: RunOptions["rehearsed"],
 ): Generator<Batch> {
   const factor = runsCode(recipe) ? TRANSFORM_FACTOR : 1;
   let batch: Batch = { files: [], weight: 0 };
   for (const path of paths) {
     const read = readFile(path);
-    const weight = Buffer.isBuffer(read) ? factor * (FILE_WEIGHT + read.length) : 0;
+    const rehearsed = Buffer.isBuffer(read) ? rehearsedOf?.(path, read) : undefined;
+    const weight = Buffer.isBuffer(read) && !rehearsed ? factor * (FILE_WEIGHT + read.length) : 0;
     if (batch.files.length === MOST_FILES_A_BATCH || (batch.weight > 0 && batch.weight + weight > BATCH_WEIGHT)) {
       yield batch;
       batch = { files: [], weight: 0 };
     }
-    batch.files.push({ path, read });
+    batch.files.push({ path, read, rehearsed });
     batch.weight += weight;
   }
   if (batch.files.length > 0) yield batch;
@@ -131,8 +135,8 @@ function takeUpTo(source: Iterator<Batch>, most: number): { batches: Batch[]; we
 }
 
 async function runBatch({ files }: Batch, runner: Runner, memory: Memory): Promise<FileRun[]> {
-  const jobs = files.flatMap(({ path, read }) =>
-    Buffer.isBuffer(read) ? [{ path, content: read, past: memory(path) }] : [],
+  const jobs = files.flatMap(({ path, read, rehearsed }) =>
+    Buffer.isBuffer(read) ? [{ path, content: read, past: memory(path), rehearsed }] : [],
   );
   const results = (jobs.length > 0 ? await runner.run(jobs) : []).values();
   return files.map(({ path, read }) => {

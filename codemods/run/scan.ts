@@ -8,6 +8,7 @@ import { readMemory } from "./memory/store.ts";
 import type { OldSite, Status } from "./outcome.ts";
 import { type RunOptions, runRecipe } from "./run.ts";
 import { type Selection, selectFiles } from "./selection/select.ts";
+import { dependsOnTextAlone } from "./workers/job.ts";
 
 export interface FileScan {
   path: string;
@@ -79,15 +80,6 @@ async function scanAfresh(recipe: Recipe, root: string, options: RunOptions): Pr
     }
   }
   return scans;
-}
-
-/** Types, trusted code and `together` look at other files, so their results cannot be kept. */
-function dependsOnTextAlone({ steps, leftovers, checks, together }: Recipe): boolean {
-  const rules = [...leftovers, ...checks, ...steps.flatMap((step) => (step.kind === "rules" ? step.rules : []))];
-  const isPure = steps.every((step) =>
-    step.kind === "jscodeshift" ? step.code.runs === "confined" : step.kind === "rules" || step.kind === "imports",
-  );
-  return isPure && !together && rules.every((rule) => !rule.types);
 }
 
 function cacheFor(root: string, { name, origin, fingerprint, fine }: Recipe, listed: readonly string[]): Cache<Kept> {

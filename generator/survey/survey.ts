@@ -1,8 +1,11 @@
 // Runs a candidate dry over the project, and groups the sites that it leaves by shape.
+import { listFiles } from "../../codemods/project/list-files.ts";
 import type { Recipe } from "../../codemods/recipe/recipe.ts";
+import { rehearse } from "../../codemods/run/memory/rehearsal.ts";
 import type { Outcome, Site } from "../../codemods/run/outcome.ts";
 import { runRecipe, type FileRun } from "../../codemods/run/run.ts";
 import { selectFiles } from "../../codemods/run/selection/select.ts";
+import { takeSpareListing } from "../../codemods/run/workers/spares.ts";
 import { lineEnd, lineStart } from "../../codemods/source/text/positions.ts";
 import { excerpt } from "../../codemods/source/text/wording.ts";
 
@@ -34,6 +37,8 @@ export interface SurveyOptions {
   except: ReadonlySet<string>;
   /** Sees each file's run as it passes, since the survey keeps no text. */
   observe?: (run: FileRun) => void;
+  /** Keeps the outcomes for the `apply` that follows. */
+  keep?: boolean;
   onProgress?: (done: number, total: number) => void;
 }
 
@@ -42,9 +47,11 @@ const FAILURES_KEPT = 5;
 export async function survey(
   recipe: Recipe,
   root: string,
-  { except, observe, onProgress }: SurveyOptions,
+  { except, observe, keep, onProgress }: SurveyOptions,
 ): Promise<Survey> {
-  const paths = selectFiles(recipe, root).filter((path) => !except.has(path));
+  const listed = (await takeSpareListing(root)) ?? listFiles(root);
+  const paths = selectFiles(recipe, root, { listed }).filter((path) => !except.has(path));
+  const options = { paths, sites: true, onProgress };
   const found: Survey = {
     sites: { migrated: 0, residual: 0 },
     files: { migrated: 0, residual: 0, failed: 0, skipped: 0 },
@@ -54,7 +61,7 @@ export async function survey(
   const groups = new Map<string, ShapeGroup>();
   const groupsByFile = new Map<string, ShapeGroup[]>();
 
-  for await (const batch of runRecipe(recipe, root, { paths, sites: true, onProgress })) {
+  for await (const batch of keep ? rehearse(recipe, root, listed, options) : runRecipe(recipe, root, options)) {
     for (const run of batch) {
       const { path, outcome, oldSites = [] } = run;
       observe?.(run);

@@ -29,6 +29,8 @@ export interface Job {
   /** The bytes of a file on disk, or the text of one that is not. */
   content: Buffer | string;
   past: Migration[];
+  /** What the recipe makes of this content, the past aside, where a dry run has shown that. */
+  rehearsed?: Outcome;
 }
 
 export interface JobResult {
@@ -49,15 +51,25 @@ export function runsCode({ steps }: Recipe): boolean {
   return steps.some(({ kind }) => kind === "jscodeshift");
 }
 
+/** Types, trusted code and `together` look at other files, so their results cannot be kept. */
+export function dependsOnTextAlone({ steps, leftovers, checks, together }: Recipe): boolean {
+  const rules = [...leftovers, ...checks, ...steps.flatMap((step) => (step.kind === "rules" ? step.rules : []))];
+  const isPure = steps.every((step) =>
+    step.kind === "jscodeshift" ? step.code.runs === "confined" : step.kind === "rules" || step.kind === "imports",
+  );
+  return isPure && !together && rules.every((rule) => !rule.types);
+}
+
 export function localRunner({ recipe, root, format, sites, remember }: Setup): Runner & { needs: Needs } {
   const migrator = createMigrator(recipe, root, format ? formatterFor(root) : undefined);
   const { fingerprint } = recipe;
 
-  async function runJob({ path, content, past }: Job): Promise<JobResult> {
-    if (typeof content === "string") return runOnText({ path, text: content }, past);
+  async function runJob(job: Job): Promise<JobResult> {
+    const { path, content } = job;
+    if (typeof content === "string") return runOnText({ path, text: content }, job);
     const decoded = decode(content);
     if (!decoded) return { outcome: { status: "skipped", reason: "it is binary" } };
-    const result = await runOnText({ path, text: decoded.text }, past);
+    const result = await runOnText({ path, text: decoded.text }, job);
     const after = textAfter(result.outcome, decoded.text);
     try {
       return after === decoded.text ? result : { ...result, bytes: encode(decoded, after) };
@@ -66,13 +78,13 @@ export function localRunner({ recipe, root, format, sites, remember }: Setup): R
     }
   }
 
-  async function runOnText(source: Source, past: Migration[]): Promise<JobResult> {
+  async function runOnText(source: Source, { past, rehearsed }: Job): Promise<JobResult> {
     const { path, text } = source;
     const said: Pick<JobResult, "remarks"> = {};
     const hear = (remarks: Remarks): void => void (said.remarks = remarks);
     const direct: JobResult = sites
       ? await migrator.examine(source, hear)
-      : { outcome: await migrator.migrate(source, hear) };
+      : { outcome: rehearsed ?? (await migrator.migrate(source, hear)) };
     const outcome = await withoutRepeats(direct.outcome, source, { migrations: past, fingerprint }, migrator);
     const after = textAfter(outcome, text);
     const result = { ...direct, ...said, outcome };

@@ -7,16 +7,16 @@ import { findRoot } from "../../project/root.ts";
 import { forkWorker } from "./fork.ts";
 import type { FromWorker, ToWorker } from "./messages.ts";
 
-/** Git's index has about a hundred bytes for each file. */
-const LARGE_INDEX = 400_000;
+/** Git's index has about this many bytes for each file. */
+const BYTES_A_FILE = 100;
 
 const spares: ChildProcess[] = [];
 let listing: { root: string; by: ChildProcess; paths: Promise<string[] | undefined> } | undefined;
 
-/** Does nothing in a small project. A spare that is never taken does not keep this process alive, and ends with it. */
-export function startSpareWorkers(): void {
+/** Does nothing in a smaller project. A spare that is never taken does not keep this process alive, and ends with it. */
+export function startSpareWorkers(fewestFiles = 4000): void {
   const root = findRoot();
-  if (indexSize(root) < LARGE_INDEX) return;
+  if (indexSize(root) < fewestFiles * BYTES_A_FILE) return;
   const lister = startSpare({ kind: "warm-up", list: root });
   startSpare({ kind: "warm-up" });
   const paths = new Promise<string[] | undefined>((resolve) => {

@@ -64,7 +64,13 @@ export function nodeOf(term: Term): Node {
 }
 
 export function partsOf(...terms: Term[]): Term[] {
-  return terms.flatMap((term) => (term.type === "literal" ? [term, ...partsOf(...term.children)] : [term]));
+  const parts: Term[] = [];
+  const visit = (term: Term): void => {
+    parts.push(term);
+    if (term.type === "literal") term.children.forEach(visit);
+  };
+  terms.forEach(visit);
+  return parts;
 }
 
 export function holesOf(...terms: Term[]): Hole[] {
