@@ -14,6 +14,7 @@ import { leftoverDocuments } from "./leftovers/document.ts";
 import { withoutSilence } from "./leftovers/unreproduced.ts";
 import type { Lesson } from "./lesson.ts";
 import { documentOf } from "./output/document.ts";
+import { withPositionTables } from "./output/kin/positions.ts";
 import { recipeOf, type Parts } from "./output/recipe.ts";
 import { isValid } from "./output/rule-file.ts";
 import { contradictionsOf, unexplainedIn } from "./remarks.ts";
@@ -45,10 +46,11 @@ export async function learn({ root, examples, unchanged = [] }: LearnOptions): P
 
   const partsWith = (rules: Verdict[]): Parts => ({
     reports: parameters.reports,
-    rules: [...rules.filter((rule) => !asMoves(rule)).map(documentOf), ...parameters.rules],
+    rules: [...withPositionTables(rules.filter((rule) => !asMoves(rule))), ...parameters.rules],
     imports: importMapFor([...moves, ...rules.flatMap((rule) => asMoves(rule) ?? [])], rules, diffs),
     cleanup: followUps(edited, rules, declarations).filter(({ document }) => isValid(document)),
     leftovers: leftoverDocuments({ ...choice, rules }, ground, moves).filter(isValid),
+    results: diffs.map(({ after }) => after.program),
   });
   let rules = choice.rules.filter((rule) => isValid(documentOf(rule).document));
   let parts = partsWith(rules);

@@ -84,7 +84,7 @@ function isChunk(node: Node): boolean {
 
 function editedFrom(node: Node, olds: Node[]): Node | undefined {
   const scored = olds
-    .filter(({ kind }) => kind === node.kind)
+    .filter((old) => old.kind === node.kind || (isCall(old) && isCall(node)))
     .map((old) => ({ old, score: similarity(old, node) - leastLikeness(old, node) }));
   return scored.filter(({ score }) => score >= 0).sort((a, b) => b.score - a.score)[0]?.old;
 }
@@ -95,5 +95,6 @@ function leastLikeness(old: Node, node: Node): number {
   // An operand may hold a variable that was renamed along the way.
   if (isArguments(old.parent) && isArguments(node.parent) && isMember(node) && nameOf(old) === nameOf(node)) return 0.5;
   const isOtherCall = isCall(node) && nameOf(old) !== nameOf(node);
-  return isChunk(node) && sizeOf(node) >= (isOtherCall ? 8 : 4) ? 0.7 : Infinity;
+  const isOperandCall = isCall(node) && isArguments(old.parent) && isArguments(node.parent);
+  return isChunk(node) && sizeOf(node) >= (isOtherCall ? 8 : isOperandCall ? 2 : 4) ? 0.7 : Infinity;
 }

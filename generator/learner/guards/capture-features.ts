@@ -8,7 +8,8 @@ import { anyOf, escaped, flag, type Condition, type Feature, type Trait } from "
 const SORTS: Record<string, [javascript: string, python: string]> = {
   string: ["string template_string", "string concatenated_string"],
   number: ["number", "integer float"],
-  constant: ["true false null undefined", "true false none"],
+  boolean: ["true false", "true false"],
+  nothing: ["null undefined", "none"],
   object: ["object", "dictionary"],
   array: ["array", "list tuple"],
   function: ["arrow_function function_expression", "lambda"],

@@ -26,11 +26,8 @@ export function priceFor(guard: Guard, rewrite: Rewrite, hits: Hit[], shutOut: M
   const { subject, feature, negated, traits, cost } = guard;
   const node = holesOf(rewrite.pattern).find(({ id }) => id === subject)?.nodes[0];
   // A list of the odd names or texts that the sites happened to have says nothing of the next file's.
-  const isOpenClass =
-    [TEXT, NAME, OWNER, FOLLOWER].includes(feature) &&
-    !traits.every(({ value }) => /^(true|false|null|undefined|\d)$/.test(value));
   const isByRote =
-    isOpenClass &&
+    isOpenClass(guard) &&
     (negated
       ? traits.length > 1 && weightOf(shutOut) < 2 * traits.length
       : traits.length > 2 && weightOf(hits) < (traits.length > 3 ? 3 : 2) * traits.length);
@@ -45,6 +42,14 @@ export function priceFor(guard: Guard, rewrite: Rewrite, hits: Hit[], shutOut: M
   if (!negated) return { ...guard, cost: 1.9 };
   const seen = distinct(hits, (hit) => subjectOf(subject, hit).hash).length;
   return seen >= (namesApi ? 4 : 2) * traits.length ? { ...guard, cost: 1 } : undefined;
+}
+
+/** Whether the guard lists names or texts, of which there can always be more. */
+export function isOpenClass({ feature, traits }: Guard): boolean {
+  return (
+    [TEXT, NAME, OWNER, FOLLOWER].includes(feature) &&
+    !traits.every(({ value }) => /^(true|false|null|undefined|\d)$/.test(value))
+  );
 }
 
 /** A variable is renamed in all its uses or in none. */

@@ -44,7 +44,22 @@ export const PARENT: Feature = {
   name: "parent",
   cost: 2.2,
   traitOf({ parent }) {
-    return parent && { value: parent.kind, condition: { inside: { kind: parent.kind } } };
+    if (parent?.kind !== "type_annotation")
+      return parent && { value: parent.kind, condition: { inside: { kind: parent.kind } } };
+    const { kind } = parent.parent!;
+    return { value: `type of ${kind}`, condition: { inside: { kind: parent.kind, inside: { kind } } } };
+  },
+};
+
+/** The `Table` of `const a: Table<B> = value`. */
+export const DECLARED_TYPE: Feature = {
+  name: "declared type",
+  cost: 1.4,
+  traitOf(node) {
+    const annotation = node.parent?.children.at(-1) === node ? node.parent.children.at(-3) : undefined;
+    const name = annotation?.kind === "type_annotation" ? role.nameOf(annotation.children.at(-1)!) : undefined;
+    const has = name && { kind: "type_annotation", regex: String.raw`^:\s*${escaped(name)}\b` };
+    return has ? { value: name, condition: { inside: { has }, nthChild: { position: 1, reverse: true } } } : undefined;
   },
 };
 
@@ -73,9 +88,11 @@ function argument(position: number): Feature {
           has: { nthChild: position > 0 ? position : { position: -position, reverse: true }, ...condition },
         },
       });
-      if (!value) return { value: "none", condition: { not: at({}) } };
+      if (!value) return { value: "none", condition: { not: at({}) }, cost: 0.1 };
       const trait = SORT.traitOf(value)!;
-      return { ...trait, condition: at(trait.condition) };
+      // A callback is known by coming last, and not by how many come before it.
+      const cost = position > 0 && trait.value === "function" ? 0.1 : trait.cost;
+      return { ...trait, condition: at(trait.condition), cost };
     },
   };
 }
@@ -85,7 +102,7 @@ export const ARGUMENTS = [1, 2, 3, -1].map(argument);
 /** Those that any match has, and those that the given ones suggest. */
 export function siteFeatures(samples: Node[]): Feature[] {
   const suggested = samples.flatMap((node) => [...entryFlags(node), ...bodyFlags(node), ...enclosingFlags(node)]);
-  return [OWNER, PARENT, FOLLOWER, ...ARGUMENTS, ...distinct(suggested, (feature) => feature.name)];
+  return [OWNER, PARENT, DECLARED_TYPE, FOLLOWER, ...ARGUMENTS, ...distinct(suggested, (feature) => feature.name)];
 }
 
 /** An element may be rewritten because of an attribute, and an object because of a key. */

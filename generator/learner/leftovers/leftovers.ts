@@ -51,6 +51,8 @@ export function leftoversFor({ rules, unrelated }: Choice, ground: Ground, moves
     return [tried.get(key) ?? []].flat();
   };
   const marking = (rewrite: Rewrite, isLearned: boolean): Leftover[] => {
+    // A sum that the rule leaves is one of numbers, for all that its syntax tells.
+    if (rewrite.interpolates) return [];
     const byName = nameMarks(rewrite).flatMap((mark) => attempt(mark, rewrite, isLearned, false));
     // The keys of an options object mark only the calls that spell them out.
     const areKeys =

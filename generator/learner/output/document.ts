@@ -9,6 +9,7 @@ import type { Match } from "../patterns/match.ts";
 import { derivesFrom, literal, nodeOf, partsOf, substitute, type Rewrite, type Term } from "../patterns/term.ts";
 import { nameOf } from "../trees/roles.ts";
 import { definingFiles } from "./definitions.ts";
+import { withInterpolations } from "./interpolations.ts";
 import { metadataOf, present } from "./metadata.ts";
 import { idFor, namerFor, slug } from "./names.ts";
 import { oneLine, spellFix, spellPattern } from "./spell.ts";
@@ -53,6 +54,7 @@ export interface Written {
 
 export function documentOf(guarded: Guarded): Written {
   if (guarded.splices) return withSplices(plainDocument(guarded), guarded.splices, nodeOf(guarded.pattern));
+  if (guarded.interpolates) return withInterpolations(plainDocument(guarded));
   if (guarded.spreads) return spreadingDocument(guarded);
   const written = plainDocument(guarded);
   return guarded.hits.length > 0 && guarded.fix.length > 0

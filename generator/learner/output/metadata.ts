@@ -122,7 +122,7 @@ export function wantedAs(found: Importable, generalised = (text: string): string
 }
 
 /** `{ a: $A }` is written `{ a }` where it can be, unless the example itself wrote `{ a: a }`. */
-function writesShorthand(fix: Term[]): boolean {
+export function writesShorthand(fix: Term[]): boolean {
   const pairs = holesOf(...fix).flatMap(({ many, nodes }) =>
     !many && nodes[0]!.parent?.kind === "pair" ? nodes[0]!.parent : [],
   );

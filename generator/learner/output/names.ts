@@ -8,7 +8,7 @@ import type { Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
 import type { Namer } from "./spell.ts";
 
-const BY_SORT: Record<string, string> = { string: "TEXT", function: "CALLBACK", constant: "VALUE" };
+const BY_SORT: Record<string, string> = { string: "TEXT", function: "CALLBACK", boolean: "VALUE", nothing: "VALUE" };
 
 export function namerFor(rewrite: Rewrite, matches: readonly Match[]): Namer {
   const names = new Map<string, string>();

@@ -1,14 +1,16 @@
 // What was learned, as the files and steps of a recipe.
 import { stringify } from "yaml";
+import type { Program } from "../../../codemods/source/language.ts";
 import { distinct } from "../distinct.ts";
 import type { ImportMap } from "../imports/import-map.ts";
 import type { Lesson } from "../lesson.ts";
+import { withOtherBodies } from "./kin/bodies.ts";
 import { withKindredTests } from "./kin/comparisons.ts";
 import { withLets } from "./kin/declarations.ts";
 import type { RuleDocument, Written } from "./document.ts";
 import { withOtherSpellings } from "./kin/spellings.ts";
 import { withOptionalLinks } from "./kin/links.ts";
-import { isValid, ruleFile } from "./rule-file.ts";
+import { countMatches, isValid, ruleFile } from "./rule-file.ts";
 import { shapeOf, unused } from "./names.ts";
 import { withTwins } from "./kin/twins.ts";
 
@@ -21,6 +23,8 @@ export interface Parts {
   /** Rules about what the first ones leave: declarations that are now dead, names that now need an import. */
   cleanup: Written[];
   leftovers: RuleDocument[];
+  /** The examples' new code. */
+  results: readonly Program[];
 }
 
 export function recipeOf(parts: Parts): Pick<Lesson, "files" | "steps" | "learned"> {
@@ -37,7 +41,7 @@ export function recipeOf(parts: Parts): Pick<Lesson, "files" | "steps" | "learne
   const { entries, language } = parts.imports;
   const texts = {
     "unfinished.yml": ruleFile(parts.reports),
-    "rules.yml": ruleFile(withKin(rules)),
+    "rules.yml": ruleFile(withKin(rules, parts.results)),
     "cleanup.yml": ruleFile(cleanup.map(({ document }) => document)),
     "imports.yml":
       entries.length > 0 ? stringify({ formatVersion: 1, language, imports: entries }, { lineWidth: 0 }) : "",
@@ -60,13 +64,23 @@ export function recipeOf(parts: Parts): Pick<Lesson, "files" | "steps" | "learne
 }
 
 /** Kin are spelled from text and not from an example, so the engine is asked whether each is a rule at all. */
-function withKin(rules: Written[]): RuleDocument[] {
+function withKin(rules: Written[], results: readonly Program[]): RuleDocument[] {
   const checked = new Set(rules.map(({ document }) => document));
-  const steps = [withOptionalLinks, withOtherSpellings, withKindredTests, withLets];
-  return steps
-    .reduce((sofar, step) => step(sofar), withVariants(rules))
+  const steps = [withOptionalLinks, withOtherSpellings, withKindredTests, withOtherBodies];
+  const widened = steps.reduce((sofar, step) => unlessBelied(step(sofar), sofar, results), withVariants(rules));
+  return withLets(widened)
     .flatMap(withTwins)
     .filter((document) => checked.has(document) || isValid(document));
+}
+
+/** A form that the examples left as it was does not follow from them. */
+function unlessBelied(kin: RuleDocument[], known: RuleDocument[], results: readonly Program[]): RuleDocument[] {
+  return kin.flatMap((document) => {
+    if (known.includes(document)) return document;
+    const narrower = known.filter(({ id }) => id === document.id);
+    const count = countMatches([document], results);
+    return count > 0 && count > countMatches(narrower, results) ? narrower : document;
+  });
 }
 
 /** A variant gives way to a rule for the same pattern that the examples showed. */

@@ -1,7 +1,10 @@
 import { stringify } from "yaml";
+import { ruleFinder } from "../../../codemods/engines/rules/find.ts";
 import { ruleIn } from "../../../codemods/engines/rules/parse.ts";
+import type { Rule } from "../../../codemods/engines/rules/rule.ts";
 import { InputError } from "../../../codemods/errors.ts";
 import { asYamlDocument } from "../../../codemods/recipe/yaml.ts";
+import type { Program } from "../../../codemods/source/language.ts";
 import { recentAnswers } from "../../../codemods/source/recent-answers.ts";
 import type { RuleDocument } from "./document.ts";
 
@@ -18,11 +21,20 @@ export function ruleFile(documents: readonly RuleDocument[]): string {
 export function isValid(document: RuleDocument): boolean {
   return verdicts(JSON.stringify(document), () => {
     try {
-      ruleIn(asYamlDocument("rules.yml", document), document.id, false);
+      ruleOf(document);
       return true;
     } catch (error) {
       if (error instanceof InputError) return false;
       throw error;
     }
   });
+}
+
+export function countMatches(documents: readonly RuleDocument[], programs: readonly Program[]): number {
+  const finder = ruleFinder(documents.filter(isValid).map(ruleOf));
+  return programs.flatMap((program) => finder.find(program)).length;
+}
+
+function ruleOf(document: RuleDocument): Rule {
+  return ruleIn(asYamlDocument("rules.yml", document), document.id, false).rule;
 }

@@ -2,6 +2,8 @@ import { groupBy } from "../../../codemods/source/group-by.ts";
 import { distinct } from "../distinct.ts";
 import { jointSites } from "./joint-sites.ts";
 import { mergers } from "./merge.ts";
+import { withCarriedWord } from "./idioms/carried-words.ts";
+import { interpolations } from "./idioms/interpolations.ts";
 import { withAnyPath } from "./idioms/paths.ts";
 import { readingsOf, widerReadings, type Reading } from "./readings.ts";
 import { renamedNames, renamedPieces } from "./idioms/renamed-words.ts";
@@ -34,6 +36,8 @@ export function proposalsFor(sites: readonly Site[]): Reading[] {
     ...sites.flatMap(splices),
     ...tabled(commonestFirst),
     ...commonestFirst.flatMap(withAnyPath),
+    ...commonestFirst.flatMap(withCarriedWord),
+    ...sites.flatMap(interpolations),
     ...renamedPieces(sites),
   ];
   const names = distinct(renamedNames(sites), keyOfRewrite);

@@ -47,6 +47,8 @@ export interface Rewrite {
   spreads?: boolean;
   /** The pattern is any string or template that holds this piece, and the fix is spliced into it in the piece's place. */
   splices?: string;
+  /** The pattern is any sum of texts and values, and the fix the template that holds them. */
+  interpolates?: boolean;
 }
 
 export function literal(node: Node): Literal {
@@ -122,7 +124,8 @@ export function substitute(term: Term, replacement: (term: Term) => Term | undef
 }
 
 /** Equal for rewrites that do the same, whichever sites they came from. */
-export function keyOfRewrite({ pattern, fix, spreads, splices }: Rewrite): string {
+export function keyOfRewrite({ pattern, fix, spreads, splices, interpolates }: Rewrite): string {
+  if (interpolates) return "+ => ``";
   if (splices) return `${splices} => ${keyOf(fix[0]!)}`;
   const numbers = new Map<number, number>();
   const kind = pattern.type === "hole" ? `${pattern.inAnyRole ?? ""}${nodeOf(pattern).kind}` : "";

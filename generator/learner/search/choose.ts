@@ -2,6 +2,7 @@
 import { groupBy } from "../../../codemods/source/group-by.ts";
 import type { Change, Diff } from "../diff/diff.ts";
 import { TEXT } from "../guards/capture-features.ts";
+import { isOpenClass } from "../guards/prices.ts";
 import { withCompanions } from "../guards/priors/companions.ts";
 import type { Subject } from "../guards/guard.ts";
 import type { Move } from "../imports/moves.ts";
@@ -70,7 +71,10 @@ function withExceptions(verdicts: Verdict[], ground: Ground): Verdict[] {
   return verdicts.map((verdict) => {
     const isTaken = (node: Node): boolean =>
       takers.get(node)?.some((taker) => isSpecialCase(taker.verdict, verdict)) ?? false;
-    const isStrained = verdict.isPart || verdict.guards.reduce((sum, { cost }) => sum + cost, 0) > PLAIN_GUARDS;
+    const isStrained =
+      verdict.isPart ||
+      verdict.guards.some((guard) => guard.cost > 0 && (!guard.negated || isOpenClass(guard))) ||
+      verdict.guards.reduce((sum, { cost }) => sum + cost, 0) > PLAIN_GUARDS;
     const misses = !verdict.isSound ? verdict.misses : isStrained ? evidenceFor(verdict, ground).misses : [];
     const exceptions = misses.map(({ node }) => node).filter(isTaken);
     return (

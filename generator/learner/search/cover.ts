@@ -31,10 +31,12 @@ function burdenOf({ pattern, fix, guards, misses, isWider }: Verdict): number {
   const countsArguments = holesOf(pattern).some(
     ({ id, many, nodes }) => !many && !derivesFrom(id, fix) && isArguments(nodes[0]!.parent),
   );
+  const countsItems =
+    holesOf(...fix).filter(({ many, nodes }) => !many && nodes[0]!.parent?.kind === "array").length > 1;
   return (
     misses.length +
     guards.reduce((sum, guard) => sum + guard.cost, 0) / 10 +
-    (countsArguments ? 0.03 : 0) +
+    (countsArguments ? (countsItems ? 0.3 : 0.03) : 0) +
     (isWider ? 0.25 : 0)
   );
 }

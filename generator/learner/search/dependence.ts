@@ -15,7 +15,18 @@ export function withoutDependent(verdicts: Verdict[], ground: Ground): Verdict[]
   const joined = new Set(joint.flatMap(allSitesOf));
   const standsAlone = (half: Verdict): boolean =>
     allSitesOf(half).some((site) => !joined.has(site)) || (isPlain(half) && speaksForItself(half));
-  const independent = new Set(halves.filter(standsAlone));
+  const alone = halves.filter(standsAlone);
+  const taken = new Set(alone.flatMap(allSitesOf));
+  const needed = joint.filter((verdict) => allSitesOf(verdict).some((site) => !taken.has(site)));
+  const accompanied = new Set(needed.flatMap(allSitesOf));
+  // A name that never changes without its receiver or its arguments is not renamed where those are otherwise.
+  const isAccompanied = ({ hits }: Verdict): boolean =>
+    hits.every(
+      (hit) =>
+        sitesOf(hit).some(({ changes }) => changes.some((change) => !hit.explains.includes(change))) ||
+        (hits.length > 1 && sitesOf(hit).every((site) => accompanied.has(site))),
+    );
+  const independent = new Set(alone.filter((half) => !isAccompanied(half)));
   const explained = new Set([...independent].flatMap(allSitesOf));
   return verdicts.filter((verdict) =>
     verdict.isJoint ? allSitesOf(verdict).some((site) => !explained.has(site)) : independent.has(verdict),

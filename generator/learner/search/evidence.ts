@@ -1,9 +1,10 @@
 // Tries a rewrite on the examples. Negatives are free: all that the examples left alone, and their results.
 import type { Change, Diff } from "../diff/diff.ts";
 import { matchFix, matchPattern, type Match } from "../patterns/match.ts";
+import { interpolatesAll } from "../patterns/idioms/interpolations.ts";
 import { holdsPiece, isSpliced } from "../patterns/idioms/splices.ts";
 import { spreadsAll } from "../patterns/idioms/spreads.ts";
-import { holesOf, nodeOf, type Rewrite, type Term } from "../patterns/term.ts";
+import { holesOf, identityOf, leavesOf, nodeOf, type Rewrite, type Term } from "../patterns/term.ts";
 import { ancestors, descendants, originOf, type Node } from "../trees/node.ts";
 import { entriesOf, isCallee, isDeclaration, isVariable } from "../trees/roles.ts";
 import { candidatesFor, type Ground } from "./ground.ts";
@@ -42,7 +43,7 @@ export function evidenceFor(rewrite: Rewrite, ground: Ground): Evidence {
     if (written && explains.length > 0 && (site?.changes ?? []).every((change) => explains.includes(change))) {
       evidence.hits.push({ ...found, explains });
       evidence.misses.push(...rematches(rewrite.pattern, found, written));
-    } else if (isOfDeclaration(found, rewrite)) {
+    } else if (isOfDeclaration(found, rewrite) || isByOtherRoute(found, rewrite)) {
       continue;
     } else if (!isAnothersBusiness(found, ground)) {
       evidence.misses.push({
@@ -80,10 +81,11 @@ export function findAll(pattern: Term, tree: Node, diff: Diff): Found[] {
 }
 
 /** The new nodes that the fix spells out, if the example holds the fix where the match was. */
-function writtenAt({ node, captures, diff }: Found, { fix, spreads }: Rewrite): Node[] | undefined {
+function writtenAt({ node, captures, diff }: Found, { fix, spreads, interpolates }: Rewrite): Node[] | undefined {
   const result = diff.becomes.get(node);
   if (fix.length === 0) return !result && node.parent && diff.becomes.has(node.parent) ? [] : undefined;
   if (!result) return undefined;
+  if (interpolates) return interpolatesAll(node, result) ? [result] : undefined;
   if (spreads) {
     const operands = holesOf(...fix).flatMap(({ id }) => captures.get(id)!);
     return result.kind === nodeOf(fix[0]!).kind && spreadsAll(operands, result, diff) ? [result] : undefined;
@@ -111,6 +113,16 @@ function isOfDeclaration({ node, diff }: Found, { fix: [result] }: Rewrite): boo
     isDeclaration(node) ||
     (now !== undefined && isVariable(now) && now.word !== node.word && originOf(now)?.kind === "local")
   );
+}
+
+/** An export may be renamed alike in a file that takes it from a barrel and in one that does not, each in its own way. */
+function isByOtherRoute({ spelled, diff }: Found, { pattern, fix }: Rewrite): boolean {
+  const [olds, news] = [leavesOf(pattern), leavesOf(...fix)];
+  return spelled.some((name) => {
+    const now = isVariable(name) ? diff.becomes.get(name) : undefined;
+    if (!now || now.word === name.word || !news.some(({ word }) => word === now.word)) return false;
+    return olds.some((old) => old.word === name.word && identityOf(old) !== identityOf(name));
+  });
 }
 
 /** Code that was dropped, or is a part of a larger site, says nothing for or against a rule of its own. */

@@ -1,11 +1,12 @@
 // The bolder readings need more than one site to speak for them.
 import { distinct } from "../distinct.ts";
 import type { Guard } from "../guards/guard.ts";
+import { opensBody } from "../guards/priors/settings.ts";
 import { OWNER } from "../guards/site-features.ts";
 import { renamesKnownMember, type Reading } from "../patterns/readings.ts";
 import { holesOf, leavesOf, nodeOf, partsOf, type Literal, type Term } from "../patterns/term.ts";
-import { isShared } from "../trees/common-names.ts";
-import { descendants, type Node } from "../trees/node.ts";
+import { isBuiltInClass, isShared } from "../trees/common-names.ts";
+import { descendants, originOf, type Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
 import { gathersOptions } from "./arguments.ts";
 import type { Evidence, Hit } from "./evidence.ts";
@@ -14,6 +15,8 @@ export function isSupported(reading: Reading, { hits, misses }: Evidence, priors
   const { scope, pattern } = reading;
   const root = nodeOf(pattern);
   if (reading.spreads) return true;
+  if (reading.interpolates) return hits.length > 1 && isMainEdit(hits);
+  if (opensBody(reading)) return isMainEdit(hits);
   if (writesOwnText(reading, hits)) return false;
   if (scope === "word")
     return (
@@ -21,14 +24,23 @@ export function isSupported(reading: Reading, { hits, misses }: Evidence, priors
       reading.isEverywhere ||
       (placesOf(hits) > 1 && !hits.some(({ node }) => isShared(node)))
     );
-  const isName = (pattern.type === "literal" && role.isVariable(root)) || renamesKnownMember(reading);
+  // A variable is put in an object for where it stands, and not for its name.
+  const isPutAway = reading.fix.some((term) => role.isObject(nodeOf(term)));
+  const isName = (pattern.type === "literal" && role.isVariable(root) && !isPutAway) || renamesKnownMember(reading);
   if (scope === "bare" && !isName && placesOf(hits) < 2) return false;
+  if (isName && becomesBuiltIn(reading, hits)) return false;
   // A statement added to every block of the project cannot have been meant.
   const isInAnyBlock = !priors.some(({ feature }) => feature === OWNER) && misses.every(({ why }) => why === "result");
   if (role.isBlock(root) && isInAnyBlock) return false;
   // Two or three names share a piece by chance more often than a rule that takes any name can afford.
   if (role.isName(root) && replacesPiece(reading) && distinct(hits, ({ node }) => node.word).length < 4) return false;
   return argumentRuns(pattern).every((run) => mayBeAnyLength(run, reading, hits));
+}
+
+/** People make such an edit in passing too, on the lines that they are at anyway. */
+function isMainEdit(hits: Hit[]): boolean {
+  const changes = distinct(hits, ({ diff }) => diff).flatMap(({ diff }) => diff.changes);
+  return 2 * hits.length > changes.length;
 }
 
 /** A text that one file brings into its sites from elsewhere in itself, such as its own name, is no other file's. */
@@ -38,6 +50,13 @@ function writesOwnText({ pattern, fix }: Reading, hits: Hit[]): boolean {
   const known = new Set(leavesOf(pattern).map(({ word }) => word));
   const texts = leavesOf(...fix).filter(({ kind, word }) => kind === "string" && word!.length >= 8 && !known.has(word));
   return texts.some((text) => descendants(diff.before).some(({ word }) => word === text.word));
+}
+
+/** The language's objects have only their own members. That `Belt.keys` is `Object.keys` says nothing of `Belt.pick`. */
+function becomesBuiltIn({ pattern, fix: [result] }: Reading, hits: Hit[]): boolean {
+  const [old, now] = [nodeOf(pattern), result && nodeOf(result)];
+  const isBuiltIn = now !== undefined && isBuiltInClass(now.word ?? "") && originOf(now)?.kind === "global";
+  return isBuiltIn && role.isVariable(old) && old.word !== now.word && hits.every(({ node }) => role.isReceiver(node));
 }
 
 function placesOf(hits: Hit[]): number {

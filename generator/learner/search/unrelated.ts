@@ -75,8 +75,10 @@ function coreOf(rules: Verdict[], moves: readonly Move[]): Verdict[] {
   const own = rules.filter((rule) => !shared.has(rule.hits[0]!.diff) && isOfLikeScale(rule, recurring));
   const ownApi = own.filter((rule) => isOfApi(rule) && isSmall(rule));
   const explained = new Set([...repeated, ...ownApi].flatMap(filesOf));
+  // An edit to syntax alone would be made in nearly every file.
+  const isNarrow = (rule: Verdict): boolean => isSmall(rule) && leavesOf(rule.pattern).length > 0;
   const lastResort = distinct(
-    own.filter((rule) => !explained.has(rule.hits[0]!.diff) && (isSmall(rule) || shared.size + explained.size === 0)),
+    own.filter((rule) => !explained.has(rule.hits[0]!.diff) && (isNarrow(rule) || shared.size + explained.size === 0)),
     (rule) => rule.hits[0]!.diff,
   );
   return [...new Set([...recurring, ...repeated, ...ownApi, ...lastResort])];

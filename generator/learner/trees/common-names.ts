@@ -10,10 +10,10 @@ function names(list: string): (name: string) => boolean {
 }
 
 /** A method of strings, arrays, functions, promises or plain objects, which any variable might hold. */
-export const isBuiltInMethod = names(`apply bind call catch charAt charCodeAt concat endsWith entries every fill
-  filter finally find findIndex flat flatMap forEach  includes indexOf join keys lastIndexOf length map
-  match pop push reduce replace reverse search shift slice some sort splice split startsWith substr substring test then
-  toLowerCase toString toUpperCase trim trimLeft trimRight unshift values
+export const isBuiltInMethod = names(`apply at bind call catch charAt charCodeAt concat endsWith entries every fill
+  filter finally find findIndex flat flatMap forEach includes indexOf join keys lastIndexOf length map
+  match pop push reduce replace replaceAll reverse search shift slice some sort splice split startsWith substr substring test then
+  toLowerCase toString toUpperCase trim trimEnd trimLeft trimRight trimStart unshift values
   append encode decode extend format has_key items iteritems iterkeys itervalues strip`);
 
 /** Made of several words, and neither the language's own nor any class's. */
@@ -39,6 +39,8 @@ export const BUILT_IN_FUNCTIONS =
 export const isBuiltInGlobal =
   names(`${BUILT_IN_FUNCTIONS.join(" ")} console crypto document event exports global history
   location module name navigator performance process screen self window`);
+
+export const isBuiltInClass = names("Array Boolean Date JSON Math Number Object Reflect RegExp String Symbol");
 
 /** The methods of a logger, which all take the same arguments. */
 export const LOG_LEVELS = ["trace", "debug", "verbose", "log", "info", "warn", "warning", "error", "fatal"];

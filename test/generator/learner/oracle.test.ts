@@ -4,8 +4,7 @@ import { differences } from "../../../codemods/source/differences.ts";
 import { parse } from "../../../codemods/source/languages.ts";
 import { learn } from "../../../generator/learner/learn.ts";
 import { byAstGrep } from "../../support/rules.ts";
-import { EDITS } from "./kinds/edits.ts";
-import { PHRASES } from "./kinds/phrases.ts";
+import { KINDS } from "./kinds/kinds.ts";
 import { examplesOf, root } from "./taught.ts";
 
 /** Their examples take what docs/rules.md lists as beyond ast-grep. It must still read their rules. */
@@ -13,11 +12,12 @@ const BEYOND = new Set([
   "a deleted option",
   "var that becomes const or let",
   "edits inside edits",
+  "a call that is edited within an argument of its own kind",
   "a key that is taken from among others",
   "a declared name and its value",
 ]);
 
-test.each(Object.entries({ ...EDITS, ...PHRASES }))("ast-grep runs the rules for %s", async (name, kind) => {
+test.each(KINDS)("ast-grep runs the rules for %s", async (name, kind) => {
   const examples = examplesOf(kind.from, kind.extension);
   const { files } = await learn({ root, examples });
   const rules = Object.entries(files).flatMap(([file, text]) => (file === "imports.yml" ? [] : text));

@@ -103,6 +103,52 @@ test("further arguments become the options that the function's parameters name",
   );
 });
 
+test("so do those that a constructor's parameters name, past any that only hold a place", async () => {
+  const definition = "export class Fault { constructor(text: string, spot?: Spot, path?: string, cause?: Error) {} }";
+  const { run } = await taughtIn({ "src/words.ts": definition }, [
+    [withImport("Fault", 'new Fault("a", b);'), withImport("Fault", 'new Fault("a", { spot: b });')],
+  ]);
+  expect(await run(withImport("Fault", 'new Fault("c", undefined, null, error);'))).toBe(
+    withImport("Fault", 'new Fault("c", { cause: error });'),
+  );
+});
+
+test("a prefix changes on the exports of the file that the examples' names are from, and on no others", async () => {
+  const files = {
+    "src/words.ts": 'export * from "./marks";\nexport * from "./hooks";',
+    "src/marks.ts": "export const useKey = 1, useFlag = 2, useWidth = 3, useAlign = 4;",
+    "src/hooks.ts": "export const useTimer = 5;",
+  };
+  const { run } = await taughtIn(
+    files,
+    ["Key", "Flag", "Width"].map((name) => ["use", "get"].map((verb) => withImport(verb + name, `${verb}${name}(a);`))),
+  );
+  expect(await run(withImport("useAlign, useTimer", "useAlign(useTimer());"))).toContain("getAlign(useTimer());");
+});
+
+test("a coined field is renamed where its class declares it too", async () => {
+  const feed = (name) => lines("class Feed {", `  ${name}: boolean = false;`, "}");
+  const { run } = await taughtIn({ "src/feed.ts": feed("isShutDown") }, [["f(a.isShutDown);", "f(a.ended);"]]);
+  expect(await run(feed("isShutDown"))).toBe(feed("ended"));
+});
+
+test("an assertion is rewritten under a negation, where the project has one", async () => {
+  const { run } = await taughtIn({ "src/a.ts": "claim(a).not.is(1);" }, [
+    ["claim(a.size).is(1);\nclaim(b).is(2);", "claim(a).hasSize(1);\nclaim(b).is(2);"],
+  ]);
+  expect(await run("claim(c.size).not.is(0);")).toBe("claim(c).not.hasSize(0);");
+});
+
+test("an export is renamed where one example takes it from a barrel, and one from its own file", async () => {
+  const files = { "src/words.ts": 'export * from "./oldKey";', "src/oldKey.ts": "export const oldKey = 1;" };
+  const use = (name, module) => lines(`import { ${name} } from "./${module}";`, `f(${name}());`);
+  const { run } = await taughtIn(files, [
+    [use("oldKey", "words"), use("newKey", "words")],
+    [use("oldKey", "oldKey"), use("newKey", "newKey")],
+  ]);
+  expect(await run(use("oldKey", "oldKey"))).toBe(use("newKey", "newKey"));
+});
+
 test.each([
   ["is not spread where its name is all over the project", 20, "toInt(d);"],
   ["is a pattern of its own where it is not", 1, "toInt(d, 10);"],

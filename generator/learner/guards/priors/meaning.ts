@@ -53,6 +53,16 @@ export function constantsPlace({ program }: Node): Flag {
   return standsOutside(["expression_statement", ...others]);
 }
 
+/** Only a template can follow a tag. */
+export function onlyTemplate({ id }: Hole, { fix }: Reading): Guard | undefined {
+  const isTagged = holesOf(...fix).some(
+    (hole) => hole.id === id && hole.nodes[0]?.kind === "template_string" && role.isCall(hole.nodes[0].parent),
+  );
+  return isTagged ? guardOf({ subject: id, feature: IS_TEMPLATE }, [IS_TEMPLATE.trait], false) : undefined;
+}
+
+const IS_TEMPLATE = flag("is a template", 0, { kind: "template_string" }, ({ kind }) => kind === "template_string");
+
 /** Merging into an object that exists changes that object, as spreading it does not. */
 export function onlyIntoLiterals({ spreads, fix: [result] }: Reading, hits: Found[]): Guard | undefined {
   if (!spreads || nodeOf(result!).kind !== "object") return undefined;
@@ -140,7 +150,12 @@ export function onlyText(hole: Hole, { pattern, fix }: Reading, hits: Found[]): 
   const isWrap =
     wrapper !== undefined && wrapper !== callOf(hole.nodes[0]) && droppedNames({ pattern, fix }).length === 0;
   const texts = hits.map((hit) => subjectOf(hole.id, hit));
-  if (!isWrap || !texts.every(({ kind }) => kind === "string")) return [];
+  if (
+    !isWrap ||
+    partsOf(...fix).some(({ type }) => type === "derived") ||
+    !texts.every(({ kind }) => kind === "string")
+  )
+    return [];
   const isPlain = texts[0]!.program.language.name === "python" && !texts.some((text) => INTERPOLATES.traitOf(text));
   const plain = isPlain ? [lacks(hole.id, INTERPOLATES)] : [];
   const asString = guardOf(

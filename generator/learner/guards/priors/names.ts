@@ -1,11 +1,12 @@
 // A name that the fix throws away mattered to the edit, and one that it reads from another object may not exist there.
 // A rule with a hole for such a name keeps to the names seen, unless there is a sign that it is meant for more.
-import { wordsOf, type Derivation } from "../../patterns/derive.ts";
+import { derive, wordsOf, type Derivation } from "../../patterns/derive.ts";
 import type { Reading } from "../../patterns/readings.ts";
 import { holesOf, nodeOf, partsOf, type Hole } from "../../patterns/term.ts";
+import { exportsOf, homeOf } from "../../project/modules.ts";
 import type { Found } from "../../search/evidence.ts";
 import { isCoined } from "../../trees/common-names.ts";
-import { textOf, type Node } from "../../trees/node.ts";
+import { originOf, textOf, type Node } from "../../trees/node.ts";
 import * as role from "../../trees/roles.ts";
 import { TEXT } from "../capture-features.ts";
 import { escaped, flag } from "../feature.ts";
@@ -23,7 +24,8 @@ export function sameNames(hole: Hole, { pattern, fix }: Reading, hits: Found[]):
   const fewSeen = seen.traits.length < ANY_NAME ? seen : undefined;
   const uses = partsOf(...fix).filter((term) => term.type !== "literal" && term.id === hole.id);
   if (uses.length === 0) return sameFunction(probe, hits) ?? fewSeen;
-  if (uses.some((use) => use.type === "derived" && isTelling(use.via, seen.traits.length))) return undefined;
+  const derived = uses.find((use) => use.type === "derived");
+  if (derived && isTelling(derived.via, seen.traits.length)) return sameHome(probe, derived.via, hits);
 
   const family = sameFamily(hole, nodeOf(uses[0]!), hits);
   const isHoleFor = (node: Node | undefined, holes: Hole[]): Hole[] =>
@@ -43,6 +45,23 @@ function sameFunction(probe: Probe, hits: Found[]): Guard | undefined {
   if (!callees.every(role.isCallee) || name === undefined || other !== undefined || !isCoined(name)) return undefined;
   const regex = String.raw`^([\w$]+\.)*${escaped(name)}$`;
   const feature = flag("is the same function", 0, { regex }, (node) => new RegExp(regex).test(textOf(node)));
+  return guardOf({ ...probe, feature }, [feature.trait], false);
+}
+
+/** Where the imports that changed are all defined in one file, a name from another file only looks like them. */
+function sameHome(probe: Probe, via: Derivation, hits: Found[]): Guard | undefined {
+  const { root } = hits[0]!.node.program;
+  const homes = hits.map((hit) => {
+    const origin = originOf(subjectOf(probe.subject, hit));
+    return origin?.kind === "import" ? homeOf(root, origin).module : undefined;
+  });
+  const seen = hits.map((hit) => subjectOf(probe.subject, hit).word!);
+  const [home, other] = new Set(homes);
+  const offered = home && !other && !homes.includes(undefined) ? [...(exportsOf(root, home)?.keys() ?? [])] : [];
+  if (!seen.every((name) => offered.includes(name))) return undefined;
+  const names = offered.filter((name) => derive(name, via) !== undefined).sort();
+  const regex = `^(${names.map(escaped).join("|")})$`;
+  const feature = flag("has the same home", 0, { regex }, ({ word }) => names.includes(word!));
   return guardOf({ ...probe, feature }, [feature.trait], false);
 }
 

@@ -9,6 +9,7 @@ import * as role from "../../trees/roles.ts";
 import { escaped, flag, type Flag } from "../feature.ts";
 import { guardOf, keptTo, passes, traitsAt, type Guard, type Probe } from "../guard.ts";
 import { OWNER } from "../site-features.ts";
+import { opensBody } from "./settings.ts";
 
 export function sameOwner(reading: Reading, hits: Found[]): Guard | undefined {
   const node = nodeOf(reading.pattern);
@@ -39,11 +40,12 @@ function ownersOfPlainWord(node: Node, probe: Probe, hits: Found[]): Guard | und
   return isPlain && traits.length > 0 && traits.length < 5 ? guardOf(probe, traits, false) : undefined;
 }
 
-function needsOwner({ scope, pattern, fix }: Reading): boolean {
+function needsOwner(reading: Reading): boolean {
+  const { scope, pattern, fix } = reading;
   const node = nodeOf(pattern);
   const isOfSyntax =
     role.isKeyed(node) && leavesOf(pattern).length === 0 && fix.some((term) => nodeOf(term).kind !== node.kind);
-  if (isOfSyntax) return false;
+  if (isOfSyntax || opensBody(reading)) return false;
   if (scope !== "phrase" || role.isStatement(node) || role.isTag(node) || role.isElement(node)) return false;
   if (node.parent?.kind === "jsx_element") return false;
   const isPlain = partsOf(pattern).every((term) => term.type !== "literal" || !role.isCall(term.node));

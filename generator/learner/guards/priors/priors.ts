@@ -1,5 +1,6 @@
 // Guards that a rule gets though no miss asks for them. Three files hold few negatives, so where they always show the
 // same receiver or the same owner, the rule keeps to that, and a leftover reports the sites where it matters.
+import { IS_CONCATENATION } from "../../patterns/idioms/interpolations.ts";
 import type { Reading } from "../../patterns/readings.ts";
 import { leavesOf, nodeOf, singleHolesOf, type Hole } from "../../patterns/term.ts";
 import type { Found } from "../../search/evidence.ts";
@@ -8,6 +9,7 @@ import * as role from "../../trees/roles.ts";
 import { NAME } from "../capture-features.ts";
 import { guardOf, keptTo, traitsAt, type Guard, type Probe } from "../guard.ts";
 import { PARENT } from "../site-features.ts";
+import { builtInGuards } from "./built-ins.ts";
 import { derivableGuards } from "./derivable.ts";
 import { onlyCallbacks } from "./families.ts";
 import { onlyInComponents } from "./hooks.ts";
@@ -16,6 +18,7 @@ import {
   constantsOnly,
   onlyAtTop,
   onlyIntoLiterals,
+  onlyTemplate,
   onlyText,
   onlyUnused,
   onlyUses,
@@ -26,8 +29,11 @@ import {
 import { sameNames } from "./names.ts";
 import { sameOwner } from "./owners.ts";
 import { sameReceiver } from "./receivers.ts";
+import { sameSetting } from "./settings.ts";
 
 export function priorsFor(reading: Reading, { hits, parts }: { hits: Found[]; parts: number }): Guard[] {
+  if (reading.interpolates)
+    return [guardOf({ subject: "site", feature: IS_CONCATENATION }, [IS_CONCATENATION.trait], false)];
   const holes = singleHolesOf(reading.pattern);
   const guards = [
     ...holes.map(
@@ -35,10 +41,13 @@ export function priorsFor(reading: Reading, { hits, parts }: { hits: Found[]; pa
         sameReceiver(hole, reading, hits) ??
         sameNames(hole, reading, hits) ??
         onlyUnused(hole, reading, hits) ??
+        onlyTemplate(hole, reading) ??
         sameOperand(hole, reading, hits),
     ),
     sameOwner(reading, hits),
     parts > 0 ? sameParents(reading, hits, parts) : undefined,
+    sameSetting(reading, hits),
+    ...builtInGuards(reading, hits),
     ...holes.flatMap((hole) => onlyText(hole, reading, hits)),
     sameThis(reading, hits),
     constantsOnly(reading),

@@ -2,11 +2,11 @@
 // so does the rule; but it takes that receiver under its other names too.
 import { distinct } from "../../distinct.ts";
 import type { Reading } from "../../patterns/readings.ts";
-import { holesOf, type Hole } from "../../patterns/term.ts";
-import { countFiles } from "../../project/census.ts";
+import { holesOf, leavesOf, nodeOf, type Hole } from "../../patterns/term.ts";
+import { countFiles, isDefined } from "../../project/census.ts";
 import type { Found } from "../../search/evidence.ts";
 import { isBuiltInMethod, isCoined, isCommonplace, isShared } from "../../trees/common-names.ts";
-import { descendants, originOf, textOf, type Node } from "../../trees/node.ts";
+import { ancestors, descendants, isWithin, originOf, textOf, type Node } from "../../trees/node.ts";
 import * as role from "../../trees/roles.ts";
 import { TEXT } from "../capture-features.ts";
 import { anyOf, caution, escaped, flag, type Condition, type Flag } from "../feature.ts";
@@ -22,15 +22,23 @@ export function sameReceiver(hole: Hole, { pattern, fix, spreads }: Reading, hit
   if (receivers.every(isShared)) return guard;
 
   const method = role.nameOf(node.parent!)!;
+  // An edit from one of the language's methods to another holds for any value that has them.
+  const newNames = leavesOf(...fix).filter(role.isLabel);
+  if (isBuiltInMethod(method) && newNames.some(({ word }) => word !== method && isBuiltInMethod(word!)))
+    return undefined;
   // A coined name is one API's, whatever the variable that holds it is called.
   if (isCoined(method))
     return holesOf(...fix).some(({ id }) => id === hole.id) || fix.length === 0 ? undefined : lacks(hole.id, CALLS);
+  // In `claim(a.size).is(1)`, the calls around the member say which API it is.
+  const isOperand = ancestors(node).some((above) => role.isArguments(above) && isWithin(above, nodeOf(pattern)));
+  if (isOperand && (isBuiltInMethod(method) || isCommonplace(method))) return undefined;
   const isHabit =
     new Set(hits.map((hit) => hit.diff)).size > 1 ||
     (!isBuiltInMethod(method) && (hits.length > 1 || isCommonplace(method)));
   // Two variables of different names are any variable, unless the method's name could be anyone's.
   const names = new Set(receivers.map(({ hash }) => hash)).size;
-  if (names > 1 && hits.length < 5 * names && !isCommonplace(method) && !receivers.some(isShared)) return undefined;
+  const areAny = names > 1 && !isCommonplace(method) && !receivers.some(isShared);
+  if (areAny && (hits.length < 5 * names || isDefined(node.program.root, method))) return undefined;
   return isHabit && guard ? { ...guard, or: namesakesOf(receivers) } : undefined;
 }
 

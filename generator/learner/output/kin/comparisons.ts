@@ -1,7 +1,7 @@
 // A test can be spelled in several ways, and turned round. A rule for one spelling serves them all.
-import { anyOf } from "../../guards/feature.ts";
 import { summaryOf, type RuleDocument } from "../document.ts";
 import { shapeOf } from "../names.ts";
+import { withPatterns } from "./patterns.ts";
 
 /** The languages' own searches, which give -1 for nothing. */
 const SEARCH = /\.(indexOf|lastIndexOf|findIndex|search|find)\([^()]*\)$/;
@@ -15,15 +15,18 @@ export function withKindredTests(documents: RuleDocument[]): RuleDocument[] {
   const claim = (patterns: string[]): string[] =>
     patterns.filter((pattern) => !taken.has(shapeOf(pattern)) && taken.add(shapeOf(pattern)));
   const widened = documents.map((document) => {
-    const test = testOf(document);
-    return test ? withPatterns(document, [String(document.rule.pattern), ...claim(test.same)]) : document;
+    const others = claim(testOf(document)?.same ?? []);
+    return others.length > 0
+      ? { ...document, rule: withPatterns(document.rule, [String(document.rule.pattern), ...others]) }
+      : document;
   });
   const negated = documents.flatMap((document) => {
     const fix = document.fix && opposite(document.fix, document.language);
     const patterns = fix ? claim(testOf(document)?.opposite ?? []) : [];
     if (!fix || patterns.length === 0) return [];
     return {
-      ...withPatterns(document, patterns),
+      ...document,
+      rule: withPatterns(document.rule, patterns),
       id: `${document.id}-negated`,
       message: summaryOf(patterns[0]!, fix),
       fix,
@@ -53,11 +56,14 @@ function testOf({ rule, fix = "", language }: RuleDocument): { same: string[]; o
   }
   if (isSearch && FOUND.includes(test)) return { same: found, opposite: notFound };
   if (isSearch && NOT_FOUND.includes(test)) return { same: notFound, opposite: found };
-  // An edit to the operator itself says nothing of the other operators.
-  if (!(operator! in EQUALITIES) || /^\$\w+ \S+ \$\w+$/.test(pattern)) return undefined;
+  if (!(operator! in EQUALITIES)) return undefined;
+  if (/^\$\w+ \S+ \$\w+$/.test(pattern))
+    return comparisonIn(fix) ? { same: [], opposite: spelled([`${EQUALITIES[operator!]} ${value}`]) } : undefined;
   const isLoose = subject.startsWith("typeof ");
-  const tests = (strict: string): string[] =>
-    spelled([...new Set(isLoose ? [strict, strict.slice(0, 2)] : [strict])].map((each) => `${each} ${value}`));
+  const tests = (strict: string): string[] => [
+    ...spelled([...new Set(isLoose ? [strict, strict.slice(0, 2)] : [strict])].map((each) => `${each} ${value}`)),
+    ...(/^["']/.test(value!) && !comparisonIn(fix) ? [`${value} ${strict} ${subject}`] : []),
+  ];
   return { same: tests(operator!), opposite: tests(EQUALITIES[operator!]!) };
 }
 
@@ -85,9 +91,4 @@ function isOperand(code: string): boolean {
 function flattened(code: string): string {
   const blanked = code.replace(/"[^"]*"|'[^']*'|\([^()]*\)|\[[^[\]]*\]/g, (part) => "_".repeat(part.length));
   return blanked === code ? code : flattened(blanked);
-}
-
-function withPatterns(document: RuleDocument, patterns: string[]): RuleDocument {
-  const { pattern: _pattern, ...rest } = document.rule;
-  return { ...document, rule: { ...anyOf(patterns.map((pattern) => ({ pattern }))), ...rest } };
 }

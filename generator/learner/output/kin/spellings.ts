@@ -10,7 +10,9 @@ export function withOtherSpellings(documents: RuleDocument[]): RuleDocument[] {
     // A guard on the site, or on a capture that another spelling lacks, would not mean the same there.
     if (typeof rule.pattern !== "string" || !fix || Object.keys(rule).length > 1 || language === "python")
       return document;
-    const kin = [borrowedMethods, inLongerRuns].flatMap((kinOf) => kinOf(String(rule.pattern), fix));
+    const kin = [borrowedMethods, inLongerRuns, logicalAssignments, otherTruth].flatMap((kinOf) =>
+      kinOf(String(rule.pattern), fix),
+    );
     const others = kin.flatMap(({ suffix, patterns: all, fix: own }) => {
       const patterns = all.filter((pattern) => !taken.has(shapeOf(pattern)) && taken.add(shapeOf(pattern)));
       const other = { id: `${document.id}-${suffix}`, rule: anyOf(patterns.map((pattern) => ({ pattern }))), fix: own };
@@ -44,6 +46,30 @@ function borrowedMethods(pattern: string, fix: string): Spelling[] {
   const owners = [`${owner}.prototype`, ...(owner === "Object" ? ["Object", "({})", "{}"] : ["[]"])];
   const patterns = owners.map((each) => `${each}.${method}.call(${operands})`);
   return [{ suffix: "borrowed", patterns, fix }];
+}
+
+/** `a = a || b` to `a ||= b` holds for the other two operators, and where `b` has that operator too. */
+function logicalAssignments(pattern: string, fix: string): Spelling[] {
+  const [, target, shown, value] = /^(\$\w+) = \1 (\|\||\?\?|&&) (\$\w+)$/.exec(pattern) ?? [];
+  if (fix !== `${target} ${shown}= ${value}`) return [];
+  return Object.entries({ or: "||", nullish: "??", and: "&&" }).flatMap(([name, operator]) =>
+    [value, `${value} ${operator} $FURTHER`].map((rest, i) => ({
+      suffix: i ? `${name}-twice` : name,
+      patterns: [`${target} = ${target} ${operator} ${rest}`],
+      fix: `${target} ${operator}= ${rest}`,
+    })),
+  );
+}
+
+const TRUTHS: Record<string, string> = { true: "false", false: "true", True: "False", False: "True" };
+const TRUTH = /(?<![\w$"'])(true|false)\b|(?<=[a-z])(True|False)\b/g;
+
+/** Where both sides say `true`, as `a.is.true` and `isTrue(a)` do, they may both say `false`. */
+function otherTruth(pattern: string, fix: string): Spelling[] {
+  const [old, now] = [pattern, fix].map((code) => code.match(TRUTH)?.join().toLowerCase());
+  if (old !== now || !/^(true|false)$/.test(old ?? "")) return [];
+  const turned = (code: string): string => code.replace(TRUTH, (word) => TRUTHS[word]!);
+  return [{ suffix: TRUTHS[old!]!, patterns: [turned(pattern)], fix: turned(fix) }];
 }
 
 /** In `x && a && a.b`, the parser's `a` belongs with `x`. */

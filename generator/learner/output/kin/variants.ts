@@ -6,10 +6,17 @@ import { isShared } from "../../trees/common-names.ts";
 import { originOf } from "../../trees/node.ts";
 import { isReceiver, nameOf } from "../../trees/roles.ts";
 import type { Guarded, RuleDocument } from "../document.ts";
+import { withAssertionParts } from "./assertions.ts";
 import { withOtherOptions } from "./options.ts";
+import { patternsOf, withPatterns } from "./patterns.ts";
 
 export function variantsOf(guarded: Guarded, document: RuleDocument): RuleDocument[] {
-  return [...byName(guarded, document), ...byLongerPath(guarded, document), ...withOtherOptions(guarded, document)];
+  return [
+    ...byName(guarded, document),
+    ...byLongerPath(guarded, document),
+    ...withOtherOptions(document),
+    ...withAssertionParts(guarded, document),
+  ];
 }
 
 /** A test names the method that it replaces or watches: `watch(job, "haltNow")`. */
@@ -28,7 +35,9 @@ function byLongerPath({ pattern }: Guarded, document: RuleDocument): RuleDocumen
   if (!name || !fix || imports || !isShared(name) || !isReceiver(name) || !/^[A-Z]/.test(name.word!)) return [];
   const origin = originOf(name);
   const isOwn = origin?.kind === "import" && origin.module.startsWith(".");
-  if (!isOwn || !String(rule.pattern).startsWith(`${name.word}.`) || Object.keys(bindings ?? {}).length > 1) return [];
+  const patterns = patternsOf(rule);
+  const opensAll = patterns.length > 0 && patterns.every((each) => each.startsWith(`${name.word}.`));
+  if (!isOwn || !opensAll || Object.keys(bindings ?? {}).length > 1) return [];
   const path = new RegExp(String.raw`\w\.${escaped(name.word!)}\.${escaped(nameOf(name.parent!)!)}\b`);
   if (countFiles(name.program.root, path) === 0) return [];
   const longer = (code: string): string =>
@@ -37,7 +46,7 @@ function byLongerPath({ pattern }: Guarded, document: RuleDocument): RuleDocumen
     {
       ...document,
       id: `${document.id}-by-path`,
-      rule: { ...rule, pattern: longer(String(rule.pattern)) },
+      rule: withPatterns(rule, patterns.map(longer)),
       fix: longer(fix),
       metadata: Object.keys(metadata).length > 0 ? metadata : undefined,
     },

@@ -1,8 +1,9 @@
 // A name may be renamed wherever it stands: as a key, a member, a prop and a variable alike; within longer names; and
 // within strings, as a search and replace would do it.
 import { groupBy } from "../../../../codemods/source/group-by.ts";
+import { escaped } from "../../guards/feature.ts";
 import { OWNER } from "../../guards/site-features.ts";
-import { isDefined, keepsCompany } from "../../project/census.ts";
+import { countFiles, isDefined, keepsCompany } from "../../project/census.ts";
 import { isCoined } from "../../trees/common-names.ts";
 import { originOf, type Node } from "../../trees/node.ts";
 import { isCallee, isLabel, isMember, isName, isWording } from "../../trees/roles.ts";
@@ -22,7 +23,8 @@ export function renamedNames(sites: readonly Site[]): Reading[] {
         scope: "word",
         pattern: pattern!,
         fix: [result!],
-        isEverywhere: renamesOwnMethod({ before, after }) || isOwnersAlone(before),
+        isEverywhere:
+          renamesOwnMethod({ before, after }) || renamesOwnField({ before, after }) || isOwnersAlone(before),
       },
     ];
   });
@@ -49,6 +51,17 @@ function renamesOwnMethod({ before, after }: Renaming): boolean {
   if (!isCalled || !isCoined(before.word!)) return false;
   const { root } = before.program;
   return isDefined(root, before.word!) && !isDefined(root, after.word!);
+}
+
+/** So is a field that one of the project's classes declares, where none has the new name beside it. */
+function renamesOwnField({ before, after }: Renaming): boolean {
+  if (!isLabel(before) || !isMember(before.parent) || !isCoined(before.word!)) return false;
+  const [old, now] = [before, after].map(
+    ({ word }) => new RegExp(String.raw`^[ \t]+(\w+ )*${escaped(word!)}[?!]?(: [^,\n]*;| = .*;|\(\).*\{)$`, "m"),
+  );
+  const { root } = before.program;
+  const classes = /\bclass \w/;
+  return countFiles(root, old!, classes) > 0 && countFiles(root, old!, now!) === 0;
 }
 
 /** A coined key that is hardly ever in a file without its owner is the same option where it is read. */

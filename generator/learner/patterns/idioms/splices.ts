@@ -46,18 +46,18 @@ export function wholePiece(piece: string): string {
 const MARK = "\0";
 
 /** The text between the quotes, with a number for each substitution, and a mark for each of the given value. */
-function flattened(text: Node, value?: Node): string {
+export function flattened(text: Node, value?: Node): string {
   if (text.kind === "string") return text.word!;
   const spell = (part: Node): string =>
     !isSubstitution(part)
       ? textOf(part).replace(/\\(["'])/g, "$1")
       : part.children[1]!.hash === value?.hash
         ? MARK
-        : `\${${part.hash}}`;
+        : `\${${part.children[1]!.hash}}`;
   return text.children.slice(1, -1).map(spell).join("");
 }
 
-function isQuoted({ kind, named }: Node): boolean {
+export function isQuoted({ kind, named }: Node): boolean {
   return named && (kind === "string" || kind === "template_string");
 }
 

@@ -5,7 +5,8 @@ import type { Node } from "../../trees/node.ts";
 import { isLabel, isName } from "../../trees/roles.ts";
 import { wordsOf } from "../derive.ts";
 import type { Reading } from "../readings.ts";
-import { leavesOf, substitute, unusedId, type Term } from "../term.ts";
+import { leavesOf } from "../term.ts";
+import { withDerived } from "./carried-words.ts";
 
 /** A longer table is a dictionary, of which a migration means only a part. */
 const MOST_ENTRIES = 120;
@@ -17,15 +18,7 @@ export function tabled(readings: readonly Reading[]): Reading[] {
     const family = name === to ? unambiguous(familyOf(constants, name, seen), seen) : constants;
     const pairs = family.map(({ name: own, value }) => (name === to ? [value.word!, own] : [own, value.word!]));
     if (pairs.length < 2 || pairs.length > MOST_ENTRIES) return [];
-    const id = unusedId(reading);
-    const via = { strip: ["", ""], add: ["", ""], table: Object.fromEntries(pairs) } as const;
-    const put = (term: Term, leaf: Node, hole: Term): Term =>
-      substitute(term, (part) => (part.type === "literal" && part.node === leaf ? hole : undefined));
-    return {
-      ...reading,
-      pattern: put(reading.pattern, from, { type: "hole", id, many: false, nodes: [from] }),
-      fix: reading.fix.map((term) => put(term, to, { type: "derived", id, via, node: to })),
-    };
+    return withDerived(reading, from, to, { strip: ["", ""], add: ["", ""], table: Object.fromEntries(pairs) });
   });
 }
 
