@@ -81,10 +81,10 @@ export function shapeMarks({ pattern }: Rewrite): Term[] {
   return [...member, ...anyValue, ...calls.slice(0, 1), ...(isBare ? [] : [loosened]), pattern];
 }
 
-/** Any code of the kind that a change replaced. */
+/** Any code of the kind that a change replaced. Its id, like those above, is none of the fix's. */
 export function placeMark({ type, before }: Change): Term | undefined {
   const node = before.parent?.kind === "template_string" ? before.parent : before;
   return type === "replace" && node.named && !role.isName(node)
-    ? { type: "hole", id: 0, many: false, nodes: [node] }
+    ? { type: "hole", id: 3000, many: false, nodes: [node] }
     : undefined;
 }

@@ -2,9 +2,9 @@ import { groupBy } from "../../../codemods/source/group-by.ts";
 import { distinct } from "../distinct.ts";
 import { jointSites } from "./joint-sites.ts";
 import { mergers } from "./merge.ts";
-import { withCarriedWord } from "./idioms/carried-words.ts";
 import { interpolations } from "./idioms/interpolations.ts";
 import { withAnyPath } from "./idioms/paths.ts";
+import { withAnyPlainExpression } from "./idioms/plain-expressions.ts";
 import { readingsOf, widerReadings, type Reading } from "./readings.ts";
 import { renamedNames, renamedPieces } from "./idioms/renamed-words.ts";
 import type { Site } from "./sites.ts";
@@ -36,7 +36,7 @@ export function proposalsFor(sites: readonly Site[]): Reading[] {
     ...sites.flatMap(splices),
     ...tabled(commonestFirst),
     ...commonestFirst.flatMap(withAnyPath),
-    ...commonestFirst.flatMap(withCarriedWord),
+    ...commonestFirst.flatMap(withAnyPlainExpression),
     ...sites.flatMap(interpolations),
     ...renamedPieces(sites),
   ];

@@ -123,6 +123,17 @@ export function substitute(term: Term, replacement: (term: Term) => Term | undef
   return { ...term, children: term.children.map((child) => substitute(child, replacement)) };
 }
 
+/** With a hole for one leaf of the pattern, from which one leaf of the fix is computed. */
+export function withDerived(rewrite: Rewrite, from: Node, to: Node, via: Derivation): Rewrite {
+  const id = unusedId(rewrite);
+  const put = (term: Term, leaf: Node, hole: Term): Term =>
+    substitute(term, (part) => (part.type === "literal" && part.node === leaf ? hole : undefined));
+  return {
+    pattern: put(rewrite.pattern, from, { type: "hole", id, many: false, nodes: [from] }),
+    fix: rewrite.fix.map((term) => put(term, to, { type: "derived", id, via, node: to })),
+  };
+}
+
 /** Equal for rewrites that do the same, whichever sites they came from. */
 export function keyOfRewrite({ pattern, fix, spreads, splices, interpolates }: Rewrite): string {
   if (interpolates) return "+ => ``";

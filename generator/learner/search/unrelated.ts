@@ -29,7 +29,8 @@ export function relatedRules(sound: Verdict[], moves: readonly Move[]): Verdict[
   const isTelling = (rule: Verdict): boolean =>
     (leavesOf(rule.pattern).length > 0 || rule.guards.length > 0) &&
     !droppedBy(rule).some(isIncidental) &&
-    !addsLogic(rule);
+    !addsLogic(rule) &&
+    !isOwnStatement(rule);
   // What is done to an argument each time that its call changes is a part of that change.
   const calls = new Set<Node | undefined>(core.flatMap(({ hits }) => hits.map(({ node }) => node).filter(role.isCall)));
   const goesAlong = ({ hits }: Verdict): boolean =>
@@ -152,6 +153,16 @@ function addsLogic({ pattern, fix }: Rewrite): boolean {
     now.some((name) => old.includes(name)) &&
     now.filter((name) => !old.includes(name)).length > 1
   );
+}
+
+/** A statement that is new, or of another kind than it was, is a piece of that file's own logic. */
+function isOwnStatement({ pattern, fix }: Rewrite): boolean {
+  const old = nodeOf(pattern);
+  const isOld = (term: Term): boolean => term === pattern || (fix.length === 1 && nodeOf(term).kind === old.kind);
+  const isLocal = (leaf: Node): boolean =>
+    role.isVariable(leaf) && !role.isDeclaration(leaf) && originOf(leaf)?.kind === "local";
+  const declares = old.children.some(role.isDeclarator);
+  return role.isStatement(old) && fix.some((term) => !isOld(term) && (declares || leavesOf(term).some(isLocal)));
 }
 
 /** A number or an operand that one site happened to have. */

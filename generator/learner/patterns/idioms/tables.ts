@@ -5,8 +5,7 @@ import type { Node } from "../../trees/node.ts";
 import { isLabel, isName } from "../../trees/roles.ts";
 import { wordsOf } from "../derive.ts";
 import type { Reading } from "../readings.ts";
-import { leavesOf } from "../term.ts";
-import { withDerived } from "./carried-words.ts";
+import { leavesOf, withDerived } from "../term.ts";
 
 /** A longer table is a dictionary, of which a migration means only a part. */
 const MOST_ENTRIES = 120;
@@ -18,7 +17,8 @@ export function tabled(readings: readonly Reading[]): Reading[] {
     const family = name === to ? unambiguous(familyOf(constants, name, seen), seen) : constants;
     const pairs = family.map(({ name: own, value }) => (name === to ? [value.word!, own] : [own, value.word!]));
     if (pairs.length < 2 || pairs.length > MOST_ENTRIES) return [];
-    return withDerived(reading, from, to, { strip: ["", ""], add: ["", ""], table: Object.fromEntries(pairs) });
+    const via = { strip: ["", ""], add: ["", ""], table: Object.fromEntries(pairs) } as const;
+    return { ...reading, ...withDerived(reading, from, to, via) };
   });
 }
 

@@ -30,10 +30,6 @@ export const OPERANDS = {
     migrates: [["gather(i, j, k);", "all([i, j, k]);"]],
     reports: ["gather(l, () => 3);"],
   },
-  "a word that picks the method, from one site": {
-    from: [['tell(a, { level: "error" });', "notice.error(a);"]],
-    migrates: [['tell(b, { level: "success" });', "notice.success(b);"]],
-  },
   "a word for true, and so for false": {
     from: [["claim(a).is.true;", "claim(a).equals(true);"]],
     migrates: [["claim(b).is.false;", "claim(b).equals(false);"]],
