@@ -18,7 +18,7 @@ export interface Commit {
   include?: string[];
 }
 
-const SCRIPT = /\.[cm]?[jt]sx?$/;
+export const SCRIPT = /\.[cm]?[jt]sx?$/;
 
 /** Helper modules that the commit adds are there from the start, as a person would write them before their callers. */
 export function checkOut(commit: Commit, repos: string, folder: string): void {

@@ -13,6 +13,8 @@ export interface Figures {
   outside: number;
   /** Of `generate` and `apply` together. */
   seconds: number;
+  /** Of one jscodeshift pass over the same repository, where that was timed. */
+  peerSeconds?: number;
 }
 
 const SHARES = ["right", "handed", "silent", "alarms"] as const;
@@ -31,15 +33,22 @@ export function figuresOf(grades: Grade[], rest: Pick<Figures, "broken" | "outsi
 
 /** Each commit weighs the same, however many files it has. */
 export function meanOf(all: Figures[]): Figures {
-  const sum = (key: keyof Figures): number => all.reduce((total, figures) => total + figures[key], 0);
+  const sum = (key: keyof Figures): number => all.reduce((total, figures) => total + (figures[key] ?? 0), 0);
   const mean = (key: keyof Figures): number => sum(key) / all.length;
   const shares = { right: mean("right"), handed: mean("handed"), silent: mean("silent"), alarms: mean("alarms") };
-  return { files: sum("files"), ...shares, broken: sum("broken"), outside: sum("outside"), seconds: mean("seconds") };
+  const times = { seconds: mean("seconds"), peerSeconds: mean("peerSeconds") || undefined };
+  return { files: sum("files"), ...shares, broken: sum("broken"), outside: sum("outside"), ...times };
 }
 
 export function rowOf(name: string, figures: Figures): string {
   const shares = SHARES.map((key) => `${key} ${(100 * figures[key]).toFixed(0).padStart(3)}%`);
   const files = `${String(figures.files).padStart(4)} files`;
   const counts = [`broken ${figures.broken}`, `outside ${figures.outside}`];
-  return [name.padEnd(34), files, ...shares, ...counts, `${figures.seconds.toFixed(1)} s`].join("  ");
+  return [name.padEnd(34), files, ...shares, ...counts, ...timesOf(figures)].join("  ");
+}
+
+function timesOf({ seconds, peerSeconds }: Figures): string[] {
+  const own = `${seconds.toFixed(1)} s`;
+  if (peerSeconds === undefined) return [own];
+  return [own, `jscodeshift ${peerSeconds.toFixed(1)} s`, `ratio ${(seconds / peerSeconds).toFixed(2)}`];
 }

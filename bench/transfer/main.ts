@@ -17,6 +17,7 @@ interface Flags {
   examples: number;
   corrections: number;
   keep?: string;
+  jscodeshift?: boolean;
   json?: boolean;
 }
 
@@ -33,6 +34,7 @@ const command = new Command("bench:transfer")
   .option("--examples <n>", "how many files are shown", count, 3)
   .option("--corrections <n>", "how often a file that came out wrong becomes a further example", count, 0)
   .option("--keep <folder>", "leave each result in FOLDER/ID, where `git diff COMMIT` shows what differs")
+  .option("--jscodeshift", "also time one jscodeshift pass over each repository, and give the ratio")
   .option("--json", "print every file's grade")
   .parse();
 const flags = command.opts<Flags>();
@@ -51,6 +53,7 @@ const results = commits.map((commit) => {
     examples: flags.examples,
     corrections: flags.corrections,
     generateFlags,
+    withPeer: flags.jscodeshift,
   };
   const result = replay(commit, { ...options, keep: flags.keep && resolve(flags.keep, commit.id) });
   if (!flags.json) console.log(rowOf(commit.id, result.figures));

@@ -9,6 +9,7 @@ import type { Example } from "../../generator/examples/example.ts";
 import { changedBy, checkOut, editedFiles, type Commit } from "./checkout.ts";
 import { figuresOf, type Figures } from "./figures.ts";
 import { gradeOf, parses, type Grade } from "./grade.ts";
+import { secondsOfJscodeshift } from "./peer.ts";
 
 export interface ReplayOptions {
   repos: string;
@@ -16,6 +17,8 @@ export interface ReplayOptions {
   corrections: number;
   generateFlags: string[];
   keep?: string;
+  /** Also time a jscodeshift pass. */
+  withPeer?: boolean;
 }
 
 export interface Replay {
@@ -33,12 +36,14 @@ export function replay(commit: Commit, options: ReplayOptions): Replay {
   const folder = options.keep ?? mkdtempSync(join(tmpdir(), "likewise-transfer-"));
   try {
     checkOut(commit, options.repos, folder);
+    const peerSeconds = options.withPeer ? secondsOfJscodeshift(folder) : undefined;
     const files = editedFiles(commit, folder);
     const [shown, hidden] = [files.slice(0, options.examples), files.slice(options.examples)];
     for (let corrections = 0; ; corrections++) {
       const result = attempt(commit, folder, shown, hidden, options.generateFlags);
       const fault = hidden.find((file) => !shown.includes(file) && /handed|silent/.test(result.grades[file.path]!));
-      if (!fault || corrections === options.corrections) return result;
+      if (!fault || corrections === options.corrections)
+        return { ...result, figures: { ...result.figures, peerSeconds } };
       shown.push(fault);
     }
   } finally {

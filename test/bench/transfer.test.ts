@@ -47,6 +47,10 @@ test("a correction counts as handed, and teaches the files after it", () => {
   expect(Object.values(corrected)).not.toContain("silent");
 });
 
+test("--jscodeshift times a pass beside generate and apply", () => {
+  expect(history().bench("--jscodeshift").stdout).toMatch(/^send .* s {2}jscodeshift [\d.]+ s {2}ratio [\d.]+$/m);
+});
+
 test("what follows -- goes to generate", () => {
   expect(history().bench("--", "--no-such-flag").stderr).toMatch(/generate send --no-such-flag: .*unknown option/i);
 });
