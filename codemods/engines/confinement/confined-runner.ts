@@ -1,8 +1,9 @@
 // The inner layer of confinement: a context with nothing of Node in it. Only strings pass in and out.
 import { readFileSync } from "node:fs";
 import { Script, compileFunction, createContext } from "node:vm";
+import { secondsFor } from "../../limits.ts";
 import { exchange, receive } from "../jscodeshift/channel.ts";
-import { TIME_LIMIT_MS, type Setup } from "../jscodeshift/messages.ts";
+import type { Setup } from "../jscodeshift/messages.ts";
 import type { Sandbox } from "./sandbox.ts";
 
 /** An Error made out here would lead back to this side through its constructor, so a string is thrown. */
@@ -33,5 +34,5 @@ process.on("unhandledRejection", () => {});
 for (let message = setup; ; message = exchange(sandbox.reply())) {
   sandbox.accept(message);
   // The engine ends a transform that hangs. The timeout ends one that hangs after the engine itself was killed.
-  work.runInContext(context, { timeout: 2 * TIME_LIMIT_MS });
+  work.runInContext(context, { timeout: 2000 * secondsFor(message.length) });
 }

@@ -5,8 +5,6 @@ import type { Range } from "../../source/text/edits.ts";
 import type { Finding, Remarks } from "../engine.ts";
 import type { WantedExport } from "./api.ts";
 
-/** The time that a transform has for each file. */
-export const TIME_LIMIT_MS = 10_000;
 /** Loading may take compiling, and failing to load ends the whole run, so it is given longer. */
 export const LOAD_LIMIT_MS = 30_000;
 

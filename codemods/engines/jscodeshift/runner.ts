@@ -1,7 +1,8 @@
 import { spawn, type ChildProcess } from "node:child_process";
 import { Socket } from "node:net";
 import { StepError } from "../../errors.ts";
-import { LOAD_LIMIT_MS, TIME_LIMIT_MS, type Job, type Question, type Reply, type Setup } from "./messages.ts";
+import { secondsFor } from "../../limits.ts";
+import { LOAD_LIMIT_MS, type Job, type Question, type Reply, type Setup } from "./messages.ts";
 
 /** How to start the Node process in which a transform runs. */
 export interface Launch {
@@ -60,7 +61,7 @@ export class Runner {
 
   request(message: Setup | Job, answer?: (question: Question) => unknown): Promise<FinalReply> {
     return new Promise((resolve, reject) => {
-      const limit = "entry" in message ? LOAD_LIMIT_MS : TIME_LIMIT_MS;
+      const limit = "entry" in message ? LOAD_LIMIT_MS : 1000 * secondsFor(message.text.length);
       // If this side was the busy one, the reply is waiting, and is read before an immediate runs.
       let verdict: NodeJS.Immediate | undefined;
       const timer = setTimeout(() => {

@@ -2,7 +2,7 @@
 import type { CompilerOptions, ManipulationSettings, SourceFile } from "ts-morph";
 import type { Workspace } from "../../project/workspace.ts";
 import type { TsMorphStep } from "../../recipe/recipe.ts";
-import { SECONDS_A_FILE } from "../../run/limits.ts";
+import { SECONDS_A_FILE } from "../../limits.ts";
 import { defaultOptions, loadTsMorph } from "../../source/types/compiler.ts";
 import type { ProjectEngine } from "../engine.ts";
 import type { TsMorphApi } from "./api.ts";

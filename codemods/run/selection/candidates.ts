@@ -3,8 +3,8 @@ import { closeSync, openSync, readSync } from "node:fs";
 import type { Needs } from "../../engines/engine.ts";
 import { byteFilter, leadOf } from "../../engines/word-filter.ts";
 import { codeOf, messageOf } from "../../errors.ts";
+import { MEGABYTES_A_FILE } from "../../limits.ts";
 import { isUtf16 } from "../../source/text/encoding.ts";
-import { MEGABYTES_A_FILE } from "../limits.ts";
 import type { Outcome } from "../outcome.ts";
 
 const LARGEST = MEGABYTES_A_FILE * 2 ** 20;

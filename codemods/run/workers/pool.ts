@@ -1,7 +1,7 @@
 // Workers are processes and not threads: native code that hangs or crashes can then be ended, at the cost of one file.
 import type { ChildProcess } from "node:child_process";
 import { InputError } from "../../errors.ts";
-import { SECONDS_A_FILE } from "../limits.ts";
+import { secondsFor } from "../../limits.ts";
 import { forkWorker } from "./fork.ts";
 import { type Job, type JobResult, type Runner, runsCode, type Setup } from "./job.ts";
 import { type FromWorker, PULSE_MS, type ToWorker, unpacked } from "./messages.ts";
@@ -33,7 +33,8 @@ export function workerPool(setup: Setup, size: number): Runner {
   const watchdog = setInterval(() => {
     for (const worker of workers) {
       worker.missedPulses = worker.hasStarted && worker.inHand.length > 0 ? worker.missedPulses + 1 : 0;
-      if (worker.missedPulses * PULSE_MS > SECONDS_A_FILE * 1000) lose(worker, `it took over ${SECONDS_A_FILE} s`);
+      const seconds = secondsFor(worker.inHand[0]?.jobs.reduce((sum, { content }) => sum + content.length, 0) ?? 0);
+      if (worker.missedPulses * PULSE_MS > seconds * 1000) lose(worker, `it took over ${seconds} s`);
     }
   }, PULSE_MS);
 

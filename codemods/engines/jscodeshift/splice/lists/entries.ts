@@ -115,6 +115,7 @@ function pairRun(splice: Splice, items: Node[], entries: Entry[]): Pair[] {
 
 /** The positions of a longest increasing run among the numbers that are not negative. */
 function longestRise(numbers: number[]): number[] {
+  if (numbers.every((number, i) => number > (i > 0 ? numbers[i - 1]! : -1))) return [...numbers.keys()];
   const ends: number[] = [];
   const previous: number[] = [];
   for (const [i, number] of numbers.entries()) {
