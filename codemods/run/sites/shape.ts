@@ -18,10 +18,12 @@ export function shapeOf({ text }: Source, { start, end }: Range): string {
   const code = text.slice(start, Math.min(end, start + LONGEST_CODE));
   if (!NAME_PATH.test(code)) return skeletonOf(code, "whole");
 
-  // One name is like any other, so what sets it apart is its call, or else its neighbours.
+  // One name is like any other, so what sets it apart is its call, that it has a member or is a key, or else its neighbours.
   const rest = text.slice(end, end + LONGEST_CODE);
   if (rest.startsWith("(")) return skeletonOf(code + rest, "first call");
+  if (/^\s*\??\.[\p{L}_$]/u.test(rest)) return "_._";
   const before = /[^\s\w$](?=\s*$)/.exec(text.slice(Math.max(start - 40, 0), start))?.[0] ?? "";
+  if (/[{,;]/.test(before) && rest.startsWith(":")) return "_: _";
   return `${before}_${/^ *([^\s\w$])/.exec(rest)?.[1] ?? ""}`;
 }
 

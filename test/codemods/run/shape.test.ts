@@ -14,6 +14,11 @@ test.each([
   ["await |load|('a', ...rest).then(go)", '_("", ..._)'],
   ["|client.http.send({ a: [1] }, `x`)|", "_.send({…}, ``)"],
   ["urls.map(|load|)", "(_)"],
+  ["[a, |kit|.get]", "_._"],
+  ["a = |kit|\n  ?.get", "_._"],
+  ["({ |load|: 1 })", "_: _"],
+  ["({ a, |load|: 1 })", "_: _"],
+  ["a ? |load|: b", "?_:"],
   ['|import { load } from "kit";|', 'import {_} from ""'],
 ])("%s", (code, shape) => {
   expect(shapeIn(code)).toBe(shape);
