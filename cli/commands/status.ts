@@ -25,6 +25,8 @@ export function statusCommand(): Command {
     .option("--from <reports...>", "merge these reports of `apply --json` instead of reading the project")
     .option("--trust", "let the recipe's code run with your rights")
     .action(async (recipe: string | undefined, flags: Flags) => {
+      if (flags.from && recipe !== undefined)
+        throw new InputError(`--from reads reports and no recipe. Leave out ${recipe}, or --from.`);
       const { asMarkdown, asText } = await import("../reports/page.ts");
       const { report, page } = flags.from ? await merged(flags.from) : await planned(recipe, flags);
       if (flags.json) printJson(report);

@@ -12,9 +12,10 @@ export function mergedPage(report: MergedReport, reports: number): Page {
   const missing = report.missingShards
     ? [`Incomplete: there is no report of shard ${report.missingShards.join(", ")}.`]
     : [];
+  const install = report.install ? [`The new code needs these installed: ${report.install.join(" ")}`] : [];
   return {
     title: `${count(reports, "report")}, merged`,
-    summary: [`${count(files, "file")}: ${parts.join(", ")}.`, ...missing],
+    summary: [`${count(files, "file")}: ${parts.join(", ")}.`, ...install, ...missing],
     tables: [folderTable(report), reasonTable(report), troubleTable(report.files)],
     next: [],
   };

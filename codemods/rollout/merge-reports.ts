@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { InputError } from "../errors.ts";
 import { isFile } from "../project/paths.ts";
 import { readStored } from "../project/stored.ts";
-import { type Report, reportOf, reportSchema } from "../run/report.ts";
+import { type Report, remarksOf, reportOf, reportSchema } from "../run/report.ts";
 
 export interface MergedReport extends Report {
   /** The shards that no report covers, such as `3/8`. */
@@ -19,9 +19,28 @@ export function mergeReports({ reports, cwd = process.cwd() }: { reports: string
   const given = reports.map((name) => ({ name, report: readReport(resolve(cwd, name), name) }));
   requireDisjoint(given);
   const total = given.reduce((sum, { report }) => sum + report.totals.files, 0);
-  const files = given.flatMap(({ report }) => report.files).sort((a, b) => (a.path < b.path ? -1 : 1));
+  const files = given.flatMap(({ report }) => report.files).sort(byPath);
   const missingShards = missingAmong(given);
-  return { ...reportOf(total, files), ...(missingShards.length > 0 && { missingShards }) };
+  return {
+    ...reportOf(total, files),
+    ...extrasOf(given.map(({ report }) => report)),
+    ...(missingShards.length > 0 && { missingShards }),
+  };
+}
+
+/** What transforms said, and what is to be installed. As in a single run, a key is there only if it holds something. */
+function extrasOf(parts: readonly Report[]): Pick<Report, "reports" | "stats" | "install"> {
+  const said = parts.flatMap(({ reports = [] }) => reports).sort(byPath);
+  const remarks = remarksOf([
+    ...said.map(({ path, message }) => ({ path, reports: [message], stats: [] })),
+    ...parts.map(({ stats = {} }) => ({ path: "", reports: [], stats: Object.entries(stats) })),
+  ]);
+  const install = [...new Set(parts.flatMap(({ install = [] }) => install))];
+  return { ...remarks, ...(install.length > 0 && { install }) };
+}
+
+function byPath(a: { path: string }, b: { path: string }): number {
+  return Number(a.path > b.path) - Number(a.path < b.path);
 }
 
 function readReport(file: string, name: string): Report {

@@ -93,3 +93,27 @@ test("merging names a missing shard, and refuses a repeated one or another run's
   expect(() => merge("1of3", "1of99")).toThrow("Give those of one run");
   expect(() => merge("plain.js")).toThrow("plain.js:1:");
 });
+
+test("merging keeps what transforms said, and what is to be installed", async () => {
+  const transform = `module.exports = ({ source }, { report, stats }) => {
+    report("seen"); report("again"); stats("calls", 2);
+    return source.replace("oldCall", "newCall");
+  };`;
+  const project = makeProject({
+    ...callers(6),
+    ".likewise/recipes/calls/transform.cjs": transform,
+    ".likewise/recipes/calls/recipe.yaml": lines(
+      "formatVersion: 1",
+      "description: Calls",
+      "packages: [new-kit]",
+      "steps: [{ jscodeshift: transform.cjs }]",
+    ),
+    "package.json": "{}",
+  });
+  const run = (shard) => apply({ cwd: project.root, recipe: "calls", shard, dryRun: true });
+  const whole = await run();
+  expect(whole).toMatchObject({ stats: { calls: 12 }, install: ["new-kit"] });
+  project.write({ one: JSON.stringify(await run("1/2")), two: JSON.stringify(await run("2/2")) });
+  expect(mergeReports({ cwd: project.root, reports: ["one", "two"] })).toEqual(whole);
+  expect(await project.run(["status", "calls", "--from", "one", "two"])).toMatchObject({ status: 2 });
+});
