@@ -28,13 +28,16 @@ process.stdout.on("error", (error) => {
 try {
   await program.parseAsync();
 } catch (error) {
-  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
-  if (!(error instanceof CommanderError)) explain(error);
+  if (!(error instanceof Error)) throw error;
+  const wasHelpOrVersion = error instanceof CommanderError && error.exitCode === 0;
+  if (!wasHelpOrVersion) refuse(error);
 }
 
-function explain(error: unknown): void {
-  if (!(error instanceof Error)) throw error;
+function refuse(error: Error): void {
+  process.exitCode = 2;
   const expected = EXPECTED_ERRORS.has(error.name) || "syscall" in error;
-  warn(`error: ${printable(expected ? error.message : (error.stack ?? error.message))}`);
-  if (process.argv.includes("--json")) printJson({ formatVersion: 1, error: error.message });
+  // Commander has printed its own.
+  if (!(error instanceof CommanderError))
+    warn(`error: ${printable(expected ? error.message : (error.stack ?? error.message))}`);
+  if (process.argv.includes("--json")) printJson({ formatVersion: 1, error: error.message.replace(/^error: /, "") });
 }

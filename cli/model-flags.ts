@@ -41,8 +41,12 @@ export function modelOptionsOf(flags: ModelFlags): ModelOptions {
 /** `3 calls, 12,400 tokens, cost 0.04; 2 answers from the cache` */
 export function describeUsage({ calls, cachedCalls, inputTokens, outputTokens, cost }: Usage): string {
   const paid = `${count(calls, "call")}, ${count(inputTokens + outputTokens, "token")}`;
-  const price = cost === undefined ? "" : `, cost ${cost.toFixed(cost < 0.1 ? 4 : 2)}`;
-  return paid + price + (cachedCalls > 0 ? `; ${count(cachedCalls, "answer")} from the cache` : "");
+  return paid + describeCost(cost) + (cachedCalls > 0 ? `; ${count(cachedCalls, "answer")} from the cache` : "");
+}
+
+/** `, cost 1.25`, in whatever currency `--prices` was given; nothing where it was not. */
+export function describeCost(cost: number | undefined): string {
+  return cost === undefined ? "" : `, cost ${cost.toFixed(cost < 0.1 ? 4 : 2)}`;
 }
 
 function amount(value: string): number {

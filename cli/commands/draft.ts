@@ -20,8 +20,8 @@ export function draftCommand(): Command {
     .option("--reviewer <model>", "have a second model judge each diff")
     .option("--verify <command>", "test each draft in a copy of the project; {file} is the drafted file")
     .option("--tries <n>", "answers that a file may take (default: 3)", wholeNumber)
-    .option("--shard <i/n>", "take only this share of the files")
-    .option("-d, --dry-run", "say how many files and tokens, and send nothing")
+    .option("--shard <i/n>", "take only the i-th of n parts of the files, from 1")
+    .option("--dry-run", "say how many files and tokens, and send nothing")
     .option("--trust", "let the recipe's code run with your rights")
     .action(async (recipe: string, paths: string[], flags: Flags) => {
       const { draft } = await import("../../review/drafts/draft.ts");

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { command } from "../command.ts";
-import { type MoveFlags, printMove } from "../reports/move.ts";
+import type { MoveFlags } from "../reports/move.ts";
 
 export function moveCommand(): Command {
   return command(
@@ -9,9 +9,10 @@ export function moveCommand(): Command {
     "likewise move src/utils src/shared/text",
     "likewise move src/dates.ts#formatDate src/format.ts",
   )
-    .option("--dry-run", "print a patch, and write nothing")
+    .option("--dry-run", "write nothing, and print a patch that `git apply` takes")
     .action(async (from: string, to: string, flags: MoveFlags) => {
       const { move } = await import("../../codemods/engines/moves/commands.ts");
-      printMove(await move({ from, to, dryRun: flags.dryRun }), flags);
+      const { moveOptionsOf, printMove } = await import("../reports/move.ts");
+      printMove(await move({ from, to, ...moveOptionsOf(flags) }), flags);
     });
 }

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { command } from "../command.ts";
-import { type MoveFlags, printMove } from "../reports/move.ts";
+import type { MoveFlags } from "../reports/move.ts";
 
 export function renameCommand(): Command {
   return command(
@@ -9,9 +9,10 @@ export function renameCommand(): Command {
     "likewise rename src/dates.ts#fmt formatDate",
     "likewise rename src/store.ts#Store.get read",
   )
-    .option("--dry-run", "print a patch, and write nothing")
+    .option("--dry-run", "write nothing, and print a patch that `git apply` takes")
     .action(async (target: string, to: string, flags: MoveFlags) => {
       const { rename } = await import("../../codemods/engines/moves/commands.ts");
-      printMove(await rename({ target, to, dryRun: flags.dryRun }), flags);
+      const { moveOptionsOf, printMove } = await import("../reports/move.ts");
+      printMove(await rename({ target, to, ...moveOptionsOf(flags) }), flags);
     });
 }

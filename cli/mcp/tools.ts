@@ -2,8 +2,8 @@
 // each of those would let code run outside the confinement, or leave the project.
 import { resolve } from "node:path";
 import * as z from "zod";
-import type { MoveResult } from "../../codemods/engines/moves/commands.ts";
 import { InputError } from "../../codemods/errors.ts";
+import type { Change } from "../../codemods/journal/change.ts";
 import { packageFile } from "../../codemods/package-file.ts";
 import { requireProjectPath } from "../../codemods/project/paths.ts";
 import { readText } from "../../codemods/source/text/encoding.ts";
@@ -64,12 +64,7 @@ export const TOOLS: Record<string, Tool> = {
       limit: z.int().min(1).optional().describe("A pilot: change only this many files, covering the most shapes."),
       typecheck: z.boolean().optional().describe("Leave each file that would bring a new type error as it is."),
     }),
-    async (input) => {
-      const patches: Buffer[] = [];
-      const onChange: Library.ApplyOptions["onChange"] = (change) => input.dryRun && patches.push(patchOf(change));
-      const report = await (await libraryFor(input)).apply({ ...input, onChange });
-      return input.dryRun ? { ...report, patch: readable(Buffer.concat(patches)) } : report;
-    },
+    async (input) => withPatch((await libraryFor(input)).apply, input),
   ),
 
   residual: tool(
@@ -80,6 +75,7 @@ export const TOOLS: Record<string, Tool> = {
   ),
 
   guide: tool("none", "How to write rules, leftovers and a transform for `submit_steps`.", nothing, async () => ({
+    formatVersion: 1,
     guide: readText(packageFile("generator/author/prompts/guide.md")),
   })),
 
@@ -111,21 +107,21 @@ export const TOOLS: Record<string, Tool> = {
     "source",
     "Moves a file, a folder or the declaration FILE#NAME, and updates every reference.",
     z.strictObject({ from: z.string(), to: z.string(), dryRun }),
-    async (input) => withPatch(await (await library()).move(input)),
+    async (input) => withPatch((await library()).move, input),
   ),
 
   rename: tool(
     "source",
     "Renames an export, a top-level name or FILE#Class.member, and updates every reference.",
     z.strictObject({ target: declaration, to: z.string().describe("The new name."), dryRun }),
-    async (input) => withPatch(await (await library()).rename(input)),
+    async (input) => withPatch((await library()).rename, input),
   ),
 
   remove: tool(
     "source",
     "Deletes a declaration and what only it needed. It refuses, listing the uses, while there are any.",
     z.strictObject({ target: declaration, dryRun }),
-    async (input) => withPatch(await (await library()).remove(input)),
+    async (input) => withPatch((await library()).remove, input),
   ),
 
   undo: tool("source", "Takes back the last run. A file edited since is left alone and named.", nothing, async () =>
@@ -145,8 +141,15 @@ async function libraryFor(input: { recipe: string }): Promise<typeof Library> {
   throw new InputError(`there is no recipe named ${input.recipe}. The recipes are: ${names.join(", ") || "none yet"}.`);
 }
 
-function withPatch({ report, patch }: MoveResult): object {
-  return patch ? { ...report, patch: readable(patch) } : report;
+/** Runs a function that writes, and adds the patch to the report of a dry run. */
+async function withPatch<Input extends { dryRun?: boolean }>(
+  run: (options: Input & { onChange?: (change: Change) => void }) => Promise<object>,
+  input: Input,
+): Promise<object> {
+  if (!input.dryRun) return run(input);
+  const patches: Buffer[] = [];
+  const report = await run({ ...input, onChange: (change) => patches.push(patchOf(change)) });
+  return { ...report, patch: readable(Buffer.concat(patches)) };
 }
 
 function readable(patch: Buffer): string {

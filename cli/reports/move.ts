@@ -1,8 +1,9 @@
-import type { MoveResult } from "../../codemods/engines/moves/commands.ts";
+import type { MoveOptions } from "../../codemods/engines/moves/commands.ts";
 import type { MoveReport } from "../../codemods/engines/moves/report.ts";
 import { count } from "../../codemods/source/text/wording.ts";
-import { paintDiff, printable } from "../../review/terminal/colour.ts";
+import { printable } from "../../review/terminal/colour.ts";
 import { colours, print, printJson, warn } from "../output.ts";
+import { printPatch } from "./apply.ts";
 
 const SITES_SHOWN = 30;
 
@@ -12,12 +13,15 @@ export interface MoveFlags {
 }
 
 /** On a dry run standard output holds the patch alone, so that it can be piped to `git apply`. */
-export function printMove({ report, patch }: MoveResult, flags: MoveFlags): void {
+export function moveOptionsOf({ dryRun, json }: MoveFlags): Pick<MoveOptions, "dryRun" | "onChange"> {
+  return { dryRun, onChange: dryRun && !json ? printPatch : undefined };
+}
+
+export function printMove(report: MoveReport, { dryRun, json }: MoveFlags): void {
   for (const warning of report.warnings) warn(`warning: ${printable(warning)}`);
-  if (flags.json) return printJson(report);
-  if (!patch) return print(...summaryOf(report), "To take it back: likewise undo");
-  process.stdout.write(process.stdout.isTTY ? paintDiff(patch.toString(), colours) : patch);
-  warn([...summaryOf(report), "This was a dry run: nothing was written."].join("\n"));
+  if (json) printJson(report);
+  else if (dryRun) warn([...summaryOf(report), "This was a dry run: nothing was written."].join("\n"));
+  else print(...summaryOf(report), "To take it back: likewise undo");
 }
 
 function summaryOf({ totals, files }: MoveReport): string[] {

@@ -3,6 +3,7 @@ import { grouped } from "../../codemods/grouped.ts";
 import type { Group } from "../../codemods/rollout/plan/plan.ts";
 import { count } from "../../codemods/source/text/wording.ts";
 import type { StatusReport } from "../../review/status.ts";
+import { describeCost } from "../model-flags.ts";
 import type { Cell, Page, Table } from "./page.ts";
 
 /** `given` is the recipe as the user named it. */
@@ -67,9 +68,8 @@ function draftsSummary({ drafts, decisions }: StatusReport): string[] {
 function tokensSummary({ tokens: { generating, drafting, expected }, cost }: StatusReport): string[] {
   const spent = generating + drafting;
   if (spent + expected === 0) return [];
-  const price = cost === null ? "" : `, for $${cost.toFixed(2)}`;
   const ahead = expected > 0 ? ` Drafting the residual files would take about ${count(expected, "token")}.` : "";
-  return [`${count(spent, "token")} spent${price}.${ahead}`];
+  return [`${count(spent, "token")} spent${describeCost(cost ?? undefined)}.${ahead}`];
 }
 
 function groupTable(title: string, groups: readonly Group[]): Table {
@@ -92,7 +92,7 @@ function orderTable({ order, folders, files }: StatusReport): Table {
     const shown = marks.slice(0, 2).join(", ") + (marks.length > 2 ? `, and ${marks.length - 2} more` : "");
     return [{ code: folder }, groups.get(folder)!.files, groups.get(folder)!.residual, importers, shown];
   });
-  return { columns: ["Suggested order", "Files", "Left", "Importers", "Files that others depend on"], rows };
+  return { columns: ["Suggested order", "Files", "Left", "Outside importers", "Files that others depend on"], rows };
 }
 
 function nextSteps({ totals, baseline, drafts }: StatusReport, recipe: string): string[] {

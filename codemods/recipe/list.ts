@@ -7,7 +7,7 @@ import { MANIFEST } from "./read.ts";
 import { recipeSchema } from "./schema.ts";
 import { parseYaml } from "./yaml.ts";
 
-export interface RecipeList {
+export interface ListReport {
   formatVersion: 1;
   recipes: ListedRecipe[];
 }
@@ -21,7 +21,7 @@ export interface ListedRecipe {
 }
 
 /** The project's recipes, then the shipped ones. */
-export function list({ cwd }: { cwd?: string } = {}): RecipeList {
+export function list({ cwd }: { cwd?: string } = {}): ListReport {
   const root = findRoot(cwd);
   const recipes = listRecipes(root).map(({ name, origin, folder }): ListedRecipe => {
     const file = join(folder, MANIFEST);

@@ -35,6 +35,11 @@ test("an error has no stack, and is JSON too where that was asked for", async ()
   });
 });
 
+test("bad usage is JSON too where that was asked for", async () => {
+  const { status, json } = await makeProject().run(["check", "--json", "--wide"]);
+  expect({ status, json }).toEqual({ status: 2, json: { formatVersion: 1, error: "unknown option '--wide'" } });
+});
+
 test("list shows the project's recipes, a broken one among them", async () => {
   const project = makeProject({
     ...recipeFiles("calls", { steps: [] }),

@@ -2,6 +2,7 @@
 import { existsSync, lstatSync } from "node:fs";
 import { basename, dirname, join, posix, resolve } from "node:path";
 import { InputError, StepError } from "../../errors.ts";
+import type { Change } from "../../journal/change.ts";
 import { writeTransaction } from "../../journal/journal.ts";
 import { requireProjectPath } from "../../project/paths.ts";
 import { findRoot } from "../../project/root.ts";
@@ -10,27 +11,40 @@ import { formatterFor } from "../../run/file/format.ts";
 import { forgetSettings } from "../../source/javascript/modules/settings.ts";
 import { languageOf } from "../../source/languages.ts";
 import { decode } from "../../source/text/encoding.ts";
-import { patchOf } from "../../source/text/patch.ts";
 import { openCodebase } from "./codebase.ts";
 import { type Address, type Move, parseAddress } from "./move.ts";
 import { perform } from "./perform.ts";
 import { type MoveReport, reportOf } from "./report.ts";
 
-export interface MoveOptions {
+interface CommonOptions {
   /** Paths are relative to this folder, and the project is the one around it. */
   cwd?: string;
-  /** Writes nothing, and returns a patch. */
+  /** Writes nothing. */
   dryRun?: boolean;
+  /** Gets each file's change, once it is made or would be. */
+  onChange?: (change: Change) => void;
 }
 
-export interface MoveResult {
-  report: MoveReport;
-  /** From a dry run: what `git apply` takes. */
-  patch?: Buffer;
+export interface MoveOptions extends CommonOptions {
+  /** A file, a folder, or the declaration `FILE#NAME`. */
+  from: string;
+  to: string;
+}
+
+export interface RemoveOptions extends CommonOptions {
+  /** `FILE#NAME`. */
+  target: string;
+}
+
+export interface RenameOptions extends CommonOptions {
+  /** `FILE#NAME` or `FILE#Class.member`. */
+  target: string;
+  /** The new name. */
+  to: string;
 }
 
 /** Moves a file, a folder or the declaration `FILE#NAME`, with every reference. */
-export async function move(options: MoveOptions & { from: string; to: string }): Promise<MoveResult> {
+export async function move(options: MoveOptions): Promise<MoveReport> {
   const { cwd = process.cwd() } = options;
   const root = findRoot(cwd);
   const [from, to] = [addressIn(root, cwd, options.from), addressIn(root, cwd, options.to)];
@@ -45,26 +59,31 @@ export async function move(options: MoveOptions & { from: string; to: string }):
   if (entryAt(from.path)?.isSymbolicLink()) throw new InputError(`${from.path} is a link. Move what it leads to.`);
   const goesInside = entryAt(from.path)?.isFile() && (/[\\/]$/.test(options.to) || entryAt(to.path)?.isDirectory());
   const target = goesInside ? posix.join(to.path, posix.basename(from.path)) : to.path;
-  const result = await run(root, label, { kind: "path", from: from.path, to: target }, options);
+  const report = await run(root, label, { kind: "path", from: from.path, to: target }, options);
   if (!options.dryRun && entryAt(from.path) && from.path.toLowerCase() !== target.toLowerCase()) {
-    result.report.warnings.push(`${from.path} still holds ignored files or links, which were not moved.`);
+    report.warnings.push(`${from.path} still holds ignored files or links, which were not moved.`);
   }
-  return result;
+  return report;
 }
 
-/** Renames the export, top-level name or `Class.member` at `target`, which is `FILE#NAME`, with every reference. */
-export async function rename(options: MoveOptions & { target: string; to: string }): Promise<MoveResult> {
+/** Renames an export, a top-level name or a member, with every reference. */
+export async function rename(options: RenameOptions): Promise<MoveReport> {
   const { root, path, name } = declarationAt(options);
   return run(root, `rename ${options.target} ${options.to}`, { kind: "rename", path, name, to: options.to }, options);
 }
 
-/** Deletes the declaration at `target`, which is `FILE#NAME`, and what only it needed. It must have no uses. */
-export async function remove(options: MoveOptions & { target: string }): Promise<MoveResult> {
+/** Deletes a declaration, and what only it needed. It must have no uses. */
+export async function remove(options: RemoveOptions): Promise<MoveReport> {
   const { root, path, name } = declarationAt(options);
   return run(root, `remove ${options.target}`, { kind: "remove", path, name }, options);
 }
 
-async function run(root: string, label: string, wanted: Move, { dryRun }: MoveOptions): Promise<MoveResult> {
+async function run(
+  root: string,
+  label: string,
+  wanted: Move,
+  { dryRun, onChange }: CommonOptions,
+): Promise<MoveReport> {
   // An earlier move, in the same process, may have edited a tsconfig.
   forgetSettings();
   const workspace = new Workspace(root);
@@ -73,9 +92,9 @@ async function run(root: string, label: string, wanted: Move, { dryRun }: MoveOp
     await format(workspace);
     const changes = workspace.changes();
     const report = reportOf(workspace, changes, outcome);
-    if (dryRun) return { report, patch: Buffer.concat(changes.map((change) => patchOf(change))) };
-    writeTransaction(root, label, changes);
-    return { report };
+    if (!dryRun) writeTransaction(root, label, changes);
+    for (const change of changes) onChange?.(change);
+    return report;
   } catch (error) {
     // The move is all or nothing, so what would cost a recipe one file refuses the whole of it.
     throw error instanceof StepError ? new InputError(`${error.message}. Nothing was changed.`) : error;
@@ -92,7 +111,7 @@ async function format(workspace: Workspace): Promise<void> {
   }
 }
 
-function declarationAt({ cwd = process.cwd(), target }: MoveOptions & { target: string }): Required<Address> & {
+function declarationAt({ cwd = process.cwd(), target }: RemoveOptions): Required<Address> & {
   root: string;
 } {
   const root = findRoot(cwd);

@@ -13,7 +13,7 @@ export async function afterRunning(files, ...commands) {
   const reports = [];
   for (const command of commands) {
     const [verb, from, to] = command.split(" ");
-    reports.push((await { move, rename, remove }[verb]({ cwd: project.root, from, target: from, to })).report);
+    reports.push(await { move, rename, remove }[verb]({ cwd: project.root, from, target: from, to }));
   }
   const after = textsOf(project);
   const paths = [...new Set([...Object.keys(files), ...Object.keys(after)])];
