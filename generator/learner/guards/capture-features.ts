@@ -52,11 +52,13 @@ export const TEXT: Feature = {
   },
 };
 
-/** The last name of a path or a call. */
+/** The last name of a path or a call, or the name of a type. */
 export const NAME: Feature = {
   name: "name",
   cost: 2.5,
   traitOf(node) {
+    const type = /^(generic_type|type_identifier)$/.test(node.kind) ? /^[\w$.]+/.exec(textOf(node))?.[0] : undefined;
+    if (type) return { value: type, condition: { regex: `^${escaped(type)}(<|$)` }, cost: 0.5 };
     const name = role.isCall(node) || role.isMember(node) ? role.nameOf(node) : undefined;
     if (name === undefined) return undefined;
     return {

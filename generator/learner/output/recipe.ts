@@ -9,6 +9,7 @@ import { withKindredTests } from "./kin/comparisons.ts";
 import { withLets } from "./kin/declarations.ts";
 import type { RuleDocument, Written } from "./document.ts";
 import { withOtherSpellings } from "./kin/spellings.ts";
+import { withNegatedChains } from "./kin/negations.ts";
 import { withOptionalLinks } from "./kin/links.ts";
 import { countMatches, isValid, ruleFile } from "./rule-file.ts";
 import { shapeOf, unused } from "./names.ts";
@@ -66,7 +67,8 @@ export function recipeOf(parts: Parts): Pick<Lesson, "files" | "steps" | "learne
 /** Kin are spelled from text and not from an example, so the engine is asked whether each is a rule at all. */
 function withKin(rules: Written[], results: readonly Program[]): RuleDocument[] {
   const checked = new Set(rules.map(({ document }) => document));
-  const steps = [withOptionalLinks, withOtherSpellings, withKindredTests, withOtherBodies];
+  const withNegations = (documents: RuleDocument[]): RuleDocument[] => withNegatedChains(documents, results[0]!.root);
+  const steps = [withOptionalLinks, withOtherSpellings, withNegations, withKindredTests, withOtherBodies];
   const widened = steps.reduce((sofar, step) => unlessBelied(step(sofar), sofar, results), withVariants(rules));
   return withLets(widened)
     .flatMap(withTwins)

@@ -5,7 +5,7 @@ import { isLogLevel } from "../trees/common-names.ts";
 import { isKeyed, isName, isPositional } from "../trees/roles.ts";
 import { derivationOf } from "./derive.ts";
 import type { Reading } from "./readings.ts";
-import { anyEntries, keyOf, keyOfRewrite, nodeOf, partsOf, type Hole, type Term } from "./term.ts";
+import { anyEntries, holesOf, keyOf, keyOfRewrite, nodeOf, partsOf, type Hole, type Term } from "./term.ts";
 
 const MOST_NEW_HOLES = 2;
 /** Pairs grow with the square; the commonest readings come first, and a large family shows in any few of them. */
@@ -49,6 +49,14 @@ function merge(a: Reading, b: Reading): Reading | undefined {
     return new Set(ids).size < ids.length;
   };
   if (splits("a") || splits("b")) return undefined;
+  // So is that an operand comes again within a test of it. A hole for the whole test would take any test at all.
+  const hides = (side: "a" | "b"): boolean => {
+    const shown = [...table.values()].flatMap((entry) => (entry[side].type === "hole" ? entry[side].id : []));
+    return fresh.some(
+      (entry) => entry[side].type === "literal" && holesOf(entry[side]).some(({ id }) => shown.includes(id)),
+    );
+  };
+  if (hides("a") || hides("b")) return undefined;
   if (pattern.type === "hole" && nodeOf(pattern).word === undefined) return undefined;
   const fix = a.fix.map((term, i) => unify(term, b.fix[i]!, (x, y) => lookUp(x, y, table)));
   if (!fix.every((term) => term !== undefined)) return undefined;

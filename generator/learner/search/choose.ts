@@ -49,8 +49,9 @@ export function choose(ground: Ground, moves: readonly Move[]): Choice {
   const disputed = cover(contested, ground, explained);
 
   const related = relatedRules(sound, moves);
-  const unexplained = unexplainedBy(sound, ground);
-  const whole = withCompanions(withOverloadGuards(related.filter((rule) => !isHalfOfMove(rule, unexplained))));
+  const [unexplained, unmade] = [unexplainedBy(sound, ground), unexplainedBy(related, ground)];
+  const isWhole = (rule: Verdict): boolean => !isHalfOfMove(rule, rule.hits.length > 1 ? unexplained : unmade);
+  const whole = withCompanions(withOverloadGuards(related.filter(isWhole)));
   const rules = withImplied(withoutOverlaps(whole), ground);
   return {
     rules: rules.sort((a, b) => specificity(b) - specificity(a)),

@@ -139,6 +139,13 @@ test("an assertion is rewritten under a negation, where the project has one", as
   expect(await run("claim(c.size).not.is(0);")).toBe("claim(c).not.hasSize(0);");
 });
 
+test("so is one with the negation between two of its links", async () => {
+  const { run } = await taughtIn({ "src/a.ts": "claim(a).is.not.like(1);" }, [
+    ["claim(a).is.like(1);", "claim(a).isLike(1);"],
+  ]);
+  expect(await run("claim(c).is.not.like(0);")).toBe("claim(c).not.isLike(0);");
+});
+
 test("an export is renamed where one example takes it from a barrel, and one from its own file", async () => {
   const files = { "src/words.ts": 'export * from "./oldKey";', "src/oldKey.ts": "export const oldKey = 1;" };
   const use = (name, module) => lines(`import { ${name} } from "./${module}";`, `f(${name}());`);

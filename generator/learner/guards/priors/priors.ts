@@ -26,6 +26,7 @@ import {
   sameReturns,
   sameThis,
 } from "./meaning.ts";
+import { sameMembers } from "./moved-members.ts";
 import { sameNames } from "./names.ts";
 import { sameOwner } from "./owners.ts";
 import { sameReceiver } from "./receivers.ts";
@@ -47,6 +48,7 @@ export function priorsFor(reading: Reading, { hits, parts }: { hits: Found[]; pa
     sameOwner(reading, hits),
     parts > 0 ? sameParents(reading, hits, parts) : undefined,
     sameSetting(reading, hits),
+    sameMembers(reading, hits),
     ...builtInGuards(reading, hits),
     ...holes.flatMap((hole) => onlyText(hole, reading, hits)),
     sameThis(reading, hits),

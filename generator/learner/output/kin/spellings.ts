@@ -1,5 +1,6 @@
 // The language has several spellings for some things. A rule for one serves the others.
 import { anyOf } from "../../guards/feature.ts";
+import { capitalized } from "../../patterns/derive.ts";
 import { summaryOf, type RuleDocument } from "../document.ts";
 import { shapeOf } from "../names.ts";
 
@@ -10,7 +11,7 @@ export function withOtherSpellings(documents: RuleDocument[]): RuleDocument[] {
     // A guard on the site, or on a capture that another spelling lacks, would not mean the same there.
     if (typeof rule.pattern !== "string" || !fix || Object.keys(rule).length > 1 || language === "python")
       return document;
-    const kin = [borrowedMethods, inLongerRuns, logicalAssignments, otherTruth].flatMap((kinOf) =>
+    const kin = [borrowedMethods, inLongerRuns, logicalAssignments, twinValue].flatMap((kinOf) =>
       kinOf(String(rule.pattern), fix),
     );
     const others = kin.flatMap(({ suffix, patterns: all, fix: own }) => {
@@ -61,15 +62,16 @@ function logicalAssignments(pattern: string, fix: string): Spelling[] {
   );
 }
 
-const TRUTHS: Record<string, string> = { true: "false", false: "true", True: "False", False: "True" };
-const TRUTH = /(?<![\w$"'])(true|false)\b|(?<=[a-z])(True|False)\b/g;
+const TWIN_WORDS: Record<string, string> = { true: "false", false: "true", null: "undefined", undefined: "null" };
+const TWIN_WORD = /(?<![\w$"'])(true|false|null|undefined)\b|(?<=\.\w*[a-z])(True|False|Null|Undefined)\b/g;
 
-/** Where both sides say `true`, as `a.is.true` and `isTrue(a)` do, they may both say `false`. */
-function otherTruth(pattern: string, fix: string): Spelling[] {
-  const [old, now] = [pattern, fix].map((code) => code.match(TRUTH)?.join().toLowerCase());
-  if (old !== now || !/^(true|false)$/.test(old ?? "")) return [];
-  const turned = (code: string): string => code.replace(TRUTH, (word) => TRUTHS[word]!);
-  return [{ suffix: TRUTHS[old!]!, patterns: [turned(pattern)], fix: turned(fix) }];
+/** Where a member is named for a value, as in `a.is.true` and `a.isNull()`, another is named for its twin. */
+function twinValue(pattern: string, fix: string): Spelling[] {
+  const [old, now] = [pattern, fix].map((code) => code.match(TWIN_WORD)?.join().toLowerCase());
+  const twin = old === now ? TWIN_WORDS[old ?? ""] : undefined;
+  if (!twin || !new RegExp(String.raw`\.\w*${old}\b`, "i").test(`${pattern} ${fix}`)) return [];
+  const turned = (code: string): string => code.replace(TWIN_WORD, (word) => (word === old ? twin : capitalized(twin)));
+  return [{ suffix: twin, patterns: [turned(pattern)], fix: turned(fix) }];
 }
 
 /** In `x && a && a.b`, the parser's `a` belongs with `x`. */

@@ -6,16 +6,16 @@ import { isShared } from "../../trees/common-names.ts";
 import { originOf } from "../../trees/node.ts";
 import { isReceiver, nameOf } from "../../trees/roles.ts";
 import type { Guarded, RuleDocument } from "../document.ts";
-import { withAssertionParts } from "./assertions.ts";
 import { withOtherOptions } from "./options.ts";
 import { patternsOf, withPatterns } from "./patterns.ts";
+import { withReason } from "./reasons.ts";
 
 export function variantsOf(guarded: Guarded, document: RuleDocument): RuleDocument[] {
   return [
     ...byName(guarded, document),
     ...byLongerPath(guarded, document),
     ...withOtherOptions(document),
-    ...withAssertionParts(guarded, document),
+    ...withReason(guarded, document),
   ];
 }
 

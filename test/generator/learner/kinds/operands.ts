@@ -34,6 +34,18 @@ export const OPERANDS = {
     from: [["claim(a).is.true;", "claim(a).equals(true);"]],
     migrates: [["claim(b).is.false;", "claim(b).equals(false);"]],
   },
+  "a word for null, and so for undefined": {
+    from: [["claim(a).is.null;", "claim(a).isNull();"]],
+    migrates: [["claim(b).is.undefined;", "claim(b).isUndefined();"]],
+  },
+  "some members that move down a level": {
+    from: [
+      ["const { user } = job.state;", "const { user } = job.state.owner;"],
+      ["f(job.state.token);", "f(job.state.owner.token);"],
+    ],
+    migrates: [["const { token, user: a } = job.state;", "const { token, user: a } = job.state.owner;"]],
+    leaves: ["f(job.state.page);", "const { user, page } = job.state;"],
+  },
   "a word for true, where false is left": {
     from: [["claim(a).is.true;\nclaim(b).is.false;", "claim(a).equals(true);\nclaim(b).is.false;"]],
     leaves: ["claim(c).is.false;"],

@@ -51,6 +51,23 @@ export const SYNTAX = {
     from: [['f(mode.name !== "live");', "f(isDraft);"]],
     migrates: [['f("live" !== mode.name);', "f(isDraft);"]],
   },
+  "choices that test their own operand, each in its way": {
+    from: [
+      ["f(a !== undefined ? a : 1);", "f(a ?? 1);"],
+      ["g(b.c != null ? b.c : d);", "g(b.c ?? d);"],
+    ],
+    migrates: [["h(e != null ? e : 2);", "h(e ?? 2);"]],
+    leaves: ["h(isOn ? e : 2);"],
+  },
+  "a type that moves, where it is always the same one": {
+    extension: "ts",
+    from: [
+      ["const a: Plan = { b };", "const a = { b } satisfies Plan;"],
+      ["const c: Plan<C> = {};", "const c = {} satisfies Plan<C>;"],
+    ],
+    migrates: [["const d: Plan<D> = { e };", "const d = { e } satisfies Plan<D>;"]],
+    leaves: ["const d: Other = {};"],
+  },
   "a branch, with braces or without": {
     from: [['if (!a) { throw new Error("a"); }', 'insist(a, "a");']],
     migrates: [['if (!b.c) throw new Error("b");', 'insist(b.c, "b");']],
