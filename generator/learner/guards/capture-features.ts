@@ -1,8 +1,9 @@
 // What the code in a hole is like.
+import { escapeRegex } from "../../../codemods/source/text/regex.ts";
 import { piecesOf } from "../patterns/derive.ts";
 import { textOf, type Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
-import { anyOf, escaped, flag, type Condition, type Feature, type Trait } from "./feature.ts";
+import { anyOf, flag, type Condition, type Feature, type Trait } from "./feature.ts";
 
 /** Sorts of value that the syntax alone shows, with their kinds in JavaScript and in Python. */
 const SORTS: Record<string, [javascript: string, python: string]> = {
@@ -48,7 +49,7 @@ export const TEXT: Feature = {
     const cost = role.isVariable(node) || node.word === undefined ? 1.5 : 0.5;
     if (node.word === undefined) return { value, condition: { pattern: text }, cost };
     const quote = node.kind === "string" ? "." : "";
-    return { value, condition: { regex: `^${quote}${escaped(node.word)}${quote}$` }, cost };
+    return { value, condition: { regex: `^${quote}${escapeRegex(node.word)}${quote}$` }, cost };
   },
 };
 
@@ -58,7 +59,7 @@ export const NAME: Feature = {
   cost: 2.5,
   traitOf(node) {
     const type = /^(generic_type|type_identifier)$/.test(node.kind) ? /^[\w$.]+/.exec(textOf(node))?.[0] : undefined;
-    if (type) return { value: type, condition: { regex: `^${escaped(type)}(<|$)` }, cost: 0.5 };
+    if (type) return { value: type, condition: { regex: `^${escapeRegex(type)}(<|$)` }, cost: 0.5 };
     const name = role.isCall(node) || role.isMember(node) ? role.nameOf(node) : undefined;
     if (name === undefined) return undefined;
     return {
@@ -73,7 +74,7 @@ export const NAME: Feature = {
 /** Matches the calls or members that end in the same name as this one. */
 export function named(node: Node): Condition {
   const name = role.nameOf(node)!;
-  if (role.isMember(node)) return { kind: node.kind, regex: `\\.${escaped(name)}$` };
+  if (role.isMember(node)) return { kind: node.kind, regex: `\\.${escapeRegex(name)}$` };
   const callee = role.isMember(role.headOf(node)) ? `$_.${name}` : name;
   return { pattern: `${node.kind === "new_expression" ? "new " : ""}${callee}($$$)` };
 }
@@ -87,7 +88,7 @@ function edge(side: "first" | "last"): Feature {
       const piece = side === "first" ? pieces[0] : pieces.at(-1);
       if (!piece || pieces.length < 2) return undefined;
       const quote = node.kind === "string" ? "." : "";
-      const regex = side === "first" ? `^${quote}${escaped(piece)}` : `${escaped(piece)}${quote}$`;
+      const regex = side === "first" ? `^${quote}${escapeRegex(piece)}` : `${escapeRegex(piece)}${quote}$`;
       return { value: piece, condition: { regex }, cost: 1.5 };
     },
   };

@@ -1,9 +1,10 @@
 // Where a match stands, and what it holds.
+import { escapeRegex } from "../../../codemods/source/text/regex.ts";
 import { distinct } from "../distinct.ts";
 import { ancestors, descendants, textOf, type Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
 import { NAME, named, SORT } from "./capture-features.ts";
-import { anyOf, escaped, flag, type Condition, type Feature, type Trait } from "./feature.ts";
+import { anyOf, flag, type Condition, type Feature, type Trait } from "./feature.ts";
 
 /** The element, call or key that an attribute, option or value belongs to. */
 export const OWNER: Feature = {
@@ -36,7 +37,7 @@ function asOwner(node: Node, from: Node): Trait | undefined {
   const declares =
     role.isKeyed(node) || role.isDeclarator(node) || role.isFunction(node) || node.kind === "assignment_expression";
   if (!declares || (role.isFunction(node) && !role.isName(head))) return undefined;
-  const condition = { kind: node.kind, has: { nthChild: 1, regex: `(^|\\.)${escaped(name)}$` } };
+  const condition = { kind: node.kind, has: { nthChild: 1, regex: `(^|\\.)${escapeRegex(name)}$` } };
   return { value: `${node.kind} ${name}`, condition, cost: role.isVariable(head) ? 2 : 0 };
 }
 
@@ -58,7 +59,7 @@ export const DECLARED_TYPE: Feature = {
   traitOf(node) {
     const annotation = node.parent?.children.at(-1) === node ? node.parent.children.at(-3) : undefined;
     const name = annotation?.kind === "type_annotation" ? role.nameOf(annotation.children.at(-1)!) : undefined;
-    const has = name && { kind: "type_annotation", regex: String.raw`^:\s*${escaped(name)}\b` };
+    const has = name && { kind: "type_annotation", regex: String.raw`^:\s*${escapeRegex(name)}\b` };
     return has ? { value: name, condition: { inside: { has }, nthChild: { position: 1, reverse: true } } } : undefined;
   },
 };
@@ -115,7 +116,7 @@ export function entryFlags(sample: Node): Feature[] {
   return keysAt(sample).flatMap((entry) => {
     const name = role.nameOf(entry);
     if (name === undefined) return [];
-    const has = { regex: `^["']?${escaped(name)}\\b` };
+    const has = { regex: `^["']?${escapeRegex(name)}\\b` };
     const condition = besides
       ? { inside: { has } }
       : { has: sample.kind === "jsx_element" ? { kind: "jsx_opening_element", has } : has };

@@ -1,5 +1,6 @@
 // What ast-grep's format cannot say: which export a name must be, and which imports a fix needs.
 import type { Export } from "../../../codemods/source/language.ts";
+import { escapeRegex } from "../../../codemods/source/text/regex.ts";
 import { distinct } from "../distinct.ts";
 import { traitAt } from "../guards/guard.ts";
 import { IS_REASSIGNED, IS_UNUSED } from "../guards/priors/meaning.ts";
@@ -105,7 +106,7 @@ function importsOf(rule: Guarded, name: Namer): Record<string, unknown> {
     const sameModuleAs = neighbour?.type === "literal" ? neighbour.node.word! : neighbour && name(neighbour);
     imports[variable] = sameModuleAs
       ? { sameModuleAs }
-      : wantedAs(found, (text) => text.replace(new RegExp(`(?<=^|/)${word.replaceAll("$", "\\$")}$`), () => variable));
+      : wantedAs(found, (text) => text.replace(new RegExp(`(?<=^|/)${escapeRegex(word)}$`), () => variable));
   }
   return imports;
 }

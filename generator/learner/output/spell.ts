@@ -1,7 +1,8 @@
 // Terms as text. There is no printer: a term is the example's own text, with metavariables where its holes were.
 import type { Range } from "../../../codemods/source/text/edits.ts";
 import { indentAt } from "../../../codemods/source/text/positions.ts";
-import { anyOf, escaped, type Condition } from "../guards/feature.ts";
+import { escapeRegex } from "../../../codemods/source/text/regex.ts";
+import { anyOf, type Condition } from "../guards/feature.ts";
 import { nodeOf, partsOf, type Derived, type Hole, type Literal, type Term } from "../patterns/term.ts";
 import { textOf, type Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
@@ -29,11 +30,11 @@ export function spellPattern(term: Term, name: Namer): Condition {
   if (term.inAnyRole) return anyName(root);
   if (role.isLabel(root) || root.kind === "jsx_text") {
     const margin = root.kind === "jsx_text" ? "\\s*" : root.kind === "string" ? "." : "";
-    return { kind: root.kind, regex: `^${margin}${escaped(root.word!)}${margin}$` };
+    return { kind: root.kind, regex: `^${margin}${escapeRegex(root.word!)}${margin}$` };
   }
   // As a pattern, `wide` would match the start of `wide={a}`.
   if (root.kind === "jsx_attribute" && term.children.length === 1 && term.children[0]!.type === "literal")
-    return { kind: root.kind, regex: String.raw`^${escaped(textOf(root))}(=\{true\})?$` };
+    return { kind: root.kind, regex: String.raw`^${escapeRegex(textOf(root))}(=\{true\})?$` };
   if (hasOpenValue(term)) return attributeWithValue(term, name);
   const attributes = partsOf(term).filter(hasOpenValue);
   const values = new Set<Term>(attributes.map(({ children }) => children[2]!));
@@ -51,14 +52,14 @@ function hasOpenValue(term: Term): term is Literal & { children: [Term, Term, Ho
 }
 
 function attributeWithValue({ children: [key, , value] }: { children: [Term, Term, Hole] }, name: Namer): Condition {
-  const keyed = key.type === "literal" ? { regex: `^${escaped(key.node.word!)}$` } : { pattern: name(key) };
+  const keyed = key.type === "literal" ? { regex: `^${escapeRegex(key.node.word!)}$` } : { pattern: name(key) };
   return {
     kind: "jsx_attribute",
     all: [{ has: { nthChild: 1, ...keyed } }, { has: { nthChild: 2, pattern: name(value) } }],
   };
 }
 
-export function anyName(name: Node, regex = `^${escaped(name.word!)}$`): Condition {
+export function anyName(name: Node, regex = `^${escapeRegex(name.word!)}$`): Condition {
   return { regex, ...anyRole(name) };
 }
 
@@ -78,7 +79,7 @@ function spellings(term: Literal, name: Namer): string[] {
     return ends.filter((end): end is Hole => end.type === "hole" && end.many).map(name);
   });
   const without = (text: string, run: string): string =>
-    text.replace(new RegExp(String.raw`, ${escaped(run)}(?= ?[)\]}>])|${escaped(run)}, `), "");
+    text.replace(new RegExp(String.raw`, ${escapeRegex(run)}(?= ?[)\]}>])|${escapeRegex(run)}, `), "");
   const texts = runs.reduce((all, run) => all.flatMap((text) => [text, without(text, run)]), [oneLine(term, name)]);
   return [...new Set(texts)];
 }

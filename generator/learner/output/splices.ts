@@ -1,5 +1,5 @@
 // A splice takes three rules: for a string that is the piece, for one that holds it, and for a template's text.
-import { escaped } from "../guards/feature.ts";
+import { escapeRegex } from "../../../codemods/source/text/regex.ts";
 import { constantsPlace } from "../guards/priors/meaning.ts";
 import { wholePiece } from "../patterns/idioms/splices.ts";
 import type { Node } from "../trees/node.ts";
@@ -34,7 +34,7 @@ export function withSplices(written: Written, piece: string, sample: Node): Writ
     before: `"…${piece}…"`,
     after: `\`…\${${after}}…\``,
     variants: [
-      rule("-alone", { rule: { kind: "string", regex: `^.${escaped(piece)}.$`, ...isValue }, fix }),
+      rule("-alone", { rule: { kind: "string", regex: `^.${escapeRegex(piece)}.$`, ...isValue }, fix }),
       rule("-in-template", {
         rule: { kind: "string_fragment", pattern: "$TEXT", regex: whole, inside: { kind: "template_string" } },
         ...around(""),

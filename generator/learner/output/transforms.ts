@@ -1,5 +1,5 @@
 // Derived words as ast-grep transforms.
-import { escaped } from "../guards/feature.ts";
+import { escapeRegex } from "../../../codemods/source/text/regex.ts";
 import { replacementsOf, UNESCAPING, type Derivation } from "../patterns/derive.ts";
 import { holesOf, partsOf, type Hole, type Rewrite } from "../patterns/term.ts";
 import type { Node } from "../trees/node.ts";
@@ -33,7 +33,7 @@ export function rewritersOf({ pattern, fix }: Rewrite): Record<string, unknown>[
     const quote = kind === "string" ? "." : "";
     return entriesOf(term.via.table).map(({ id, from, to }) => ({
       id,
-      rule: { kind, regex: `^${quote}${escaped(from)}${quote}$` },
+      rule: { kind, regex: `^${quote}${escapeRegex(from)}${quote}$` },
       fix: to,
     }));
   });
@@ -63,12 +63,12 @@ function stepsOf({ nodes, inAnyRole }: Hole, via: Derivation): Step[] {
   const from = nodes[0]!;
   if (via.unescapes) return UNESCAPING.map(([replace, by]) => ["replace", { replace, by }]);
   const margin = from.kind === "string" && !inAnyRole ? "." : from.kind === "jsx_text" ? "\\s*" : "";
-  const taken = `^${margin}${escaped(strip[0])}${lastSegment ? `(?:.*${escaped(lastSegment)})?` : ""}(.*?)${escaped(strip[1])}${margin}$`;
+  const taken = `^${margin}${escapeRegex(strip[0])}${lastSegment ? `(?:.*${escapeRegex(lastSegment)})?` : ""}(.*?)${escapeRegex(strip[1])}${margin}$`;
   const added = `${add[0]}\${1}${add[1]}`;
   const middle: Step[] = [
     ...replacementsOf(via).map(([piece, by]): Step => [
       "replace",
-      { replace: escaped(piece), by: by.replaceAll("$", "$$$$") },
+      { replace: escapeRegex(piece), by: by.replaceAll("$", "$$$$") },
     ]),
     ...casesOf(from, convert).map((toCase): Step => ["convert", { toCase }]),
   ];

@@ -1,6 +1,6 @@
 // Rules that no example shows, but that follow from one which does: the same call with fewer arguments.
+import { escapeRegex } from "../../../codemods/source/text/regex.ts";
 import { SORT, sortOf, sortTrait, TEXT } from "../guards/capture-features.ts";
-import { escaped } from "../guards/feature.ts";
 import { guardOf, passes, subjectOf } from "../guards/guard.ts";
 import { keyOf, nodeOf, partsOf, substitute, type Hole, type Literal, type Term } from "../patterns/term.ts";
 import * as role from "../trees/roles.ts";
@@ -54,7 +54,11 @@ function withFewerOptions(rule: Verdict, all: Verdict[], ground: Ground): Verdic
   const guards = [
     ...rule.guards.filter(({ subject }) => subject !== last.id),
     ...foreign.map((sort) => guardOf({ subject: previous.id, feature: SORT }, [sortTrait(sort, last.nodes[0]!)], true)),
-    guardOf({ subject: previous.id, feature: TEXT }, [{ value: key, condition: { regex: `^${escaped(key)}$` } }], true),
+    guardOf(
+      { subject: previous.id, feature: TEXT },
+      [{ value: key, condition: { regex: `^${escapeRegex(key)}$` } }],
+      true,
+    ),
   ];
   const fix = rule.fix.map((term) => substitute(term, (part) => (part === options ? withoutLast(options) : undefined)));
   const shorter = ifImplied({ ...rule, pattern: shortened(rule.pattern), fix, guards }, all, ground);

@@ -1,8 +1,8 @@
 // Examples hold edits that have nothing to do with the migration. One that explains nothing else is named, not spread.
+import { escapeRegex } from "../../../codemods/source/text/regex.ts";
 import type { Diff } from "../diff/diff.ts";
 import { similarity } from "../diff/similarity.ts";
 import { distinct } from "../distinct.ts";
-import { escaped } from "../guards/feature.ts";
 import { weightOf } from "../guards/separate.ts";
 import type { Move } from "../imports/moves.ts";
 import { holesOf, leavesOf, nodeOf, partsOf, type Rewrite, type Term } from "../patterns/term.ts";
@@ -94,7 +94,7 @@ function isOfLikeScale(rule: Verdict, recurring: Verdict[]): boolean {
   const namesOf = (rules: Verdict[]): string[] =>
     leavesOf(...rules.map(({ pattern }) => pattern))
       .filter(role.isName)
-      .map(({ word }) => escaped(word!));
+      .map(({ word }) => escapeRegex(word!));
   const [own, shown] = [namesOf([rule]), namesOf(recurring)];
   if (own.length === 0 || shown.length === 0 || droppedBy(rule).some(role.isName)) return true;
   const anyOf = (names: string[]): RegExp => new RegExp(String.raw`\b(${names.join("|")})\b`);

@@ -1,10 +1,11 @@
 // A fix that computes a word from a capture needs a capture that the computation makes sense for.
+import { escapeRegex } from "../../../../codemods/source/text/regex.ts";
 import { distinct } from "../../distinct.ts";
 import { PLAIN_EXPRESSION, replacementsOf, type Derivation } from "../../patterns/derive.ts";
 import { holesOf, partsOf, type Rewrite } from "../../patterns/term.ts";
 import { textOf, type Node } from "../../trees/node.ts";
 import { isLabel, isName } from "../../trees/roles.ts";
-import { escaped, flag } from "../feature.ts";
+import { flag } from "../feature.ts";
 import { guardOf, type Guard } from "../guard.ts";
 
 export const DERIVABLE = "can be derived from";
@@ -33,7 +34,7 @@ export function derivableGuards({ pattern, fix }: Rewrite): Guard[] {
 function requirement(from: Node, via: Derivation, to: Node): string {
   const { strip, replace, convert, lastSegment, table } = via;
   const oneOf = (words: string[]): string =>
-    words.length > 1 ? `(${words.map(escaped).join("|")})` : escaped(words[0]!);
+    words.length > 1 ? `(${words.map(escapeRegex).join("|")})` : escapeRegex(words[0]!);
   if (replace && strip.join("") === "") return oneOf(replacementsOf(via).map(([piece]) => piece));
   if (convert === "constantCase" && isName(from) && strip.join("") === "") return "[a-z]";
   if (via.unescapes) return PLAIN_EXPRESSION;
@@ -42,6 +43,6 @@ function requirement(from: Node, via: Derivation, to: Node): string {
   const quote = from.kind === "string" ? `["']` : "";
   const name = convert ? "[A-Za-z][\\w-]*" : "[A-Za-z_$][\\w$]*";
   const word = isName(to) && !lastSegment ? name : isName(from) ? "[\\w$]+" : quote ? `[^"']+` : "[\\w -]+";
-  const core = table ? oneOf(Object.keys(table)) : replace ? `.*${escaped(replace[0])}.*` : word;
-  return `^${quote}${escaped(strip[0])}${core}${escaped(strip[1])}${quote}$`;
+  const core = table ? oneOf(Object.keys(table)) : replace ? `.*${escapeRegex(replace[0])}.*` : word;
+  return `^${quote}${escapeRegex(strip[0])}${core}${escapeRegex(strip[1])}${quote}$`;
 }

@@ -1,11 +1,12 @@
 // A rule that adds an entry to a list must not add it where it already is.
+import { escapeRegex } from "../../../../codemods/source/text/regex.ts";
 import { anonymous, spellPattern } from "../../output/spell.ts";
 import { matchPattern } from "../../patterns/match.ts";
 import { outline } from "../../patterns/readings.ts";
 import { nodeOf, partsOf, type Rewrite } from "../../patterns/term.ts";
 import type { Node } from "../../trees/node.ts";
 import * as role from "../../trees/roles.ts";
-import { escaped, flag, lazyFlag, type Condition } from "../feature.ts";
+import { flag, lazyFlag, type Condition } from "../feature.ts";
 import { lacks, type Guard, type Probe } from "../guard.ts";
 
 export const IS_THERE = "is there";
@@ -38,7 +39,7 @@ function absent(entry: Node, where: "in" | "beside"): Guard {
   const like = outline(entry);
   const isLike = (node: Node): boolean =>
     key === undefined ? matchPattern(like, node) !== undefined : role.isKeyed(node) && role.nameOf(node) === key;
-  const has: Condition = key === undefined ? spellPattern(like, anonymous) : { regex: `^["']?${escaped(key)}\\b` };
+  const has: Condition = key === undefined ? spellPattern(like, anonymous) : { regex: `^["']?${escapeRegex(key)}\\b` };
   const isThere = (node: Node): boolean => (where === "in" ? node : node.parent!).children.some(isLike);
   return lacks("site", flag(IS_THERE, 0, where === "in" ? { has } : { inside: { has } }, isThere));
 }

@@ -1,9 +1,10 @@
 // Where `job.state` gives way to `job.state.owner`, some of its members have moved down a level, and others have not.
+import { escapeRegex } from "../../../../codemods/source/text/regex.ts";
 import { keyOf, type Rewrite } from "../../patterns/term.ts";
 import type { Found } from "../../search/evidence.ts";
 import type { Node } from "../../trees/node.ts";
 import * as role from "../../trees/roles.ts";
-import { escaped, flag } from "../feature.ts";
+import { flag } from "../feature.ts";
 import { guardOf, type Guard } from "../guard.ts";
 
 /** So many members that went the same way stand for all that the examples do not leave. */
@@ -17,7 +18,7 @@ export function sameMembers({ pattern, fix: [result] }: Rewrite, hits: Found[]):
   const names = [...new Set(read.flat())].sort();
   if (read.some(({ length }) => length === 0) || names.length >= ANY_MEMBER) return undefined;
 
-  const words = names.map(escaped).join("|");
+  const words = names.map(escapeRegex).join("|");
   const member = { regex: String.raw`\.(${words})$`, has: { nthChild: 2, regex: `^(${words})$` } };
   const others = { pattern: "$_", not: { any: [{ regex: String.raw`^(${words})\b` }, { regex: "^/[/*]" }] } };
   const keys = { has: { nthChild: 1, kind: "object_pattern", not: { has: others } } };

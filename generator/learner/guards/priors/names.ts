@@ -1,5 +1,6 @@
 // A name that the fix throws away mattered to the edit, and one that it reads from another object may not exist there.
 // A rule with a hole for such a name keeps to the names seen, unless there is a sign that it is meant for more.
+import { escapeRegex } from "../../../../codemods/source/text/regex.ts";
 import { derive, wordsOf, type Derivation } from "../../patterns/derive.ts";
 import type { Reading } from "../../patterns/readings.ts";
 import { holesOf, nodeOf, partsOf, type Hole } from "../../patterns/term.ts";
@@ -9,7 +10,7 @@ import { isCoined } from "../../trees/common-names.ts";
 import { originOf, textOf, type Node } from "../../trees/node.ts";
 import * as role from "../../trees/roles.ts";
 import { TEXT } from "../capture-features.ts";
-import { escaped, flag } from "../feature.ts";
+import { flag } from "../feature.ts";
 import { guardOf, subjectOf, traitsAt, type Guard, type Probe } from "../guard.ts";
 import { sameFamily } from "./families.ts";
 
@@ -43,7 +44,7 @@ function sameFunction(probe: Probe, hits: Found[]): Guard | undefined {
   const callees = hits.map((hit) => subjectOf(probe.subject, hit));
   const [name, other] = new Set(callees.map(role.nameOf));
   if (!callees.every(role.isCallee) || name === undefined || other !== undefined || !isCoined(name)) return undefined;
-  const regex = String.raw`^([\w$]+\.)*${escaped(name)}$`;
+  const regex = String.raw`^([\w$]+\.)*${escapeRegex(name)}$`;
   const feature = flag("is the same function", 0, { regex }, (node) => new RegExp(regex).test(textOf(node)));
   return guardOf({ ...probe, feature }, [feature.trait], false);
 }
@@ -60,7 +61,7 @@ function sameHome(probe: Probe, via: Derivation, hits: Found[]): Guard | undefin
   const offered = home && !other && !homes.includes(undefined) ? [...(exportsOf(root, home)?.keys() ?? [])] : [];
   if (!seen.every((name) => offered.includes(name))) return undefined;
   const names = offered.filter((name) => derive(name, via) !== undefined).sort();
-  const regex = `^(${names.map(escaped).join("|")})$`;
+  const regex = `^(${names.map(escapeRegex).join("|")})$`;
   const feature = flag("has the same home", 0, { regex }, ({ word }) => names.includes(word!));
   return guardOf({ ...probe, feature }, [feature.trait], false);
 }

@@ -1,4 +1,5 @@
 // A key, an attribute or a plain value means what its owner makes of it. The project shows where else it means that.
+import { escapeRegex } from "../../../../codemods/source/text/regex.ts";
 import type { Reading } from "../../patterns/readings.ts";
 import { leavesOf, nodeOf, partsOf } from "../../patterns/term.ts";
 import { countFiles, keepsCompany } from "../../project/census.ts";
@@ -6,7 +7,7 @@ import type { Found } from "../../search/evidence.ts";
 import { isCoined } from "../../trees/common-names.ts";
 import type { Node } from "../../trees/node.ts";
 import * as role from "../../trees/roles.ts";
-import { escaped, flag, type Flag } from "../feature.ts";
+import { flag, type Flag } from "../feature.ts";
 import { guardOf, keptTo, passes, traitsAt, type Guard, type Probe } from "../guard.ts";
 import { OWNER } from "../site-features.ts";
 import { opensBody } from "./settings.ts";
@@ -61,7 +62,7 @@ function needsOwner(reading: Reading): boolean {
 
 /** `const Big = styled(Hint)` hands its attributes on to `Hint`. The rule says so only if the project has such a tag. */
 function wrappersOf(tags: string[], { traits }: Guard, node: Node): Flag | undefined {
-  const wraps = String.raw`[\w.]+\((${tags.map(escaped).join("|")})\)`;
+  const wraps = String.raw`[\w.]+\((${tags.map(escapeRegex).join("|")})\)`;
   if (countFiles(node.program.root, new RegExp(String.raw`\b[A-Z]\w* = ${wraps}`)) === 0) return undefined;
   const declarator = {
     kind: "variable_declarator",
@@ -74,7 +75,7 @@ function wrappersOf(tags: string[], { traits }: Guard, node: Node): Flag | undef
   const wrapped = { inside: role.isLabel(node) ? { inside: tag } : tag };
   const isWrapped = (site: Node): boolean => {
     const name = /<([\w$]+)$/.exec(OWNER.traitOf(site)?.value ?? "")?.[1];
-    return name !== undefined && new RegExp(String.raw`\b${escaped(name)} = ${wraps}`).test(site.program.text);
+    return name !== undefined && new RegExp(String.raw`\b${escapeRegex(name)} = ${wraps}`).test(site.program.text);
   };
   return flag("wraps the owner", 0, { any: [...traits.map(({ condition }) => condition), wrapped] }, isWrapped);
 }

@@ -1,5 +1,6 @@
 // `log.write` is one API, and `text.substr` is a method of whatever string. Where the examples keep to one receiver,
 // so does the rule; but it takes that receiver under its other names too.
+import { escapeRegex } from "../../../../codemods/source/text/regex.ts";
 import { distinct } from "../../distinct.ts";
 import type { Reading } from "../../patterns/readings.ts";
 import { holesOf, leavesOf, nodeOf, type Hole } from "../../patterns/term.ts";
@@ -9,7 +10,7 @@ import { isBuiltInMethod, isCoined, isCommonplace, isShared } from "../../trees/
 import { ancestors, descendants, isWithin, originOf, textOf, type Node } from "../../trees/node.ts";
 import * as role from "../../trees/roles.ts";
 import { TEXT } from "../capture-features.ts";
-import { anyOf, caution, escaped, flag, type Condition, type Flag } from "../feature.ts";
+import { anyOf, caution, flag, type Condition, type Flag } from "../feature.ts";
 import { keptTo, lacks, subjectOf, type Guard } from "../guard.ts";
 
 export function sameReceiver(hole: Hole, { pattern, fix, spreads }: Reading, hits: Found[]): Guard | undefined {
@@ -57,7 +58,7 @@ function namesakesOf(receivers: Node[]): Flag | undefined {
   }
   const names = [...new Set(receivers.flatMap((receiver) => role.nameOf(receiver)?.replace(/^[_#]|\d+$/g, "") || []))];
   if (names.length === 0 || receivers.some((receiver) => isShared(role.rootOf(receiver)))) return undefined;
-  const regex = String.raw`(^|\.[_#]?)${names.length > 1 ? `(${names.map(escaped).join("|")})` : escaped(names[0]!)}\d*$`;
+  const regex = String.raw`(^|\.[_#]?)${names.length > 1 ? `(${names.map(escapeRegex).join("|")})` : escapeRegex(names[0]!)}\d*$`;
   const makers = distinct(
     receivers.flatMap((receiver) => makerOf(receiver) ?? []),
     (maker) => maker,

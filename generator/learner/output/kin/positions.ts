@@ -2,7 +2,8 @@
 // definition, make one table of them. That serves the calls that no rule is for: those with further arguments, and
 // those that pass `undefined` or `null` only to reach a later one.
 import { groupBy } from "../../../../codemods/source/group-by.ts";
-import { escaped, type Condition } from "../../guards/feature.ts";
+import { escapeRegex } from "../../../../codemods/source/text/regex.ts";
+import { type Condition } from "../../guards/feature.ts";
 import { ARGUMENTS } from "../../guards/site-features.ts";
 import {
   holesOf,
@@ -155,7 +156,7 @@ function conditionsFor(keys: Keys, group: Gathering[]): Condition[] {
 function rewritersFor(keys: Keys, start: number, isShort: boolean): ({ id: string } & Condition)[] {
   const entries = keys.flatMap((key, i) => (key ? { key, nthChild: start + i + 1 } : []));
   const operand = { pattern: "$OPERAND", inside: { kind: "arguments" } };
-  const namesakes = entries.map(({ key, nthChild }) => ({ nthChild, regex: `^${escaped(key)}$` }));
+  const namesakes = entries.map(({ key, nthChild }) => ({ nthChild, regex: `^${escapeRegex(key)}$` }));
   return [
     ...(isShort ? [{ id: "as-shorthand", rule: { ...operand, any: namesakes }, fix: "$OPERAND" }] : []),
     ...entries.map(({ key, nthChild }) => ({

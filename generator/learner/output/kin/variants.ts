@@ -1,5 +1,5 @@
 // Further rules that the project calls for, though no example shows them.
-import { escaped } from "../../guards/feature.ts";
+import { escapeRegex } from "../../../../codemods/source/text/regex.ts";
 import { leavesOf, nodeOf } from "../../patterns/term.ts";
 import { countFiles } from "../../project/census.ts";
 import { isShared } from "../../trees/common-names.ts";
@@ -24,7 +24,7 @@ function byName({ isEverywhere, pattern }: Guarded, document: RuleDocument): Rul
   if (!isEverywhere) return [];
   const inside = { kind: "string", inside: { kind: "arguments" } };
   const isJavaScript = nodeOf(pattern).program.language.name === "javascript";
-  const rule = { kind: "string_fragment", regex: `^${escaped(nodeOf(pattern).word!)}$`, inside };
+  const rule = { kind: "string_fragment", regex: `^${escapeRegex(nodeOf(pattern).word!)}$`, inside };
   return isJavaScript ? [{ ...document, id: `${document.id}-by-name`, rule }] : [];
 }
 
@@ -38,10 +38,10 @@ function byLongerPath({ pattern }: Guarded, document: RuleDocument): RuleDocumen
   const patterns = patternsOf(rule);
   const opensAll = patterns.length > 0 && patterns.every((each) => each.startsWith(`${name.word}.`));
   if (!isOwn || !opensAll || Object.keys(bindings ?? {}).length > 1) return [];
-  const path = new RegExp(String.raw`\w\.${escaped(name.word!)}\.${escaped(nameOf(name.parent!)!)}\b`);
+  const path = new RegExp(String.raw`\w\.${escapeRegex(name.word!)}\.${escapeRegex(nameOf(name.parent!)!)}\b`);
   if (countFiles(name.program.root, path) === 0) return [];
   const longer = (code: string): string =>
-    code.replace(new RegExp(String.raw`(?<![\w$.])${escaped(name.word!)}\b`, "g"), (word) => `$LIBRARY.${word}`);
+    code.replace(new RegExp(String.raw`(?<![\w$.])${escapeRegex(name.word!)}\b`, "g"), (word) => `$LIBRARY.${word}`);
   return [
     {
       ...document,

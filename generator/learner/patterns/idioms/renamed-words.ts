@@ -1,7 +1,7 @@
 // A name may be renamed wherever it stands: as a key, a member, a prop and a variable alike; within longer names; and
 // within strings, as a search and replace would do it.
 import { groupBy } from "../../../../codemods/source/group-by.ts";
-import { escaped } from "../../guards/feature.ts";
+import { escapeRegex } from "../../../../codemods/source/text/regex.ts";
 import { OWNER } from "../../guards/site-features.ts";
 import { countFiles, isDefined, keepsCompany } from "../../project/census.ts";
 import { isCoined } from "../../trees/common-names.ts";
@@ -57,7 +57,7 @@ function renamesOwnMethod({ before, after }: Renaming): boolean {
 function renamesOwnField({ before, after }: Renaming): boolean {
   if (!isLabel(before) || !isMember(before.parent) || !isCoined(before.word!)) return false;
   const [old, now] = [before, after].map(
-    ({ word }) => new RegExp(String.raw`^[ \t]+(\w+ )*${escaped(word!)}[?!]?(: [^,\n]*;| = .*;|\(\).*\{)$`, "m"),
+    ({ word }) => new RegExp(String.raw`^[ \t]+(\w+ )*${escapeRegex(word!)}[?!]?(: [^,\n]*;| = .*;|\(\).*\{)$`, "m"),
   );
   const { root } = before.program;
   const classes = /\bclass \w/;

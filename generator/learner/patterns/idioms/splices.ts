@@ -1,4 +1,5 @@
 // A piece of text may give way to a constant wherever it stands in a string: `"at /srv/a"` to `` `at ${ROOT}/a` ``.
+import { escapeRegex } from "../../../../codemods/source/text/regex.ts";
 import type { Diff } from "../../diff/diff.ts";
 import { ancestors, textOf, type Node } from "../../trees/node.ts";
 import type { Reading } from "../readings.ts";
@@ -40,7 +41,7 @@ export function holdsPiece(text: Node, piece: string): boolean {
 }
 
 export function wholePiece(piece: string): string {
-  return piece.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&").replace(/^(?=\w)|(?<=\w)$/g, "\\b");
+  return escapeRegex(piece).replace(/^(?=\w)|(?<=\w)$/g, "\\b");
 }
 
 const MARK = "\0";
