@@ -48,7 +48,7 @@ export async function learn({ root, examples, unchanged = [] }: LearnOptions): P
     reports: parameters.reports,
     rules: [...withPositionTables(rules.filter((rule) => !asMoves(rule))), ...parameters.rules],
     imports: importMapFor([...moves, ...rules.flatMap((rule) => asMoves(rule) ?? [])], rules, diffs),
-    cleanup: followUps(edited, rules, declarations).filter(({ document }) => isValid(document)),
+    cleanup: followUps(edited, rules, declarations, moves).filter(({ document }) => isValid(document)),
     leftovers: leftoverDocuments({ ...choice, rules }, ground, moves).filter(isValid),
     results: diffs.map(({ after }) => after.program),
   });
@@ -65,7 +65,7 @@ export async function learn({ root, examples, unchanged = [] }: LearnOptions): P
   }
 
   return {
-    ...recipeOf(await withoutSilence(parts, trials)),
+    ...recipeOf(await withoutSilence(parts, trials, rules)),
     unexplained: unexplainedIn(trials, choice),
     contradictions: contradictionsOf([...rules, ...choice.disputed]),
   };

@@ -28,6 +28,11 @@ export function cameOutRight(site: Range, { undone }: Trial): boolean {
   return !undone.some(({ start, end, isComment }) => !isComment && overlaps(site, { start: start - 1, end: end + 1 }));
 }
 
+/** Comments aside, since rules leave them as they are. */
+export function fallsShort({ undone }: Trial): boolean {
+  return undone.some(({ isComment }) => !isComment);
+}
+
 /** Whether the engine, given this rule alone, rewrites one of its sites and leaves code that parses. */
 export function works(rule: Verdict): boolean {
   const { document } = documentOf(rule);

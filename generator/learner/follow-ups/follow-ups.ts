@@ -2,12 +2,14 @@
 // the search, and made by a later step.
 import type { Change, Diff } from "../diff/diff.ts";
 import { dropsSideEffect } from "../imports/dropped/side-effects.ts";
+import type { Move } from "../imports/moves.ts";
 import type { Written } from "../output/document.ts";
 import type { Rewrite } from "../patterns/term.ts";
 import { descendants } from "../trees/node.ts";
 import { isFunction } from "../trees/roles.ts";
 import { cleanupRules, removesDeadCode } from "./dead-code.ts";
 import { newlyImported } from "./globals.ts";
+import { namedExports } from "./named-exports.ts";
 import { neededDeclarations } from "./needed-declarations.ts";
 import type { NewDeclaration } from "./new-declarations.ts";
 import { addsPrologue, prologues } from "./prologue.ts";
@@ -26,12 +28,14 @@ export function followUps(
   diffs: readonly Diff[],
   rules: readonly Rewrite[],
   declarations: readonly NewDeclaration[],
+  moves: Move[],
 ): Written[] {
   // A declaration that takes a dead one's place must come before the rule that only drops that.
   return [
     ...neededDeclarations(declarations, rules),
     ...cleanupRules(diffs),
     ...newlyImported(diffs),
+    ...namedExports(moves, diffs),
     ...prologues(diffs),
   ];
 }

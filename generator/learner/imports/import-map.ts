@@ -55,7 +55,7 @@ export function importMapFor(moves: Move[], rules: Verdict[], diffs: Diff[]): Im
 
 function inShort({ entries, moves }: Mapping): Learned {
   const shown = entries.find(
-    (entry) => entry.from === moves[0]?.from && entry.to === moves[0].to && entries.length > 2,
+    (entry) => entry.from === moves[0]?.from && (entry.to ?? entry.from) === moves[0].to && entries.length > 2,
   );
   const entry = shown ?? entries.findLast(({ to }) => to !== null) ?? entries[0]!;
   const { from, to = from, names = {}, extension, namespace } = entry;

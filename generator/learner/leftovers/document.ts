@@ -1,37 +1,40 @@
 // A leftover as an ast-grep rule, with a reason that a person can act on.
-import { ruleFinder } from "../../../codemods/engines/rules/find.ts";
-import { parseRules } from "../../../codemods/engines/rules/parse.ts";
-import { wordFilter } from "../../../codemods/engines/word-filter.ts";
 import { excerpt } from "../../../codemods/source/text/wording.ts";
 import type { Diff } from "../diff/diff.ts";
 import { distinct } from "../distinct.ts";
 import type { Move } from "../imports/moves.ts";
 import { documentOf, languageName, type RuleDocument } from "../output/document.ts";
+import { globOf } from "../output/globs.ts";
 import { present } from "../output/metadata.ts";
 import { slug } from "../output/names.ts";
-import { isValid, ruleFile } from "../output/rule-file.ts";
 import { droppedNames, leavesOf, nodeOf, type Rewrite } from "../patterns/term.ts";
 import type { Choice } from "../search/choose.ts";
 import type { Ground } from "../search/ground.ts";
 import type { Verdict } from "../search/judge.ts";
 import { isShared } from "../trees/common-names.ts";
-import type { Node } from "../trees/node.ts";
+import { textOf, type Node } from "../trees/node.ts";
 import { isDeclaration, isVariable, nameOf } from "../trees/roles.ts";
+import { alikeLeftovers } from "./alike.ts";
 import { furtherMarks } from "./by-name/further.ts";
 import { coinedNames, type WordMark } from "./by-name/words.ts";
+import { finderOf } from "./finder.ts";
 import { leftoversFor, type Leftover } from "./leftovers.ts";
+import { floods } from "./price.ts";
 import { orphanedLeftovers, undeclaredLeftovers } from "./undeclared.ts";
 
 export function leftoverDocuments(choice: Choice, ground: Ground, moves: Move[]): RuleDocument[] {
   const [{ rules }, { diffs }] = [choice, ground];
   const coined = coinedNames(rules, diffs);
+  const shaped = leftoversFor(choice, ground, moves);
   const isCovered = ({ pattern }: Leftover): boolean =>
     leavesOf(pattern).some((leaf) => coined.some(({ subject }) => subject === leaf.word));
   return [
     ...coined.map((mark) => wordDocument(mark, rules)),
-    ...leftoversFor(choice, ground, moves)
+    ...[...shaped, ...alikeLeftovers(choice, ground, shaped)]
       .filter((leftover) => !isCovered(leftover))
-      .map((leftover) => leftoverDocument(leftover, rules)),
+      .map((leftover) => ({ leftover, document: leftoverDocument(leftover, rules) }))
+      .filter(({ leftover, document }) => !floods(leftover, document, shaped, diffs))
+      .map(({ document }) => document),
     ...furtherMarks(rules, moves, diffs, coined)
       .map((mark) => wordDocument(mark, rules))
       .filter((guess) => sparesResults(guess, diffs)),
@@ -41,14 +44,14 @@ export function leftoverDocuments(choice: Choice, ground: Ground, moves: Move[])
 
 /** A guess that finds something in an example's result is wrong. */
 function sparesResults(guess: RuleDocument, diffs: Diff[]): boolean {
-  if (!isValid(guess)) return false;
-  const finder = ruleFinder(parseRules("leftovers.yml", ruleFile([guess]), "leftover", { bare: false }));
-  const mayMatch = wordFilter(finder.needs);
-  return diffs.every(({ after: { program } }) => !mayMatch(program.text) || finder.find(program).length === 0);
+  const finder = finderOf(guess);
+  return (
+    !!finder && diffs.every(({ after: { program } }) => !finder.mayMatch(program.text) || !finder.matches(program))
+  );
 }
 
 function wordDocument(
-  { name, subject, id = "old", rule, files, bindings, reason }: WordMark,
+  { name, subject, id = "old", rule, files, ignores, bindings, reason }: WordMark,
   rules: Verdict[],
 ): RuleDocument {
   const word = name.word ?? subject;
@@ -60,6 +63,7 @@ function wordDocument(
     id: slug(id, subject),
     language: languageName(name.program.grammar()),
     ...(files && { files }),
+    ...(ignores && { ignores }),
     message: reason ?? unshown(subject),
     rule,
     note: noteOn(rules.filter(({ pattern }) => leavesOf(pattern).some((leaf) => leaf.word === word))),
@@ -86,7 +90,10 @@ function noteOn(rewrites: Rewrite[]): string | undefined {
   return shown.length > 0 ? `In the examples, ${shown.join("; ")}.` : undefined;
 }
 
-function leftoverDocument({ pattern, guards, hits, rewrites, isLearned }: Leftover, rules: Verdict[]): RuleDocument {
+function leftoverDocument(
+  { pattern, guards, hits, rewrites, isLearned, spared }: Leftover,
+  rules: Verdict[],
+): RuleDocument {
   const { document, before } = documentOf({ pattern, fix: [], guards, hits });
   const { fix: _fix, metadata: _metadata, ...rest } = document;
   // A name that is no import or built-in may be the old form however a file comes by it.
@@ -103,7 +110,12 @@ function leftoverDocument({ pattern, guards, hits, rewrites, isLearned }: Leftov
   return {
     ...rest,
     id: slug("old", nameOf(nodeOf(pattern)) ?? leavesOf(pattern)[0]?.word ?? nodeOf(pattern).kind),
-    message: isLearned ? unshown(subject) : `the examples change ${subject} in a way that no rule could be learned for`,
+    ...(spared?.length && { ignores: spared.map(globOf) }),
+    message: spared
+      ? `in some places the examples' ${subject} becomes ${excerpt(textOf(hits[0]!.diff.becomes.get(hits[0]!.node)!), 50)}, and no rule can tell whether this is such a place`
+      : isLearned
+        ? unshown(subject)
+        : `the examples change ${subject} in a way that no rule could be learned for`,
     note: noteOn(rewrites),
     ...present({ metadata }),
   };

@@ -36,6 +36,8 @@ export interface Leftover {
   rewrites: Rewrite[];
   /** Whether some rule makes those rewrites. */
   isLearned: boolean;
+  /** Set where it is too broad to tell old code from new: the examples whose results it would report. */
+  spared?: string[];
 }
 
 const MOST_UNLEARNED = 6;
@@ -57,10 +59,12 @@ export function leftoversFor({ rules, unrelated }: Choice, ground: Ground, moves
     // The keys of an options object mark only the calls that spell them out.
     const areKeys =
       role.isCall(nodeOf(rewrite.pattern)) && byName.every(({ pattern }) => role.isLabel(nodeOf(pattern)));
-    if (byName.length > 0 && !areKeys) return byName;
+    // Nor does what one file happened to pass to an imported function mark another's calls of it.
+    const areOperands = keepsImportedCallee(rewrite);
+    if (byName.length > 0 && !areKeys && !areOperands) return byName;
     for (const mark of shapeMarks(rewrite).filter((term) => partsOf(term).length < 40)) {
       const found = attempt(mark, rewrite, isLearned, true);
-      if (found.length > 0) return found;
+      if (found.length > 0) return areOperands ? [...byName, ...found] : found;
     }
     return byName;
   };
@@ -135,6 +139,13 @@ function asLeftover(
   const slips = survivors.filter((found) => passes(guards, found));
   const isClean = slips.length === 0 || (isLearned && slips.every(wasThere) && weightOf(slips) <= weightOf(hits) / 8);
   return isClean ? { pattern, guards, hits, rewrites: [], isLearned } : undefined;
+}
+
+function keepsImportedCallee(rewrite: Rewrite): boolean {
+  const call = nodeOf(rewrite.pattern);
+  const callee = role.isCall(call) ? role.headOf(call)! : undefined;
+  const isImported = callee && role.isVariable(callee) && originOf(callee)?.kind === "import";
+  return Boolean(isImported) && leavesOf(...rewrite.fix).some(({ word }) => word === callee!.word);
 }
 
 function commonestOwner(hits: Found[]): Guard | undefined {

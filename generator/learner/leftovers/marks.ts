@@ -45,7 +45,8 @@ function withAnyReceiver(member: Node): Term {
  * The assignment whatever its value, the call whatever its arguments, the pattern whatever its values, and the pattern
  * itself.
  */
-export function shapeMarks({ pattern }: Rewrite): Term[] {
+export function shapeMarks({ pattern, fix }: Rewrite): Term[] {
+  if (isRetitling({ pattern, fix })) return [pattern];
   let id = 2000;
   const hole = (node: Node): Term => ({ type: "hole", id: id++, many: false, nodes: [node] });
   const calls = partsOf(pattern).flatMap((term) => {
@@ -79,6 +80,16 @@ export function shapeMarks({ pattern }: Rewrite): Term[] {
   const member =
     pattern.type === "literal" && role.isVariable(root) && role.isReceiver(root) ? [literal(root.parent!)] : [];
   return [...member, ...anyValue, ...calls.slice(0, 1), ...(isBare ? [] : [loosened]), pattern];
+}
+
+/** That one callback gets another title says nothing of those with other titles. */
+function isRetitling({ pattern, fix: [result] }: Rewrite): boolean {
+  const calls = [pattern, result].flatMap((term) => (term && role.isCall(nodeOf(term)) ? nodeOf(term) : []));
+  const isTitled = (call: Node): boolean => {
+    const [title, callback] = role.argumentsOf(call);
+    return role.isText(title) && role.isFunction(callback);
+  };
+  return calls.length === 2 && calls.every(isTitled) && role.headOf(calls[0]!)!.hash === role.headOf(calls[1]!)!.hash;
 }
 
 /** Any code of the kind that a change replaced. Its id, like those above, is none of the fix's. */

@@ -1,57 +1,45 @@
-// Where most examples hold a kind of edit that no rule makes and no leftover finds, a file that the rules have been
-// through only looks finished. Then each such file is reported.
+// A file that the rules have been through may only look finished. Where the examples give cause to doubt a rule, it
+// still makes its edit, and each site of it is reported for a person to check.
 import { groupBy } from "../../../codemods/source/group-by.ts";
 import { locator } from "../../../codemods/source/text/positions.ts";
 import { excerpt } from "../../../codemods/source/text/wording.ts";
 import type { Change } from "../diff/diff.ts";
-import { anyOf, escaped } from "../guards/feature.ts";
-import { languageName, type RuleDocument } from "../output/document.ts";
-import type { Parts } from "../output/recipe.ts";
+import { escaped } from "../guards/feature.ts";
+import type { ImportMap } from "../imports/import-map.ts";
+import { documentOf, languageName, type RuleDocument } from "../output/document.ts";
+import { globOf } from "../output/globs.ts";
+import { present } from "../output/metadata.ts";
+import { leavesOf } from "../patterns/term.ts";
+import type { Verdict } from "../search/judge.ts";
 import { isCommonplace } from "../trees/common-names.ts";
 import { descendants, textOf, type Node } from "../trees/node.ts";
-import { cameOutRight, type Trial } from "../trial.ts";
+import { cameOutRight, fallsShort, type Trial } from "../trial.ts";
 
-const MOST_MARKS = 8;
+export function unfinishedReports(trials: readonly Trial[], rules: Verdict[], imports: ImportMap): RuleDocument[] {
+  const words = new Set(
+    rules.flatMap(({ pattern, fix }) => leavesOf(pattern, ...fix).map(({ word }) => word!)).filter(isDistinctive),
+  );
+  const reports = rules.flatMap((rule) => {
+    const edited = trials.filter(({ diff }) => rule.hits.some((hit) => hit.diff === diff));
+    const reason = lacksAnEdit(edited, words);
+    const finished = edited.filter((trial) => !fallsShort(trial)).map(({ diff }) => globOf(diff.before.program.path));
+    return reason ? reportOf(rule, reason, finished) : [];
+  });
+  return rules.length > 0 ? reports : importReports(imports, trials);
+}
 
-export function unfinishedRule(trials: readonly Trial[], { rules, imports }: Parts): RuleDocument | undefined {
-  const documents = rules.slice(0, MOST_MARKS).map(({ document }) => document);
-  // Without its constraints, a pattern that is all metavariable would be found in every file.
-  const marks = documents.filter(
-    ({ rule, constraints }) => !constraints || !/^\$\w+$/.test(typeof rule.pattern === "string" ? rule.pattern : ""),
-  );
-  const packages = imports.entries
-    .filter(({ from, to }) => to && /^[\w@][^$]*$/.test(from))
-    .map(({ from }) => escaped(from));
-  const ruleWords = new Set(
-    rules.flatMap(({ before, after }) => `${before} ${after}`.match(/(?<![$\w])[A-Za-z_]\w+/g) ?? []),
-  );
-  const isOfRules = (trait: string): boolean => ruleWords.has(trait.slice(1)) && !isCommonplace(trait.slice(1));
+/** Why to doubt a file like these, if most of them hold one kind of edit that no rule makes. */
+function lacksAnEdit(trials: readonly Trial[], ruleWords: ReadonlySet<string>): string | undefined {
   const undone = trials.flatMap((trial) => trial.diff.changes.filter(({ before }) => !cameOutRight(before, trial)));
   const traits = undone.flatMap((change) =>
-    traitsOf(change).map((trait) => ({ trait: isOfRules(trait) ? "a word of the rules" : trait, change })),
+    traitsOf(change).map((trait) => ({ trait: ruleWords.has(trait.slice(1)) ? "a word of the rules" : trait, change })),
   );
   const filesOf = (group: typeof traits): number => new Set(group.map(({ change }) => change.before.program)).size;
   const [commonest] = [...groupBy(traits, ({ trait }) => trait).values()].sort((a, b) => filesOf(b) - filesOf(a));
   if (!commonest || filesOf(commonest) < Math.max(2, 0.6 * trials.length)) return undefined;
-
-  const isScript = commonest[0]!.change.before.program.language.name === "javascript";
-  const specifiers =
-    isScript && packages.length > 0
-      ? [{ kind: "string_fragment", regex: `^(${[...new Set(packages)].join("|")})$` }]
-      : [];
-  const touched = marks.length > 0 ? marks.map(({ rule }) => rule) : specifiers;
-  if (touched.length === 0) return undefined;
   const { before, after, type } = commonest[0]!.change;
-  const { line } = locator(before.program.text)(before.start);
   const what = type === "insert" ? `add ${excerpt(textOf(after), 40)}` : `${type} ${excerpt(textOf(before), 40)}`;
-  const bindings = Object.assign({}, ...marks.map(({ metadata }) => metadata?.bindings)) as object;
-  return {
-    id: "unfinished",
-    language: languageName(before.program.grammar()),
-    message: `most examples also make an edit that no rule does (they ${what} at ${before.program.path}:${line}); check whether this file needs one`,
-    rule: { kind: rootKindOf(before), has: { stopBy: "end", ...anyOf(touched) } },
-    ...(Object.keys(bindings).length > 0 && { metadata: { bindings } }),
-  };
+  return `with this edit, most examples make another that no rule does (they ${what} at ${placeOf(before)}); check whether this file needs one`;
 }
 
 /**
@@ -73,6 +61,32 @@ function traitsOf({ type, before, after }: Change): string[] {
   ];
 }
 
-function rootKindOf(node: Node): string {
-  return node.parent ? rootKindOf(node.parent) : node.kind;
+function reportOf(verdict: Verdict, message: string, finished: string[]): RuleDocument {
+  const { id, language, ignores = [], rule, constraints = {}, metadata } = documentOf(verdict).document;
+  const { imports: _imports, shorthand: _shorthand, async: _async, ...matching } = metadata ?? {};
+  return {
+    id: `check-${id}`,
+    language,
+    ...present({ ignores: [...ignores, ...finished] }),
+    message,
+    rule,
+    ...present({ constraints, metadata: matching }),
+  };
+}
+
+/** Where only the import map edits, its packages mark the files. */
+function importReports({ entries, language }: ImportMap, trials: readonly Trial[]): RuleDocument[] {
+  const packages = entries.filter(({ from, to }) => to && /^[\w@][^$]*$/.test(from)).map(({ from }) => escaped(from));
+  const message = language === "javascript" && packages.length > 0 ? lacksAnEdit(trials, new Set()) : undefined;
+  if (!message) return [];
+  const rule = { kind: "string_fragment", regex: `^(${[...new Set(packages)].join("|")})$` };
+  return [{ id: "check-imports", language: languageName(trials[0]!.diff.before.program.grammar()), message, rule }];
+}
+
+function isDistinctive(word: string): boolean {
+  return /^[A-Za-z_]\w+$/.test(word) && !isCommonplace(word);
+}
+
+function placeOf({ program, start }: Node): string {
+  return `${program.path}:${locator(program.text)(start).line}`;
 }

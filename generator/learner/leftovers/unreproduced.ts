@@ -9,40 +9,36 @@ import { textAfter, type Site } from "../../../codemods/run/outcome.ts";
 import type { Range } from "../../../codemods/source/text/edits.ts";
 import { lineEnd, lineStart } from "../../../codemods/source/text/positions.ts";
 import { escaped } from "../guards/feature.ts";
+import { asMoves } from "../imports/renames.ts";
 import { languageName, type RuleDocument } from "../output/document.ts";
+import { globOf } from "../output/globs.ts";
 import { slug } from "../output/names.ts";
 import { recipeOf, type Parts } from "../output/recipe.ts";
 import { isValid } from "../output/rule-file.ts";
-import { isOfComment, tryOn, type Trial } from "../trial.ts";
-import { unfinishedRule } from "./unfinished.ts";
+import type { Verdict } from "../search/judge.ts";
+import { fallsShort, isOfComment, tryOn, type Trial } from "../trial.ts";
+import { unfinishedReports } from "./unfinished.ts";
 
 const ID = "unlearned-edit-in";
 
 /** The parts, with whatever it takes to report each example that they get wrong. */
-export async function withoutSilence(parts: Parts, trials: Trial[]): Promise<Parts> {
-  let silent = trials.filter(fallsShortInSilence);
-  // Where no example comes out right, the leftovers that happen to find these will not find every other.
-  const allFallShort = trials.length > 2 && trials.every(fallsShort);
-  const rule = silent.length > 0 || allFallShort ? unfinishedRule(trials, parts) : undefined;
-  const whole = rule && isValid(rule) ? { ...parts, reports: [...parts.reports, rule] } : parts;
-  if (whole !== parts)
-    silent = (
-      await tryOn(
-        silent.map(({ diff }) => diff),
-        recipeOf(whole),
-      )
-    ).filter(fallsShortInSilence);
-  return { ...whole, leftovers: [...parts.leftovers, ...silent.map(unreproducedLeftover).filter(isValid)] };
+export async function withoutSilence(parts: Parts, trials: Trial[], rules: Verdict[]): Promise<Parts> {
+  const reports = unfinishedReports(
+    trials,
+    rules.filter((rule) => !asMoves(rule)),
+    parts.imports,
+  ).filter(isValid);
+  const whole = { ...parts, reports: [...parts.reports, ...reports] };
+  const suspects = trials.filter(fallsShortInSilence);
+  const diffs = suspects.map(({ diff }) => diff);
+  const retried = reports.length > 0 && diffs.length > 0 ? await tryOn(diffs, recipeOf(whole)) : suspects;
+  const pinned = retried.filter(fallsShortInSilence).map(unreproducedLeftover).filter(isValid);
+  return { ...whole, leftovers: [...parts.leftovers, ...pinned] };
 }
 
 /** Such a site is no sign that the recipe would find the same edit anywhere else. */
 export function isLastResort({ rule }: Site): boolean {
   return rule?.startsWith(`${ID}-`) ?? false;
-}
-
-/** Comments aside, since rules leave them as they are. */
-function fallsShort({ undone }: Trial): boolean {
-  return undone.some(({ isComment }) => !isComment);
 }
 
 function fallsShortInSilence(trial: Trial): boolean {
@@ -59,7 +55,7 @@ function unreproducedLeftover({ diff, outcome }: Trial): RuleDocument {
   return {
     id: slug(ID, path.replace(/^.*\/|\.\w+$/g, "")),
     language: languageName(grammar()),
-    files: [path.replace(/[[\]{}()*?!]/g, "[$&]")],
+    files: [globOf(path)],
     message: "this file's example makes an edit near here that no rule does",
     rule: name ? { kind: name.kind(), regex: `^${escaped(name.text())}$`, inside: { ...file, stopBy: "end" } } : file,
   };

@@ -41,7 +41,7 @@ export function recipeOf(parts: Parts): Pick<Lesson, "files" | "steps" | "learne
   ].map((all) => all.map((rule) => ({ ...rule, document: withOwnId(rule.document) })));
   const { entries, language } = parts.imports;
   const texts = {
-    "unfinished.yml": ruleFile(parts.reports),
+    "unfinished.yml": ruleFile(parts.reports.map(withOwnId).flatMap(withTwins)),
     "rules.yml": ruleFile(withKin(rules, parts.results)),
     "cleanup.yml": ruleFile(cleanup.map(({ document }) => document)),
     "imports.yml":

@@ -74,6 +74,11 @@ export function programOf(root: string, module: string): JavaScriptProgram | und
   return file === undefined ? undefined : codebaseAt(root).program(file);
 }
 
+export function textOfModule(root: string, module: string): string | undefined {
+  const file = fileOf(root, module);
+  return file === undefined ? undefined : codebaseAt(root).files.read(file);
+}
+
 /** The modules in a folder such as `./src/ui`, sorted. Without `isDeep`, a folder in it counts as its index. */
 export function modulesIn(root: string, folder: string, isDeep = false): string[] {
   const modules = entriesIn(join(root, folder)).flatMap((entry) => {

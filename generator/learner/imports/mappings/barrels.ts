@@ -5,7 +5,7 @@ import { groupBy } from "../../../../codemods/source/group-by.ts";
 import { moduleOfFile } from "../../../../codemods/source/javascript/modules/identity.ts";
 import type { Export, Import } from "../../../../codemods/source/language.ts";
 import { distinct } from "../../distinct.ts";
-import { codebaseAt, exportsOf, fileOf, isSameExport, modulesIn, trailOf } from "../../project/modules.ts";
+import { exportsOf, fileOf, isSameExport, modulesIn, textOfModule, trailOf } from "../../project/modules.ts";
 import { moduleName, rootOf, sidesOf, type Mapping, type Move } from "../moves.ts";
 
 /** An export's old way and its new. */
@@ -52,8 +52,7 @@ function aroundBarrels(moves: Move[]): Rerouting[] {
 }
 
 function looksLikeBarrel(root: string, module: string): boolean {
-  const file = fileOf(root, module);
-  const text = (file && codebaseAt(root).files.read(file)) ?? "";
+  const text = textOfModule(root, module) ?? "";
   return (text.match(/^export\s*(?:type\s*)?[{*][^;]*?\bfrom\b/gm) ?? []).length > 1;
 }
 

@@ -3,6 +3,7 @@ import { groupBy } from "../../../../codemods/source/group-by.ts";
 import type { Diff } from "../../diff/diff.ts";
 import { aliasMappings, relativeMappings } from "./aliases.ts";
 import { barrelMappings } from "./barrels.ts";
+import { defaultExportMappings } from "./default-exports.ts";
 import { familyMappings } from "./families.ts";
 import { formMappings } from "./forms.ts";
 import type { Mapping, Move } from "../moves.ts";
@@ -10,7 +11,8 @@ import { plainMappings } from "./plain.ts";
 
 export function mappingsOf(all: Move[], diffs: Diff[]): Mapping[] {
   const remaining = diffs.flatMap(({ after }) => after.program.imports());
-  const moves = all.filter(({ namespace }) => namespace === undefined);
+  const named = defaultExportMappings(all, diffs);
+  const moves = all.filter((move) => move.namespace === undefined && !named[0]?.moves.includes(move));
   const without = (...mappings: Mapping[]): Move[] =>
     moves.filter((move) => !mappings.some((mapping) => mapping.moves.includes(move)));
 
@@ -26,5 +28,12 @@ export function mappingsOf(all: Move[], diffs: Diff[]): Mapping[] {
   );
   // The first entry that matches wins, so exceptions come first.
   const isPartial = ({ entries }: Mapping): boolean => entries.every(({ names }) => names);
-  return [...plain.filter(isPartial), ...forms, ...plain.filter((one) => !isPartial(one)), ...barrels, ...families];
+  return [
+    ...named,
+    ...plain.filter(isPartial),
+    ...forms,
+    ...plain.filter((one) => !isPartial(one)),
+    ...barrels,
+    ...families,
+  ];
 }

@@ -114,7 +114,7 @@ function split({ from, to, names }: Move): Family | undefined {
   return {
     entries: [{ from, to: `${prefix}$NAME`, names: { $NAME: names[0] === names[1] ? "$NAME" : names[1] } }],
     takes: (name) => moduleName(name) === from && !/^(default|\*)$/.test(name.export),
-    needs: prefix === `${from}/` ? 1 : 2,
+    needs: prefix === `${from}/` && !isBuiltin(from) ? 1 : 2,
   };
 }
 

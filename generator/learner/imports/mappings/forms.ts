@@ -44,7 +44,7 @@ function useOf(node: Node): Use | undefined {
   };
 }
 
-/** Several names, and none that is left in the old form, speak for the module's other names. */
+/** Several names or files, and no name that is left in the old form, speak for the module's other names. */
 export function formMappings(moves: Move[], diffs: Diff[]): Mapping[] {
   if (moves.length === 0) return [];
   const uses = diffs.flatMap(({ after }) => [...descendants(after)].flatMap((node) => useOf(node) ?? []));
@@ -52,12 +52,14 @@ export function formMappings(moves: Move[], diffs: Diff[]): Mapping[] {
     const { from, to, namespace } = group[0]!;
     const kept = uses.filter((use) => use.module === from && (use.namespace === null) !== (namespace === null));
     const seen = [...new Set(group.map(({ names }) => names![0]))].sort();
-    const isInPassing = diffs.length > 1 && distinct(group, ({ diff }) => diff).length < 2;
+    const files = distinct(group, ({ diff }) => diff).length;
+    const isInPassing = diffs.length > 1 && files < 2;
     // Such moves get no entry, and are kept from the rules too, if their example has another edit to show.
     if (isInPassing) return hasOtherEdit(group) ? { entries: [], moves: group } : [];
     if (kept.some(({ name }) => seen.includes(name))) return [];
     const hasRival = moves.some((move) => move.from === from && move.to !== to);
-    const isAll = kept.length === 0 && !hasRival && seen.length >= (from === to ? 2 : 3);
+    const isShownEnough = from === to ? Math.max(seen.length, files) >= 2 : seen.length >= 3;
+    const isAll = kept.length === 0 && !hasRival && isShownEnough;
     const names = Object.fromEntries((isAll ? ["$NAME"] : seen).map((name) => [name, name]));
     return { entries: [{ from, ...(to !== from && { to }), names, namespace }], moves: group };
   });

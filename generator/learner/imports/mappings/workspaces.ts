@@ -66,20 +66,28 @@ function unplaced({ from, names = {} }: ImportMapEntry, name: string): ImportMap
   };
 }
 
-/** A rule's fix imports by path, as its examples did. These entries respell that in the other packages. */
+/** A rule's fix imports as its examples did. These entries respell that on the other side of the package's edge. */
 export function respellingEntries(rules: readonly Rewrite[], diffs: readonly Diff[]): ImportMapEntry[] {
   const gained = rules.flatMap(({ pattern, fix }) =>
     leavesOf(...fix)
       .filter((leaf) => isVariable(leaf) && !leavesOf(pattern).some(({ word }) => word === leaf.word))
-      .flatMap((leaf) => [importFor(leaf) ?? []].flat().map((found) => ({ ...found, local: leaf.word! })))
-      .filter(({ module }) => module.startsWith(".")),
+      .flatMap((leaf) => [importFor(leaf) ?? []].flat().map((found) => ({ ...found, local: leaf.word! }))),
   );
   return distinct(gained, (name) => `${name.module} ${name.export}`).flatMap(({ module, export: exported, local }) => {
-    const place = workspaceOf(module, diffs);
+    const place = exported === "*" ? undefined : workspaceOf(module, diffs);
+    if (place?.name === module) return inOwnPackage(place, exported);
     const offered = exported === "default" ? local : exported;
-    if (!place || exported === "*" || !passesOn(place, { module, export: offered })) return [];
+    if (!place || !passesOn(place, { module, export: offered })) return [];
     return { from: module, to: place.name, names: { [exported]: offered }, ignores: [`${place.folder}/**`] };
   });
+}
+
+/** A package's own files take a name from the file that defines it. */
+function inOwnPackage({ root, name, folder }: Workspace, exported: string): ImportMapEntry[] {
+  const entry = { from: name, to: name, names: { [exported]: exported }, ignores: ["**", `!${folder}/**`] };
+  return isOffered(root, { module: name, export: exported })
+    ? atHomes(root, entry, [[exported, exported]])
+    : [{ ...unplaced(entry, name), ignores: entry.ignores }];
 }
 
 /** An export that is yet to be written will be offered as its module's others are. */

@@ -6,6 +6,7 @@ import { distinct } from "../../distinct.ts";
 import { escaped, type Condition } from "../../guards/feature.ts";
 import { rootOf, sidesOf, type Move } from "../../imports/moves.ts";
 import { asMoves } from "../../imports/renames.ts";
+import { globsOfModule } from "../../output/globs.ts";
 import { anyName } from "../../output/spell.ts";
 import { droppedNames, leavesOf } from "../../patterns/term.ts";
 import { exportsOf, homeOf, isOffered, programOf } from "../../project/modules.ts";
@@ -40,7 +41,7 @@ export function oldDefinitions(rules: Verdict[], moves: Move[], diffs: Diff[]): 
     const program = programOf(root, module);
     const common = { name: diff.before, subject: word, id: "definition of", reason };
     if (!program) {
-      const files = [`${module.slice(2)}.*`, `${module.slice(2)}/index.*`];
+      const files = globsOfModule(module);
       return module.startsWith("./") ? [{ ...common, rule: anyName(diff.before, `^${escaped(word)}$`), files }] : [];
     }
     const isExample = diffs.some(({ before }) => before.program.path === program.path);

@@ -3,12 +3,14 @@ import type { Diff } from "../../diff/diff.ts";
 import type { Move } from "../../imports/moves.ts";
 import type { Verdict } from "../../search/judge.ts";
 import { commonJsMarks } from "./commonjs.ts";
+import { defaultExportMarks } from "./default-exports.ts";
 import { missingExports, oldDefinitions, ownTests } from "./definitions.ts";
-import { importsFromKin, longerPaths, oldMethods, otherImports, quotedNames } from "./indirect.ts";
+import { importsFromKin, longerPaths, namesInTitles, oldMethods, otherImports, quotedNames } from "./indirect.ts";
 import { strayKeys } from "./keys.ts";
 import { unseenGlobals, unseenMembers, unseenProps } from "./members.ts";
-import { affixMarks, stemMarks } from "./stems.ts";
-import { packagesInTexts, wordsInTexts, type WordMark } from "./words.ts";
+import { siblingExports } from "./siblings.ts";
+import { affixMarks, longerNames, stemMarks } from "./stems.ts";
+import { lostLabels, packagesInTexts, wordsInTexts, type WordMark } from "./words.ts";
 
 /**
  * The `coined` names are found in every role already. Of two marks that find one place, the earlier gives the reason.
@@ -18,21 +20,30 @@ export function furtherMarks(rules: Verdict[], moves: Move[], diffs: Diff[], coi
     !coined.some(({ subject }) => subject === (mark.name.word ?? mark.subject));
   return [
     // The old names, elsewhere.
-    ...[...strayKeys(rules), ...oldDefinitions(rules, moves, diffs), ...oldMethods(rules, diffs)].filter(isNotCoined),
+    ...[
+      ...strayKeys(rules),
+      ...oldDefinitions(rules, moves, diffs),
+      ...oldMethods(rules, diffs),
+      ...lostLabels(rules, diffs),
+    ].filter(isNotCoined),
     ...longerPaths(rules),
     ...otherImports(rules, diffs),
     ...importsFromKin(rules, moves, diffs),
     // The old names, in strings.
     ...quotedNames(rules, diffs),
     ...ownTests(rules),
+    ...namesInTitles(rules, diffs),
     ...wordsInTexts(diffs),
     ...packagesInTexts(moves, diffs),
     // Their siblings.
     ...unseenMembers(rules, diffs),
     ...unseenProps(diffs),
     ...unseenGlobals(diffs),
+    ...siblingExports(rules, diffs),
     ...commonJsMarks(diffs),
+    ...defaultExportMarks(moves, diffs),
     ...stemMarks(rules, diffs),
+    ...longerNames(rules, diffs),
     ...affixMarks(diffs),
     // The new names.
     ...missingExports(diffs),

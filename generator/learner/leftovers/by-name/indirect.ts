@@ -9,21 +9,21 @@ import { sidesOf, type Move } from "../../imports/moves.ts";
 import { anyName } from "../../output/spell.ts";
 import { wordsOf } from "../../patterns/derive.ts";
 import type { Verdict } from "../../search/judge.ts";
-import { isBuiltInMethod, isCommonplace, isShared } from "../../trees/common-names.ts";
+import { isBuiltInMethod, isCoined, isCommonplace, isShared } from "../../trees/common-names.ts";
 import { namesIn } from "../../trees/names.ts";
 import { originOf, textOf, type Node } from "../../trees/node.ts";
 import * as role from "../../trees/roles.ts";
 import { oldNamesOf } from "../old-names.ts";
 import type { WordMark } from "./words.ts";
 
-/** `Kit.run` may also be reached as `all.Kit.run`, which no binding shows. */
+/** `Kit.run` may also be reached as `all.Kit.run`, or from another module that has it. */
 export function longerPaths(rules: Verdict[]): WordMark[] {
   const receivers = rules
     .flatMap(oldNamesOf)
     .filter((name) => role.isReceiver(name) && isShared(name) && /^[A-Z]/.test(name.word!));
   const members = receivers.map(({ parent }) => parent!).filter((member) => isCommonplace(role.nameOf(member)!));
   return distinct(members, textOf).map((member) => {
-    const rule = { kind: member.kind, regex: `\\.${escaped(textOf(member))}$` };
+    const rule = { kind: member.kind, regex: `(^|\\.)${escaped(textOf(member))}$` };
     return { name: role.headOf(member)!, subject: textOf(member), rule };
   });
 }
@@ -97,6 +97,19 @@ export function quotedNames(rules: Verdict[], diffs: Diff[]): WordMark[] {
         inside: { kind: "string", inside: { any: [spying, { kind: "subscript_expression" }] } },
       },
       reason: `the examples no longer call ${name.word}, and this names it in a string`,
+    }));
+}
+
+/** A test's title or a message may speak of a coined name that is gone. */
+export function namesInTitles(rules: Verdict[], diffs: Diff[]): WordMark[] {
+  return goneNames(rules, diffs)
+    .filter(({ word }) => isCoined(word!) && /^\w+$/.test(word!))
+    .map((name) => ({
+      name,
+      subject: name.word!,
+      id: "mention of",
+      rule: { kind: "string_fragment", regex: `\\b${name.word}\\b`, all: [{ regex: String.raw`\w\s\w` }] },
+      reason: `the examples no longer use ${name.word}, and this text still speaks of it`,
     }));
 }
 

@@ -4,12 +4,13 @@ import type { Diff } from "../../diff/diff.ts";
 import { distinct } from "../../distinct.ts";
 import { escaped } from "../../guards/feature.ts";
 import { anyName } from "../../output/spell.ts";
-import { isInProportion } from "../../project/census.ts";
+import { isAnywhere, isInProportion } from "../../project/census.ts";
 import type { Verdict } from "../../search/judge.ts";
-import { isCommonplace } from "../../trees/common-names.ts";
+import { isCoined, isCommonplace } from "../../trees/common-names.ts";
 import { namesIn } from "../../trees/names.ts";
 import { originOf, type Node } from "../../trees/node.ts";
-import { isName, isVariable } from "../../trees/roles.ts";
+import { isLabel, isName, isVariable } from "../../trees/roles.ts";
+import { oldNamesOf } from "../old-names.ts";
 import type { WordMark } from "./words.ts";
 
 const SHORTEST_STEM = 5;
@@ -52,6 +53,30 @@ export function stemMarks(rules: Verdict[], diffs: Diff[]): WordMark[] {
     marks.push({ name, subject: stem, rule: anyName(name, regex), reason });
   }
   return marks;
+}
+
+/** What is named after a coined name that goes, as `BigDialProps` is after `BigDial`, often goes with it. */
+export function longerNames(rules: Verdict[], diffs: Diff[]): WordMark[] {
+  const survivors = diffs.flatMap(({ after }) => [...namesIn(after).keys()]).join();
+  const gone = rules
+    .flatMap(oldNamesOf)
+    .filter(
+      (name) => name.program.language.name === "javascript" && (isLabel(name) || originOf(name)?.kind === "import"),
+    )
+    .filter(({ word }) => isCoined(word!) && /^\w+$/.test(word!) && !survivors.includes(word!));
+  return distinct(gone, ({ word }) => word).flatMap((name) => {
+    const regex = `^${name.word}[A-Z]`;
+    const { root } = name.program;
+    const [longer, own] = [new RegExp(`\\b${name.word}[A-Z]`), new RegExp(`\\b${name.word}\\b`)];
+    if (!isAnywhere(root, longer) || !isInProportion(root, longer, own)) return [];
+    const any = [
+      { kind: "identifier", inside: { kind: "import_specifier" } },
+      { kind: name.kind, inside: { kind: name.parent!.kind } },
+    ];
+    const rule = { regex, all: [{ regex: name.word }], any: isLabel(name) ? any : any.slice(0, 1) };
+    const reason = `the examples give up ${name.word}, and none shows this, which is named after it`;
+    return { name: diffs[0]!.before, subject: name.word!, id: "named after", rule, reason };
+  });
 }
 
 /** A renaming within one file may be that file's own affair. */

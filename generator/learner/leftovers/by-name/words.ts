@@ -7,8 +7,8 @@ import { isSpecifier, type Move } from "../../imports/moves.ts";
 import { anyName } from "../../output/spell.ts";
 import { wordsOf } from "../../patterns/derive.ts";
 import type { Verdict } from "../../search/judge.ts";
-import { isCommonplace } from "../../trees/common-names.ts";
-import { namesIn } from "../../trees/names.ts";
+import { isCoined, isCommonplace } from "../../trees/common-names.ts";
+import { namesakesIn, namesIn } from "../../trees/names.ts";
 import { descendants, originOf, type Node } from "../../trees/node.ts";
 import * as role from "../../trees/roles.ts";
 import { oldNamesOf } from "../old-names.ts";
@@ -22,6 +22,7 @@ export interface WordMark {
   rule: Condition;
   /** Globs, where it holds only in some files. */
   files?: string[];
+  ignores?: string[];
   bindings?: Record<string, string>;
   reason?: string;
 }
@@ -29,15 +30,36 @@ export interface WordMark {
 /** A coined name such as `showBanner` is the old form as a member, a key or a variable alike. */
 export function coinedNames(rules: Verdict[], diffs: Diff[]): WordMark[] {
   const survives = ({ word }: Node): boolean => diffs.some(({ after }) => namesIn(after).has(word!));
-  const isCoined = (name: Node): boolean =>
+  const isOwnCoinage = (name: Node): boolean =>
     wordsOf(name.word!).length > 1 &&
     !isCommonplace(name.word!) &&
     (role.isLabel(name) || originOf(name)?.kind === "local");
-  const names = rules.flatMap(oldNamesOf).filter((name) => isCoined(name) && !survives(name));
+  const names = rules.flatMap(oldNamesOf).filter((name) => isOwnCoinage(name) && !survives(name));
   return distinct(names, (name) => name.word).map((name) => ({
     name,
     subject: name.word!,
     rule: anyName(name),
+  }));
+}
+
+/**
+ * The same holds of a member, key or attribute that lives on only as a variable, and of one that several examples lose
+ * though no rule spells it out.
+ */
+export function lostLabels(rules: Verdict[], diffs: Diff[]): WordMark[] {
+  const survives = ({ word }: Node): boolean => diffs.some(({ after }) => namesakesIn(after, word!).some(role.isLabel));
+  const isLostTwice = ([, ...others]: Node[]): boolean => others.length > 0;
+  const firstInEach = diffs.flatMap(({ before }) =>
+    [...namesIn(before).values()].flatMap((all) => all.find(role.isLabel) ?? []),
+  );
+  const recurring = [...groupBy(firstInEach, ({ word }) => word).values()].filter(isLostTwice).flat();
+  const labels = [...rules.flatMap(oldNamesOf).filter(role.isLabel), ...recurring].filter(
+    (name) => name.program.language.name === "javascript" && isCoined(name.word!) && !survives(name),
+  );
+  return distinct(labels, ({ word }) => word).map((name) => ({
+    name,
+    subject: name.word!,
+    rule: { kind: "property_identifier", regex: `^${escaped(name.word!)}$` },
   }));
 }
 

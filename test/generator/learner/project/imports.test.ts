@@ -105,6 +105,50 @@ const KINDS = {
       ),
     },
   },
+  "default exports that get names, on both sides and throughout their folders": {
+    project: {
+      "src/text/pad.ts": "export default function pad() {}",
+      "src/text/trim.ts": "export default function trim() {}",
+      "src/math/sum.ts": "export default function sum() {}",
+      "src/time/now.ts": "export default function now() {}",
+    },
+    from: ["text/pad", "math/sum"].map((path) => {
+      const name = path.split("/")[1];
+      return swap(`${name} from "./${path}"`, `{ ${name} } from "./${path}"`, `${name}();`);
+    }),
+    gives: {
+      "src/a.ts": swap(
+        'wrap from "./text/word-wrap"',
+        '{ wrap } from "./text/word-wrap"',
+        'import look from "./a.css";\nwrap(look);',
+      ),
+      "src/text/word-wrap.ts": "-export default async function wrap() {}\n+export async function wrap() {}",
+    },
+    reports: {
+      "src/b.ts": ['import now from "./time/now";\nnow();', "give up default exports"],
+      "src/math/one.ts": ["const one = 1;\nexport default one;", "export it by that name"],
+    },
+  },
+  "a namespace that two files give up, though they use one name of it": {
+    from: ["a", "b"].map((name) =>
+      swap('* as kit from "kit"', '{ get } from "kit"', `-kit.get(${name});\n+get(${name});`),
+    ),
+    gives: [swap('* as kit from "kit"', '{ put } from "kit"', "-kit.put(c);\n+put(c);")],
+  },
+  "a subpath of a built-in module, which is no file for each name": {
+    from: [swap('{ promises as fs } from "fs"', 'fs from "fs/promises"', "fs.rm(a);")],
+    gives: ['import { statSync } from "fs";\nstatSync(b);'],
+  },
+  "a fix's import from a workspace package, which that package's own files take by path": {
+    project: {
+      "package.json": '{ "workspaces": ["packages/*"] }',
+      "packages/kit/package.json": '{ "name": "kit", "main": "src/index.ts" }',
+      "packages/kit/src/index.ts": 'export * from "./text";',
+      "packages/kit/src/text.ts": "export function isBlank() {}",
+    },
+    from: { "packages/app/a.ts": '+import { isBlank } from "kit";\n-f(a.trim() === "");\n+f(isBlank(a));' },
+    gives: { "packages/kit/src/b.ts": '+import { isBlank } from "./text";\n-f(b.trim() === "");\n+f(isBlank(b));' },
+  },
   "an alias for the imports that climb, and not for those of neighbours": {
     project: { "tsconfig.json": '{ "compilerOptions": { "paths": { "~/*": ["./src/*"] } } }' },
     from: { "src/a/b.ts": swap('x from "../x"', 'x from "~/x"', 'import y from "./y";\nx(y);') },

@@ -96,6 +96,63 @@ const KINDS = {
     gives: ["f(request.url);"],
     reports: [["f(import.meta.url);", "import.meta.url is used"]],
   },
+  "like code in like places, where the examples change some and leave some": {
+    from: [
+      `class A { rows = []; }\nf([]);\n${edit("class B { seen = []; }", "class B { seen = pool(); }")}`,
+      edit("class C { done = []; }", "class C { done = pool(); }"),
+      `class D { list = []; }\n${edit("class E { open = []; }", "class E { open = pool(); }")}`,
+    ],
+    gives: ["g([]);"],
+    reports: [["class F { more = []; }", "[] becomes pool(), and no rule can tell"]],
+  },
+  "a call that a rule knows only with one file's variable": {
+    from: [
+      `import { run } from "kit";\nconst text = a;\n${edit("run(plan, load(text));", "run({ plan, job });")}\nconst job = 1;`,
+    ],
+    reports: [['import { run } from "kit";\nrun(a, b);', "run(…) is used"]],
+  },
+  "a coined member that the examples lose along with a statement": {
+    from: ["a", "b"].map(
+      (name) =>
+        `function f(${name}) {\n-const spot = map.spotOfClick(${name});\n${edit("show(spot);", `show(${name}.spot);`)}\n}`,
+    ),
+    reports: [["keep(chart.spotOfClick(c));", "spotOfClick"]],
+  },
+  "a function's sibling in its own file, and not its other neighbours": {
+    project: { "src/marks.ts": "export const oldBold = 1, oldThin = 2, join = 3, plain = 4;" },
+    from: [
+      `-import { oldBold, join } from "./marks";\n+import { join } from "./marks";\n${edit("join(oldBold(a));", "join(a.bold);")}`,
+    ],
+    gives: ['import { plain } from "./marks";\nplain(b);'],
+    reports: [['import { oldThin } from "./marks";\noldThin(b);', "defined beside it"]],
+  },
+  "an export that is deprecated as the old one is": {
+    project: {
+      "src/kit.ts":
+        "/** @deprecated */\nexport function lift() {}\n/** @deprecated */\nexport function drop() {}\n/** Stays. */\nexport function hold() {}",
+    },
+    from: [`-import { lift } from "./kit";\n${edit("lift(a);", "a.raise();")}`],
+    gives: ['import { hold } from "./kit";\nhold(b);'],
+    reports: [['import { drop } from "./kit";\ndrop(b);', "defined beside it"]],
+  },
+  "what is named after an old import, and a title that speaks of it": {
+    from: [
+      `${edit('import { BigDial } from "ui";', 'import { Knob } from "ui";')}\n${edit("f(BigDial);", "f(Knob);")}`,
+    ],
+    reports: [
+      ['import { BigDialProps } from "ui";\nlet a: BigDialProps;', "named after it"],
+      ['it("turns a BigDial", f);', "still speaks of it"],
+    ],
+  },
+  "no other title for one that changes": {
+    from: [edit('suite("kit.old.Rope", () => {});', 'suite("kit.Rope", () => {});'), edit("a.tie();", "a.knot();")],
+    gives: ['suite("anything else", () => {});'],
+  },
+  "no old name of one example that is all over the project": {
+    project: Object.fromEntries(Array.from({ length: 30 }, (_, i) => [`src/other-${i}.ts`, "keep(a.fine);"])),
+    from: [edit("lift(a);", "raise(a);"), edit("lift(b);", "raise(b);"), edit("raise(c.fine());", "raise(c.good);")],
+    gives: ["keep(d.fine);"],
+  },
   "no stem that is all over the project": {
     project: Object.fromEntries(Array.from({ length: 30 }, (_, i) => [`src/other-${i}.ts`, `hasOption${i}();`])),
     from: [edit("hasOptionAlpha(a);", 'matches(a, "x");'), edit("hasOptionBeta(b);", 'matches(b, "y");')],
