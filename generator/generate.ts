@@ -6,6 +6,7 @@ import { readFineSites } from "../codemods/recipe/fine-sites.ts";
 import { parseRecipe } from "../codemods/recipe/read.ts";
 import { sharingParses } from "../codemods/source/shared-parses.ts";
 import { excerpt } from "../codemods/source/text/wording.ts";
+import { towardsRehearsal } from "../codemods/run/memory/rehearsal.ts";
 import { rememberExamples } from "../codemods/run/memory/store.ts";
 import type { ModelOptions } from "../model/model.ts";
 import type { Authored } from "./author/author.ts";
@@ -40,7 +41,7 @@ export interface GenerateOptions extends ExampleOptions {
 }
 
 export function generate(options: GenerateOptions): Promise<GenerateReport> {
-  return sharingParses(() => generateRecipe(options));
+  return towardsRehearsal(() => sharingParses(() => generateRecipe(options)));
 }
 
 async function generateRecipe(options: GenerateOptions): Promise<GenerateReport> {

@@ -1,8 +1,8 @@
 // What an import map says about one module or export.
-import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
 import { globTest } from "../../project/globs.ts";
 import { foldersAbove } from "../../project/paths.ts";
+import { isOnDisk } from "../../source/disk.ts";
 import { CODE_EXTENSION } from "../../source/javascript/modules/identity.ts";
 import { isRelative, resolveFile } from "../../source/javascript/modules/resolve.ts";
 import type { Program } from "../../source/language.ts";
@@ -98,7 +98,7 @@ function asRelative(program: Program, { module, specifier }: Spelled, entry: Imp
 /** Whether the nearest package.json above the file is also the nearest to a module of the project. */
 export function isInOwnPackage({ root, path }: Program, module: string): boolean {
   const packageOf = (file: string): string | undefined =>
-    foldersAbove(file).find((folder) => existsSync(join(root, folder, "package.json")));
+    foldersAbove(file).find((folder) => isOnDisk(join(root, folder, "package.json")));
   return packageOf(path) === packageOf(posix.join(module, "index"));
 }
 

@@ -1,10 +1,12 @@
 // `generate` ends with a dry run of its recipe, and `apply` mostly comes next. So the dry run's outcomes are kept.
-// They are written to source files, and so hold only while the recipe and every file of the project are as they were.
+// They are written to source files, and so hold only while the recipe and every file of the project are as they were,
+// and all that the engines asked about other files, such as ignored or installed ones, has the same answer.
 import { type Cache, dropCache, hasCache, openCache } from "../../project/cache.ts";
 import { listFiles } from "../../project/list-files.ts";
-import { foldersAbove } from "../../project/paths.ts";
 import { stampOf } from "../../project/stamp.ts";
 import type { Recipe } from "../../recipe/recipe.ts";
+import { diskNotes, startNoting } from "../../source/disk.ts";
+import { forgetSettings } from "../../source/javascript/modules/settings.ts";
 import { hashOf } from "../../source/text/hash.ts";
 import { type Outcome, textAfter } from "../outcome.ts";
 import { type FileRun, type RunOptions, runRecipe } from "../run.ts";
@@ -16,6 +18,13 @@ const ROOM = 16_000_000;
 
 type Rehearsal = Cache<{ hash: string; outcome: Outcome }>;
 
+/** For `work` that leads to a rehearsal. Answers from the disk are reused, so they are noted from the first. */
+export async function towardsRehearsal<T>(work: () => Promise<T>): Promise<T> {
+  const stopNoting = startNoting();
+  forgetSettings();
+  return work().finally(stopNoting);
+}
+
 /** As `runRecipe` with no formatter, and keeps the outcomes. `listed` is all of the project's files. */
 export async function* rehearse(
   recipe: Recipe,
@@ -23,7 +32,8 @@ export async function* rehearse(
   listed: readonly string[],
   options: Pick<RunOptions, "paths" | "sites" | "onProgress">,
 ): AsyncGenerator<FileRun[]> {
-  const rehearsal = openRehearsal(recipe, root, listed);
+  const notes = diskNotes();
+  const rehearsal = notes && openRehearsal(recipe, root, listed);
   if (!rehearsal) return yield* runRecipe(recipe, root, options);
 
   const memory = readMemory(root, recipe);
@@ -43,7 +53,7 @@ export async function* rehearse(
     }
     yield runs;
   }
-  rehearsal.save();
+  rehearsal.save(notes);
 }
 
 /** What was kept for this recipe, if it still holds. It is given out once, unless the run is a dry one too. */
@@ -60,11 +70,9 @@ export function takeRehearsal(
 
 function openRehearsal(recipe: Recipe, root: string, listed: readonly string[]): Rehearsal | undefined {
   if (runsCode(recipe) || !dependsOnTextAlone(recipe)) return undefined;
-  // An import may name a file that git ignores, or a package. When those come and go, their folders change.
-  const folders = [...new Set(listed.flatMap(foldersAbove))];
-  const stamps = [...listed, ...folders].map((path) => stampOf(root, path));
+  const stamps = listed.map((path) => stampOf(root, path));
   if (stamps.includes(undefined)) return undefined;
-  const project = [listed.join("\0"), stamps.join(), stampOf(root, "node_modules") ?? ""];
+  const project = [listed.join("\0"), stamps.join()];
   return openCache(root, nameOf(recipe), [], [recipe.fingerprint, JSON.stringify(recipe.fine ?? {}), ...project]);
 }
 

@@ -1,3 +1,4 @@
+import type { Note } from "../../source/disk.ts";
 import { once } from "../../source/once.ts";
 import { decode } from "../../source/text/encoding.ts";
 import type { Job, JobResult, Setup } from "./job.ts";
@@ -6,13 +7,15 @@ export const PULSE_MS = 500;
 
 /** A spare is told to warm up, and may be asked to list a project first. */
 export type ToWorker =
-  { kind: "warm-up"; list?: string } | { kind: "setup"; setup: Setup } | { kind: "jobs"; jobs: readonly Job[] };
+  | { kind: "warm-up"; list?: string }
+  | { kind: "setup"; setup: Setup; isNoting: boolean }
+  | { kind: "jobs"; jobs: readonly Job[] };
 
 /** A worker answers batches in the order in which it got them, and sends a pulse whenever it is not stuck. */
 export type FromWorker =
   | { kind: "pulse" }
   | { kind: "listed"; paths?: string[] }
-  | { kind: "results"; results: JobResult[] }
+  | { kind: "results"; results: JobResult[]; notes: Note[] }
   | { kind: "bad-input"; message: string };
 
 /** A migrated file travels as bytes alone. Few callers ask for its text, so that is decoded when one does. */

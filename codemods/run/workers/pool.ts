@@ -2,6 +2,7 @@
 import type { ChildProcess } from "node:child_process";
 import { InputError } from "../../errors.ts";
 import { secondsFor } from "../../limits.ts";
+import { diskNotes } from "../../source/disk.ts";
 import { forkWorker } from "./fork.ts";
 import { type Job, type JobResult, type Runner, runsCode, type Setup } from "./job.ts";
 import { type FromWorker, PULSE_MS, type ToWorker, unpacked } from "./messages.ts";
@@ -64,7 +65,7 @@ export function workerPool(setup: Setup, size: number): Runner {
     // Unlike "exit", this comes after the last of the worker's messages.
     child.on("close", (code, signal) => lose(worker, `it crashed the parser or a step (${signal ?? `exit ${code}`})`));
     workers.add(worker);
-    send(worker, { kind: "setup", setup });
+    send(worker, { kind: "setup", setup, isNoting: diskNotes() !== undefined });
     return worker;
   }
 
@@ -73,8 +74,10 @@ export function workerPool(setup: Setup, size: number): Runner {
     worker.hasStarted = true;
     if (message.kind === "pulse" || message.kind === "listed" || !workers.has(worker)) return;
     const batch = worker.inHand.shift()!;
-    if (message.kind === "results") batch.resolve(message.results.map(unpacked));
-    else batch.reject(new InputError(message.message));
+    if (message.kind === "results") {
+      for (const note of message.notes) diskNotes()?.add(note);
+      batch.resolve(message.results.map(unpacked));
+    } else batch.reject(new InputError(message.message));
     handOut();
   }
 

@@ -1,7 +1,8 @@
 import { InputError } from "../../errors.ts";
 import { listFiles } from "../../project/list-files.ts";
+import { diskNotes, startNoting } from "../../source/disk.ts";
 import { loadOxc } from "../../source/javascript/parsing/oxc.ts";
-import { type Job, type Runner, localRunner } from "./job.ts";
+import { type Job, type Runner, type Setup, localRunner } from "./job.ts";
 import { type FromWorker, packed, PULSE_MS, type ToWorker } from "./messages.ts";
 
 let runner: Runner | undefined;
@@ -12,13 +13,18 @@ setInterval(() => void send({ kind: "pulse" }), PULSE_MS);
 
 process.on("message", (message: ToWorker) => {
   if (message.kind === "warm-up") void warmUp(message.list);
-  else if (message.kind === "setup") runner = localRunner(message.setup);
+  else if (message.kind === "setup") setUp(message.setup, message.isNoting);
   else answered = answered.then(() => answerTo(message.jobs)).then(send);
 });
 
 // The parent decides when a run ends, Ctrl-C included.
 process.on("SIGINT", () => {});
 process.on("disconnect", () => void (runner?.close() ?? Promise.resolve()).finally(() => process.exit()));
+
+function setUp(setup: Setup, isNoting: boolean): void {
+  if (isNoting) startNoting();
+  runner = localRunner(setup);
+}
 
 async function warmUp(root: string | undefined): Promise<void> {
   if (root !== undefined) await send({ kind: "listed", paths: listed(root) });
@@ -37,7 +43,9 @@ function listed(root: string): string[] | undefined {
 async function answerTo(jobs: readonly Job[]): Promise<FromWorker> {
   try {
     const results = await runner!.run(jobs);
-    return { kind: "results", results: results.map(packed) };
+    const notes = [...(diskNotes() ?? [])];
+    diskNotes()?.clear();
+    return { kind: "results", results: results.map(packed), notes };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { kind: "bad-input", message: error.message };

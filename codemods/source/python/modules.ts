@@ -1,6 +1,6 @@
 // A Python module's identity is its full dotted name, however a file reaches it.
-import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
+import { isOnDisk } from "../disk.ts";
 
 export function moduleOf(root: string, fromPath: string, specifier: string): string {
   const dots = /^\.*/.exec(specifier)![0].length;
@@ -31,12 +31,12 @@ export function specifierFor(root: string, fromPath: string, module: string, lik
 export function isOwnModule(root: string, fromPath: string, module: string): boolean {
   const top = module.split(".")[0]!;
   const places = [top, `${top}.py`, `src/${top}`];
-  return packageOf(root, posix.dirname(fromPath))[0] === top || places.some((place) => existsSync(join(root, place)));
+  return packageOf(root, posix.dirname(fromPath))[0] === top || places.some((place) => isOnDisk(join(root, place)));
 }
 
 /** From the outermost folder with an `__init__.py`; with none, from the project's root or its `src`. */
 function packageOf(root: string, folder: string): string[] {
   const parts = folder === "." ? [] : folder.split("/");
-  const top = parts.findIndex((_, i) => existsSync(join(root, ...parts.slice(0, i + 1), "__init__.py")));
+  const top = parts.findIndex((_, i) => isOnDisk(join(root, ...parts.slice(0, i + 1), "__init__.py")));
   return parts.slice(top >= 0 ? top : Number(parts[0] === "src"));
 }

@@ -1,7 +1,7 @@
-import { existsSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { join, posix } from "node:path";
 import { foldersAbove } from "../../../project/paths.ts";
+import { isOnDisk } from "../../disk.ts";
 import { diskFiles, isRelative, resolveFile } from "./resolve.ts";
 import { parseManifest } from "./settings.ts";
 
@@ -17,6 +17,6 @@ export function lacksModule(root: string, fromPath: string, specifier: string): 
     const isDeclared = Object.entries(manifest).some(
       ([key, list]) => /dependencies$/i.test(key) && Object.hasOwn(list ?? {}, name),
     );
-    return isDeclared || existsSync(join(root, folder, "node_modules", name, "package.json"));
+    return isDeclared || isOnDisk(join(root, folder, "node_modules", name, "package.json"));
   });
 }

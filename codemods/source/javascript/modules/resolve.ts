@@ -1,6 +1,7 @@
 // From a specifier to the project's file that it names.
 import { readFileSync, statSync } from "node:fs";
 import { join, posix } from "node:path";
+import { diskQuestion } from "../../disk.ts";
 import { aliasesOf, parseManifest, remembered, settingsFor, workspacePackages, type Alias } from "./settings.ts";
 
 /** The disk, or a workspace laid over it. */
@@ -41,15 +42,18 @@ export function isRelative(specifier: string): boolean {
   return /^\.\.?(?:\/|$)/.test(specifier);
 }
 
+const isFile = diskQuestion("file", (absolute: string) => {
+  try {
+    return statSync(absolute, { throwIfNoEntry: false })?.isFile() ?? false;
+  } catch {
+    return false;
+  }
+});
+const textOf = diskQuestion("text", (absolute: string) => readFileSync(absolute, "utf8"));
+
 export function diskFiles(root: string): Files {
-  const exists = (path: string): boolean => {
-    try {
-      return statSync(join(root, path), { throwIfNoEntry: false })?.isFile() ?? false;
-    } catch {
-      return false;
-    }
-  };
-  return { exists, read: (path) => (exists(path) ? readFileSync(join(root, path), "utf8") : undefined) };
+  const exists = (path: string): boolean => isFile(join(root, path));
+  return { exists, read: (path) => (exists(path) ? textOf(join(root, path)) : undefined) };
 }
 
 /** The file that a path stands for, once an extension, an index or a folder's `main` is filled in. */

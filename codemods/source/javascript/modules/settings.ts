@@ -3,6 +3,7 @@ import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, posix, relative, resolve, sep } from "node:path";
 import type * as GetTsconfig from "get-tsconfig";
+import { diskQuestion, isOnDisk } from "../../disk.ts";
 
 /** A spelling for project files. `pattern` and `targets` may each hold one `*`; targets are relative to the project. */
 export interface Alias {
@@ -65,7 +66,9 @@ function folderSettings(root: string, folder: string): { config: Config; imports
 
   const above = folder === "." || folder === "/" ? undefined : folderSettings(root, posix.dirname(folder));
   const manifest = readManifest(absolute);
-  const configFile = ["tsconfig.json", "jsconfig.json"].map((name) => join(absolute, name)).find(existsSync);
+  const configFile = ["tsconfig.json", "jsconfig.json"]
+    .map((name) => join(absolute, name))
+    .find((file) => isOnDisk(file));
   const config = configFile ? readConfig(root, configFile) : (above?.config ?? NO_CONFIG);
   const imports = manifest ? aliasesOf(manifest.imports ?? {}, folder) : (above?.imports ?? []);
   const settings = {
@@ -81,10 +84,10 @@ function precision({ pattern }: Alias): number {
   return pattern.includes("*") ? pattern.indexOf("*") : Number.MAX_SAFE_INTEGER;
 }
 
-export function readManifest(folder: string): Manifest | undefined {
+const readManifest = diskQuestion("manifest", (folder: string): Manifest | undefined => {
   const file = join(folder, "package.json");
   return existsSync(file) ? parseManifest(readFileSync(file, "utf8")) : undefined;
-}
+});
 
 /** A broken manifest says nothing: it is not what the user asked to have checked. */
 export function parseManifest(text: string): Manifest {
@@ -106,7 +109,7 @@ export function aliasesOf(map: object, folder: string): Alias[] {
 }
 
 /** A solution-style tsconfig holds no options itself, so those of the projects beside it that it refers to count. */
-function readConfig(root: string, file: string): Config {
+const readConfig = diskQuestion("config", (root: string, file: string): Config => {
   const own = parseConfig(file);
   const siblings = (own.references ?? [])
     .map(({ path }) => resolve(dirname(file), path))
@@ -127,7 +130,7 @@ function readConfig(root: string, file: string): Config {
       .flatMap(({ jsxFactory, jsxFragmentFactory }) => [jsxFactory, jsxFragmentFactory])
       .flatMap((factory) => factory?.split(".")[0] ?? []),
   };
-}
+});
 
 /** With no `baseUrl`, inherited paths start from the file that declares them, which get-tsconfig keeps under a symbol. */
 function pathsBase(options: object): string {
@@ -152,6 +155,15 @@ function parseConfig(file: string): GetTsconfig.TsConfigJsonResolved {
 
 /** The folders of a monorepo's packages, by name. */
 export function workspacePackages(root: string): Map<string, string> {
+  return new Map(
+    [".", ...workspaceFolders(root)].flatMap((folder) => {
+      const name = readManifest(join(root, folder))?.name;
+      return typeof name === "string" ? [[name, folder] as const] : [];
+    }),
+  );
+}
+
+const workspaceFolders = diskQuestion("workspaces", (root: string): string[] => {
   const workspaces = readManifest(root)?.workspaces;
   const pnpmFile = join(root, "pnpm-workspace.yaml");
   const pnpm = existsSync(pnpmFile) ? readFileSync(pnpmFile, "utf8").matchAll(/^\s*-\s*["']?([^\s"'#]+)/gm) : [];
@@ -159,14 +171,8 @@ export function workspacePackages(root: string): Map<string, string> {
     ...(Array.isArray(workspaces) ? workspaces : (workspaces?.packages ?? [])),
     ...Array.from(pnpm, (match) => match[1]!),
   ];
-  const folders = globs.flatMap((glob) => foldersMatching(root, ".", glob.split("/").filter(Boolean)));
-  return new Map(
-    [".", ...folders].flatMap((folder) => {
-      const name = readManifest(join(root, folder))?.name;
-      return typeof name === "string" ? [[name, folder] as const] : [];
-    }),
-  );
-}
+  return globs.flatMap((glob) => foldersMatching(root, ".", glob.split("/").filter(Boolean)));
+});
 
 function foldersMatching(root: string, folder: string, [first, ...rest]: string[]): string[] {
   if (!existsSync(join(root, folder, "/"))) return [];
