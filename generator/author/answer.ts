@@ -8,11 +8,14 @@ import { withLineFeeds } from "../../codemods/source/text/line-ends.ts";
 import { excerpt } from "../../codemods/source/text/wording.ts";
 import { fencedBlocks, withoutFencedBlocks, type FencedBlock } from "../../model/fences.ts";
 import type { Demand } from "../candidate/gates.ts";
+import { STEP_FILES } from "../step-files.ts";
 
 const NOTES = "notes.yml";
 const MOST_CASES = 20;
-const FILE_NAME =
-  /\b((?:unfinished|rules|imports|cleanup|leftovers|notes)(?:-\d+)?)\.ya?ml\b|\b(transform(?:-\d+)?)\.[cm]?[jt]s\b/;
+const YAML_NAMES = [...STEP_FILES, "leftovers.yml", NOTES].flatMap((file) => /^\w+(?=\.yml$)/.exec(file) ?? []);
+const FILE_NAME = new RegExp(
+  String.raw`\b((?:${YAML_NAMES.join("|")})(?:-\d+)?)\.ya?ml\b|\b(transform(?:-\d+)?)\.[cm]?[jt]s\b`,
+);
 
 const casePath = z
   .string()

@@ -12,6 +12,7 @@ import {
   type Layer,
 } from "../candidate/layers.ts";
 import { costOf, type Excuse } from "../candidate/ranking.ts";
+import { stepFilesAmong, yamlStep } from "../step-files.ts";
 import { survey, type Survey } from "../survey/survey.ts";
 import type { Answer } from "./answer.ts";
 import { gatherEvidence, type Evidence } from "./evidence/evidence.ts";
@@ -38,9 +39,6 @@ export interface Refused {
   layer: Layer;
   problem: string;
 }
-
-/** The order in which the steps run. */
-export const STEP_FILES = ["unfinished.yml", "rules.yml", "transform.cjs", "cleanup.yml", "imports.yml"];
 
 export async function openingAttempt(verdict: Verdict, setting: Setting): Promise<Attempt> {
   const base = withoutLayer(verdict.files, "anyone");
@@ -96,15 +94,13 @@ function changed(layer: Layer, { files: written, needs }: Answer): Layer {
   const files = Object.fromEntries(
     Object.entries({ ...layer.files, ...written }).filter(([, text]) => /^\s*[^#\s]/m.test(text)),
   );
-  const steps = Object.keys(files).flatMap((file): StepYaml[] => {
+  const steps = stepFilesAmong(Object.keys(files)).map((file): StepYaml => {
+    if (!file.startsWith("transform")) return yamlStep(file);
     const earlier = layer.steps.find((step) => fileOf(step) === file);
-    if (file.startsWith("leftovers")) return [];
-    if (!file.startsWith("transform")) return [file.startsWith("imports") ? { imports: file } : { rules: file }];
     const words = needs ?? (earlier && "needs" in earlier ? earlier.needs : undefined);
-    return [{ jscodeshift: file, ...(words?.length && { needs: words }) }];
+    return { jscodeshift: file, ...(words?.length && { needs: words }) };
   });
-  const turnOf = (step: StepYaml): number => STEP_FILES.indexOf(fileOf(step).replace(/-\d+(?=\.)/, ""));
-  return { files, steps: steps.sort((a, b) => turnOf(a) - turnOf(b)) };
+  return { files, steps };
 }
 
 /** The cases of an answer take the place of those of this run's earlier answers. */

@@ -1,6 +1,7 @@
 // What was learned, as the files and steps of a recipe.
 import { stringify } from "yaml";
 import type { Program } from "../../../codemods/source/language.ts";
+import { stepFilesAmong, yamlStep } from "../../step-files.ts";
 import { distinct } from "../distinct.ts";
 import type { ImportMap } from "../imports/import-map.ts";
 import type { Lesson } from "../lesson.ts";
@@ -57,9 +58,7 @@ export function recipeOf(parts: Parts): Pick<Lesson, "files" | "steps" | "learne
   });
   return {
     files,
-    steps: Object.keys(files).flatMap((file) =>
-      file === "leftovers.yml" ? [] : file === "imports.yml" ? { imports: file } : { rules: file },
-    ),
+    steps: stepFilesAmong(Object.keys(files)).map(yamlStep),
     learned: [...rules.map(inShort), ...parts.imports.learned, ...cleanup.map(inShort)],
   };
 }
