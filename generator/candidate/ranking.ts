@@ -28,6 +28,19 @@ export function losesGround(later: Verdict, earlier: Verdict): boolean {
   );
 }
 
+/**
+ * Where `later` closes some of an example's gaps, those that both leave, such as an edited comment. Held against it,
+ * they would make a recipe that does nothing, and reports so, the better one.
+ */
+export function gapsInCommon(later: Verdict, earlier: Verdict): Excuse {
+  return ({ demand }, { b }) => {
+    const gapsOf = ({ trials }: Verdict): Difference[] => trials.find((trial) => trial.demand === demand)?.gaps ?? [];
+    const [now, before] = [gapsOf(later), gapsOf(earlier)];
+    const holdsIt = (gaps: Difference[]): boolean => gaps.some((gap) => gap.b.start === b.start && gap.b.end === b.end);
+    return now.length < before.length && holdsIt(now) && holdsIt(before);
+  };
+}
+
 function costOfTrial(trial: Trial, root: string): number {
   const { demand, outcome, actual, gaps } = trial;
   const isReported = outcome.status === "residual" || outcome.status === "failed";

@@ -11,7 +11,7 @@ import type { Lesson } from "../learner/lesson.ts";
 import { learnFromCuts } from "./from-cuts.ts";
 import { judge, lessonsIn, orProblem, tryOn, withMigrator, type Demand, type Verdict } from "./gates.ts";
 import { leftoversOf, manifestOf, withLayer, withoutLayer } from "./layers.ts";
-import { costOf, losesGround } from "./ranking.ts";
+import { costOf, gapsInCommon, losesGround } from "./ranking.ts";
 
 export interface Proposal {
   verdict: Verdict;
@@ -40,7 +40,9 @@ export async function relearn(
     const added = await learnOnTop(root, name, current, demands);
     proposals.push({ ...added, lesson: { ...added.lesson, contradictions: lesson.contradictions } });
   }
-  return proposals.reduce((best, next) => (costOf(next.verdict, root) < costOf(best.verdict, root) ? next : best));
+  const excuse = gapsInCommon(afresh.verdict, standing);
+  const cost = ({ verdict }: Proposal): number => costOf(verdict, root, excuse);
+  return proposals.reduce((best, next) => (cost(next) < cost(best) ? next : best));
 }
 
 /** Steps that are already there run first, and the learner is shown only what they leave undone. */

@@ -159,6 +159,19 @@ describe("run again", () => {
     expect(project.exists(`${RECIPE}/rules-2.yml`)).toBe(false);
   });
 
+  test("it learns from a new example whose comment was rewritten too", async () => {
+    const project = storeProject();
+    await run(project);
+    const file = (comment, method) => lines(`// ${comment}`, `Cache.${method}(a, 1);`, `Cache.${method}(b, 2);`);
+    project.write({ "src/a.ts": file("Wipes both of the caches, the first one first.", "wipe") });
+    project.write({ "src/c.ts": "Cache.wipe(c, 1);\n" });
+    project.commit();
+    project.write({ "src/a.ts": file("Clears them, in the order in which they were filled.", "clear") });
+    await run(project);
+    await applyIn(project);
+    expect(project.read("src/c.ts")).toBe("Cache.clear(c, 1);\n");
+  });
+
   test("a mended example replaces its case", async () => {
     const project = storeProject({}, { "src/users.ts": BY_HAND["src/users.ts"].replace("limit", "limt") });
     await run(project);
