@@ -28,6 +28,10 @@ describe("one pass", () => {
     });
   });
 
+  test("a list keeps a line for each entry though its lines end in spaces", () => {
+    expect(runRules("f($A, $B) ==> g($A, { b: $B })", "f( \n  a, \n  1, \n);").text).toBe("g(\n  a,\n  { b: 1 },\n);");
+  });
+
   test("hundreds of matches may be nested", () => {
     expect(runRules("f($A) ==> g(1, $A)", `${"f(".repeat(800)}a${")".repeat(800)}`, { bare: true }).text).toBe(
       `${"g(1, ".repeat(800)}a${")".repeat(800)}`,

@@ -92,9 +92,10 @@ function breaksOf(
   tokens: readonly Aligned[],
 ): Map<number, string> {
   const breaks = new Map<number, string>();
-  if (tokens.every(({ gapStart, start }) => start === gapStart || text[gapStart] !== "\n")) return breaks;
+  if (!tokens.some(({ gapStart, start }) => text.slice(gapStart, start).includes("\n"))) return breaks;
   const patternTokens = tokens.map(({ token }) => token);
-  const gapBefore = (index: number): string => text.slice(tokens[index]!.gapStart, tokens[index]!.start);
+  const gapBefore = (index: number): string =>
+    text.slice(tokens[index]!.gapStart, tokens[index]!.start).replace(/^([,;]?)[ \t]+\n/, "$1\n");
 
   for (const old of groupsOf(patternTokens)) {
     const [opening, closing] = [gapBefore(old.open + 1), gapBefore(old.close)];
