@@ -27,10 +27,13 @@ export interface ModelOptions extends BudgetOptions {
   command?: string;
   /** How many requests may be under way at once. Default: 4. */
   concurrency?: number;
-  /** Where answers are kept. It is made when the first one comes. */
-  cacheFolder?: string;
   /** Told of long waits, and of answers to be wary of. */
   onNotice?: (notice: string) => void;
+}
+
+interface Settings extends ModelOptions {
+  /** Where answers are kept. It is made when the first one comes. */
+  cacheFolder?: string;
 }
 
 export interface Model {
@@ -51,11 +54,11 @@ const REASONING_LIMIT = 64_000;
 const FAILURES_BEFORE_STOP = 8;
 
 /** Undefined unless a model is named: a key in the environment is not enough. Nothing is sent until `ask`. */
-export function openModel(options: ModelOptions): Model | undefined {
+export function openModel(options: Settings): Model | undefined {
   return options.command || options.name ? modelWithin(createBudget(options), options) : undefined;
 }
 
-function modelWithin(budget: Budget, options: ModelOptions): Model {
+function modelWithin(budget: Budget, options: Settings): Model {
   const { concurrency = 4, onNotice } = options;
   const apiKey = options.apiKey ?? process.env["OPENAI_API_KEY"];
   const { name, identity, backend } = backendFor({ ...options, apiKey });

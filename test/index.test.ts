@@ -28,6 +28,14 @@ test("the example in the docs runs against the built package", () => {
   expect(project.git("diff")).toBe("");
 });
 
+test.each(["generate", "draft"])("%s throws an InputError for a model's settings that cannot work", async (name) => {
+  const project = makeProject({ ...renameRecipe("http-kit"), "src/a.js": "oldCall(1);\n" });
+  project.commit();
+  project.write({ "src/a.js": "newCall(1);\n" });
+  const options = { cwd: project.root, name: "calls", recipe: "http-kit", model: { command: "true", maxCost: 1 } };
+  await expect({ ...library }[name](options)).rejects.toThrow(library.InputError);
+});
+
 test("the docs name every export", () => {
   expect(Object.keys(library).filter((name) => !page.includes(`\`${name}\``))).toEqual([]);
 });

@@ -4,7 +4,8 @@ import { isDeepStrictEqual } from "node:util";
 import { stateFolder } from "../../codemods/project/state.ts";
 import type { Difference } from "../../codemods/source/differences.ts";
 import { count } from "../../codemods/source/text/wording.ts";
-import { ModelError, estimateTokens, openModel, redactSecrets, transcript } from "../../model/model.ts";
+import { ModelError, estimateTokens, redactSecrets, transcript } from "../../model/model.ts";
+import { namedModel } from "../named-model.ts";
 import type { Model, ModelOptions, Usage } from "../../model/model.ts";
 import { isEdit, judge, passes, type Trial, type Verdict } from "../candidate/gates.ts";
 import { manifestOf, withProvenance, withoutLayer, type Provenance } from "../candidate/layers.ts";
@@ -52,7 +53,7 @@ interface Exchange {
 export async function author(options: AuthorOptions): Promise<Authored> {
   const { root, start, rounds = DEFAULT_ROUNDS, dryRun } = options;
   const cacheFolder = dryRun ? undefined : stateFolder(root, "answers");
-  const model = openModel({ cacheFolder, ...options.model })!;
+  const model = namedModel(options.model, cacheFolder)!;
   const unrelated = unrelatedEdits(start.trials.map(({ demand }) => demand));
   unrelated.name(manifestOf(start.files).generated?.unrelated ?? []);
   const terms = { root, model, rounds };

@@ -3,7 +3,8 @@ import { InputError } from "../../codemods/errors.ts";
 import { stateFolder, statePath } from "../../codemods/project/state.ts";
 import { formatterFor } from "../../codemods/run/file/format.ts";
 import { selectFiles } from "../../codemods/run/selection/select.ts";
-import { openModel, type ModelOptions } from "../../model/model.ts";
+import { namedModel } from "../../generator/named-model.ts";
+import type { ModelOptions } from "../../model/model.ts";
 import { locate, residualFiles, type Target } from "../residual.ts";
 import { createJudge } from "./judge/judge.ts";
 import { planDrafts } from "./plan.ts";
@@ -32,7 +33,7 @@ export interface DraftOptions extends Target {
 export async function draft(options: DraftOptions): Promise<DraftReport> {
   const { verify, tries = 3, shard, dryRun, onEstimate, onProgress } = options;
   const { root, recipe, named } = locate(options);
-  const model = openModel({ ...options.model, cacheFolder: statePath(root, "answers") });
+  const model = namedModel(options.model, statePath(root, "answers"));
   if (!model && !dryRun) {
     throw new InputError(
       "draft needs a model. Give --model NAME or --model-command CMD, " +
