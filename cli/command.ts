@@ -4,6 +4,7 @@ import { Command, InvalidArgumentError } from "commander";
 export function command(usage: string, description: string, ...examples: string[]): Command {
   const [name, ...positionals] = usage.split(" ");
   const created = new Command(name).description(description).option("--json", "print the result as JSON");
+  created.showHelpAfterError(`See \`likewise ${name} --help\`.`);
   for (const positional of positionals) created.argument(positional);
   return created.addHelpText("after", `\nExample:\n${examples.map((example) => `  $ ${example}`).join("\n")}`);
 }

@@ -14,6 +14,7 @@ const program = new Command("likewise")
   .version(manifest.version)
   .enablePositionalOptions()
   .exitOverride()
+  .showHelpAfterError("`likewise --help` lists the commands.")
   .addHelpText(
     "after",
     "\nExample:\n  $ likewise generate http-kit   # learn from the files you have edited\n  $ likewise apply http-kit      # do the rest likewise",

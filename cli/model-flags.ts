@@ -49,6 +49,11 @@ export function describeCost(cost: number | undefined): string {
   return cost === undefined ? "" : `, cost ${cost.toFixed(cost < 0.1 ? 4 : 2)}`;
 }
 
+/** `about 23,000 tokens`, for an estimate. */
+export function roughly(quantity: number, noun: string): string {
+  return `about ${count(Number(quantity.toPrecision(2)), noun)}`;
+}
+
 function amount(value: string): number {
   if (!/^(\d+\.?\d*|\.\d+)$/.test(value)) throw new InvalidArgumentError("Give a number, such as 2.50.");
   return Number(value);

@@ -140,8 +140,10 @@ export async function openSession(target: Target, onProgress?: RunOptions["onPro
       const sites = file.sites.filter((site) =>
         places.some(({ line, column = site.column }) => site.line === line && site.column === column),
       );
-      if (sites.length === 0)
-        return { ...NOTHING, refused: [{ path, reason: "there is no residual site at that line" }] };
+      if (sites.length === 0) {
+        const reason = `there is no residual site at that line; the first is at line ${file.sites[0]!.line}`;
+        return { ...NOTHING, refused: [{ path, reason }] };
+      }
       const result = await inOneRun((journal) => writeMarks(journal, file, sites));
       await refresh([path]);
       return result;

@@ -1,4 +1,4 @@
-import { Option, type Command } from "commander";
+import { InvalidArgumentError, Option, type Command } from "commander";
 import type { ReviewOptions, ReviewReport } from "../../review/review.ts";
 import type { Session } from "../../review/session.ts";
 import { command, repeated, wholeNumber } from "../command.ts";
@@ -17,7 +17,7 @@ export function reviewCommand(): Command {
     'likewise review http-kit --accept src/a.ts --reject src/b.ts --comment "keep the timeout"',
   )
     .addOption(new Option("--web", "serve the review as a page, on loopback").conflicts(decisions))
-    .addOption(new Option("--port <n>", "the page's port (default: any)").argParser(wholeNumber).implies({ web: true }))
+    .addOption(new Option("--port <n>", "the page's port (default: any)").argParser(portNumber).implies({ web: true }))
     .option("--accept <path>", "write this file's draft", repeated)
     .option("--reject <path>", "turn this file's draft down", repeated)
     .option("--comment <text>", "with --reject: have it drafted again, with this advice")
@@ -34,6 +34,12 @@ export function reviewCommand(): Command {
       else (await import("../reports/review.ts")).printReviewReport(report);
       process.exitCode = isScripted && report.refused.length > 0 ? 1 : 0;
     });
+}
+
+function portNumber(value: string): number {
+  const port = wholeNumber(value);
+  if (port > 65_535) throw new InvalidArgumentError("Give a port up to 65535.");
+  return port;
 }
 
 async function open(options: ReviewOptions): Promise<Session> {

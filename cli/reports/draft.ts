@@ -1,7 +1,7 @@
 import { count, excerpt } from "../../codemods/source/text/wording.ts";
 import type { DraftReport, Estimate, FileDraft } from "../../review/drafts/report.ts";
 import { printable } from "../../review/terminal/colour.ts";
-import { describeCost, describeUsage } from "../model-flags.ts";
+import { describeCost, describeUsage, roughly } from "../model-flags.ts";
 import { colours, print, warn } from "../output.ts";
 
 const MOST_LINES = 40;
@@ -20,7 +20,7 @@ const TOTALS: Record<FileDraft["status"], string> = {
 
 export function describeEstimate({ files, shapes, tokens, cost }: Estimate): string {
   if (files === 0) return "No file needs a draft.";
-  const size = `about ${count(Number(tokens.toPrecision(2)), "token")}${describeCost(cost)}`;
+  const size = roughly(tokens, "token") + describeCost(cost);
   const saving = shapes < files ? ` They have ${count(shapes, "shape")}, so it may take much less.` : "";
   return `${count(files, "file")} to draft: ${size}.${saving}`;
 }

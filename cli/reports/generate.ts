@@ -136,14 +136,14 @@ function recipe({ folder, written, corpus, kept, model }: GenerateReport): strin
   ];
 }
 
-function nextSteps({ name, written, survey: { next } }: GenerateReport): string[] {
+function nextSteps({ name, written, survey: { next, sites } }: GenerateReport): string[] {
   const twins =
     next && next.sitesElsewhere > 0 ? ` (its shapes recur at ${count(next.sitesElsewhere, "other site")})` : "";
   return [
     ...(next
       ? [`To teach it most, migrate ${colours.bold(printable(next.path))} next${twins}, and run generate again.`]
       : []),
-    ...(written ? [`Next: likewise apply ${name}`] : []),
+    ...(written && sites.migrated + sites.residual > 0 ? [`Next: likewise apply ${name}`] : []),
   ];
 }
 

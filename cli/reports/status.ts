@@ -3,8 +3,10 @@ import { grouped } from "../../codemods/grouped.ts";
 import type { Group } from "../../codemods/rollout/plan/plan.ts";
 import { count } from "../../codemods/source/text/wording.ts";
 import type { StatusReport } from "../../review/status.ts";
-import { describeCost } from "../model-flags.ts";
+import { describeCost, roughly } from "../model-flags.ts";
 import type { Cell, Page, Table } from "./page.ts";
+
+const PILOT_FILES = 5;
 
 /** `given` is the recipe as the user named it. */
 export function statusPage(report: StatusReport, given: string): Page {
@@ -38,8 +40,10 @@ function sitesSummary({ totals, files }: StatusReport): string[] {
   if (totals.sites === 0)
     return [`No site of the old form is left${files.length > 0 ? " in the files that could be read" : ""}.`];
   const filesThatAre = (status: string): string => count(files.filter((file) => file.status === status).length, "file");
+  const toGo = `${count(totals.sites, "site")} in ${count(totals.files, "file")} to go.`;
+  if (totals.residual === totals.sites) return [toGo, "░ The steps would migrate none of them."];
   return [
-    `${count(totals.sites, "site")} in ${count(totals.files, "file")} to go.`,
+    toGo,
     `█ The steps would migrate ${count(totals.sites - totals.residual, "site")}, and finish ${filesThatAre("migrated")}.`,
     ...(totals.residual > 0
       ? [`░ They would leave ${count(totals.residual, "site")}, and ${filesThatAre("residual")} residual.`]
@@ -67,9 +71,10 @@ function draftsSummary({ drafts, decisions }: StatusReport): string[] {
 
 function tokensSummary({ tokens: { generating, drafting, expected }, cost }: StatusReport): string[] {
   const spent = generating + drafting;
-  if (spent + expected === 0) return [];
-  const ahead = expected > 0 ? ` Drafting the residual files would take about ${count(expected, "token")}.` : "";
-  return [`${count(spent, "token")} spent${describeCost(cost ?? undefined)}.${ahead}`];
+  return [
+    ...(spent > 0 ? [`${count(spent, "token")} spent${describeCost(cost ?? undefined)}.`] : []),
+    ...(expected > 0 ? [`Drafting the residual files would take ${roughly(expected, "token")}.`] : []),
+  ];
 }
 
 function groupTable(title: string, groups: readonly Group[]): Table {
@@ -98,12 +103,9 @@ function orderTable({ order, folders, files }: StatusReport): Table {
 function nextSteps({ totals, baseline, drafts }: StatusReport, recipe: string): string[] {
   if (totals.sites === 0) return [];
   const review = `\`likewise review ${recipe}\``;
-  const onward =
-    totals.sites > totals.residual
-      ? `\`likewise apply ${recipe} --limit 5\` for a pilot, or name a folder`
-      : drafts.passed > 0
-        ? review
-        : `${review}, or \`likewise draft ${recipe} --model NAME\``;
+  const pilot = totals.files > 2 * PILOT_FILES ? `, with a folder or with --limit ${PILOT_FILES} for a pilot` : "";
+  const orDraft = drafts.passed > 0 ? "" : `, or \`likewise draft ${recipe} --model NAME\``;
+  const onward = totals.sites > totals.residual ? `\`likewise apply ${recipe}\`${pilot}` : review + orDraft;
   const guard = baseline ? [] : [`\`likewise check ${recipe} --update-baseline\` starts to guard against new sites.`];
   return [`Next: ${onward}.`, ...guard];
 }

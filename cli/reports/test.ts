@@ -15,9 +15,8 @@ export function printTestReport({ totals, cases }: TestReport): void {
   print(
     `${count(totals.cases, "case")}${modelWritten > 0 ? ` (${modelWritten} model-written)` : ""}: ${parts.join(", ")}.`,
   );
-  if (cases.some(({ status, diff }) => status === "failed" && diff)) {
-    print(colours.dim("Mend the recipe or, if its results are right, keep them with `likewise test --update`."));
-  }
+  if (cases.some(({ status, diff }) => status === "failed" && diff))
+    print(colours.dim("Mend the recipe or, if its results are right, run this again with --update."));
 }
 
 function printCase({ recipe, name, status, reason, diff }: CaseReport): void {

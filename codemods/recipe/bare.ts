@@ -23,6 +23,12 @@ export function bareRecipe(
   const step = ((): Step => {
     if (/\.ya?ml$/.test(file)) return { kind: "rules", rules: parseRules(shown, text, "step", { bare: true }) };
     if (/\.[cm]?[jt]sx?$/.test(file)) {
+      // To load it is to run it, and it may be a script that was meant as the path.
+      if (!/\bexports?\b/.test(text)) {
+        throw new InputError(
+          `${shown} exports nothing, so it is no transform. To migrate it, name a recipe first: likewise apply RECIPE ${shown}`,
+        );
+      }
       const given = { dry: Boolean(dryRun), parser, ...options };
       return { kind: "jscodeshift", name: shown, code: { runs: "trusted", file }, parser, options: given, bare: true };
     }

@@ -46,7 +46,7 @@ export function parseRecipe(name: string, files: RecipeFiles, place?: Place): Re
     if (Object.hasOwn(files, path)) return { path, shown: shown(path), text: files[path]! };
     throw errorAt(
       key,
-      `${given} is not a YAML or code file in the recipe's folder. Add it there, or correct the name.`,
+      `the recipe's folder has no YAML or code file named ${given}. Add it there, or correct the name.`,
     );
   };
   const rulesAt = (key: "leftovers" | "checks", role: "leftover" | "check"): Rule[] =>

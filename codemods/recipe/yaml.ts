@@ -1,5 +1,5 @@
 // Reads YAML that people write, so that each complaint names the file, the line, the cause and the remedy.
-import { Document, LineCounter, isMap, isNode, isScalar, parseAllDocuments } from "yaml";
+import { Document, LineCounter, isMap, isNode, isScalar, parseAllDocuments, visit } from "yaml";
 import type { ZodType, core } from "zod";
 import { InputError, messageOf } from "../errors.ts";
 import { nearMiss } from "../source/text/wording.ts";
@@ -49,7 +49,7 @@ export function asYamlDocument(file: string, data: unknown): YamlDocument {
 function located(file: string, document: Document, lineAt: (offset: number) => number): YamlDocument {
   const notYaml = (offset: number, cause: string): InputError =>
     new InputError(
-      `${file}:${lineAt(offset)}: this is not valid YAML: ${cause}. Indent with spaces, and put quotes around code.`,
+      `${file}:${lineAt(offset)}: this is not valid YAML: ${cause}. Indent with spaces, and put quotes around code and globs.`,
     );
   const [problem] = document.errors;
   if (problem) throw notYaml(problem.pos[0], problem.message);
@@ -58,7 +58,7 @@ function located(file: string, document: Document, lineAt: (offset: number) => n
   try {
     data = document.toJS();
   } catch (error) {
-    throw notYaml(offsetOf(document, []), messageOf(error));
+    throw notYaml(strayAliasIn(document) ?? offsetOf(document, []), messageOf(error));
   }
   const lineOf = (path: KeyPath): number => lineAt(offsetOf(document, path));
   const errorAt = (path: KeyPath, message: string): InputError => new InputError(`${file}:${lineOf(path)}: ${message}`);
@@ -74,6 +74,19 @@ function located(file: string, document: Document, lineAt: (offset: number) => n
       throw errorAt(path, describe(issue, data, schema));
     },
   };
+}
+
+/** Where a glob such as `*.js` stands with no quotes, which YAML reads as an alias. */
+function strayAliasIn(document: Document): number | undefined {
+  let offset: number | undefined;
+  visit(document, {
+    Alias(_, alias) {
+      if (alias.resolve(document)) return undefined;
+      offset = alias.range?.[0];
+      return visit.BREAK;
+    },
+  });
+  return offset;
 }
 
 function offsetOf(document: Document, path: KeyPath): number {

@@ -24,6 +24,19 @@ test.each([[[]], [["aply", "x"]], [["apply"]], [["list", "--wide"]]])("bad usage
   expect(await makeProject().run(args)).toMatchObject({ status: 2, stdout: "" });
 });
 
+test("a port that cannot be is refused, with a pointer to the help", async () => {
+  const { status, stderr } = await makeProject().run(["review", "calls", "--port", "70000"]);
+  expect(status).toBe(2);
+  expect(stderr).toMatch(/Give a port up to 65535\.\nSee `likewise review --help`\.\n$/);
+});
+
+test("a script that is given in place of the recipe is not run", async () => {
+  const project = makeProject({ "deploy.js": 'require("node:fs").writeFileSync("deployed", "");' });
+  const { status, stderr } = await project.run(["apply", "deploy.js"]);
+  expect({ status, wasRun: project.exists("deployed") }).toEqual({ status: 2, wasRun: false });
+  expect(stderr).toContain("likewise apply RECIPE deploy.js");
+});
+
 test("an error has no stack, and is JSON too where that was asked for", async () => {
   const project = makeProject(recipeFiles("calls", { steps: [] }));
   const { status, stderr, json } = await project.run(["apply", "cals", "--json"]);

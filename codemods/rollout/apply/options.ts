@@ -34,7 +34,7 @@ export function requireFitting(options: RolloutOptions, recipe: Recipe): void {
   if (verifyTimeout !== undefined && verify === undefined) throw new InputError("--verify-timeout needs --verify.");
 
   const writing = firstGiven({ "--verify": verify, "--commit-by": commitBy });
-  if (dryRun && writing) throw new InputError(`${writing} needs the files written. Leave out it or --dry-run.`);
+  if (dryRun && writing) throw new InputError(`${writing} needs the files written, so it does not go with --dry-run.`);
 
   const splitting = firstGiven({ "--limit": limit, "--shard": shard, "--commit-by": commitBy });
   const spanning = recipe.steps.find((step) => !isFileStep(step));

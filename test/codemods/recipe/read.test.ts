@@ -23,8 +23,9 @@ test.each([
   ],
   [
     [...HEAD, "steps:", "  - rules: ../r.yml"],
-    "recipe.yaml:4: ../r.yml is not a YAML or code file in the recipe's folder.",
+    "recipe.yaml:4: the recipe's folder has no YAML or code file named ../r.yml.",
   ],
+  [[...HEAD, "steps: []", "files: [*.js]"], /recipe\.yaml:4: .*quotes around code and globs/],
   [[...HEAD, "steps:", "  - ts-morph: t.ts"], "recipe.yaml:4: a ts-morph step cannot be confined."],
   [HEAD, "recipe.yaml:1: steps is missing. Add it, as a list."],
   [["description: x", "steps: []"], "recipe.yaml:1: formatVersion is missing. Set it to 1."],
