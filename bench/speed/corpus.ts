@@ -19,7 +19,7 @@ const LARGEST = 1_500_000;
 
 /** Does nothing where the folder holds the corpus already. */
 export function buildCorpus(folder: string): void {
-  if (existsSync(join(folder, ".git", "refs", "tags", "corpus"))) return;
+  if (existsSync(join(folder, ".git")) && git(folder, "tag", "--list", "corpus") !== "") return;
   const download = `${folder}-download`;
   for (const [spec, parts] of Object.entries(PACKAGES)) {
     const unpacked = unpack(spec, download);
