@@ -1,6 +1,6 @@
 // No comment is dropped: it is carried with the capture beside it, or the site is left alone.
 import { Misfit, type Fit, type Spot } from "../../../../source/fit/fit.ts";
-import { parseTree, rangeOf } from "../../../../source/grammars.ts";
+import { kindOf, parseTree, rangeOf } from "../../../../source/grammars.ts";
 import { contains, type Edit } from "../../../../source/text/edits.ts";
 import { firstAtOrAfter, lineEnd } from "../../../../source/text/positions.ts";
 import { excerpt } from "../../../../source/text/wording.ts";
@@ -55,7 +55,8 @@ export function withComments(
 
 /** Code that ends in a line comment must not swallow what follows the site, so a `;` or `,` moves in front of it. */
 export function replaceAroundComment(fit: Fit, spot: Spot, code: string): Edit {
-  const mayEndInComment = fit.comment.test(code.slice(code.lastIndexOf("\n") + 1)) && !code.endsWith("*/");
+  const isText = /^(string_fragment|string_content|jsx_text)$/.test(kindOf(spot.node));
+  const mayEndInComment = !isText && fit.comment.test(code.slice(code.lastIndexOf("\n") + 1)) && !code.endsWith("*/");
   const comment = mayEndInComment
     ? parseTree(spot.grammar, code)
         .findAll({ rule: { kind: "comment" } })
