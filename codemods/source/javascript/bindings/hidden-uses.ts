@@ -45,5 +45,5 @@ function usedByComments(program: JavaScriptProgram, comments: string[]): string[
   if (program.code().dialect !== "jsx") return [];
   return comments
     .flatMap((comment) => (/^\/\*\s*:/.test(comment) ? comment : (comment.match(/@\w+\s*\{.*\}/g) ?? [])))
-    .flatMap((type) => type.replace(/^@\w+/, "").match(WORD) ?? []);
+    .flatMap((type) => type.replace(/^@\w+|"[^"]*"|'[^']*'/g, "").match(WORD) ?? []);
 }

@@ -61,6 +61,11 @@ describe("the rest stays", () => {
     ["a Svelte store", '<script>\nimport x from "x";\nuse(x);\n</script>\n<p>{$x}</p>\n', "A.svelte"],
   ])("%s", (_, before, path = "a.ts") => expect(rewrite(path, before, USE, "done()")).toBe(before.replace(USE, "done()")));
 
+  test("but not a name that is only in the path of a JSDoc type", () => {
+    const type = '/** @type {import("./x.js").default} */\n';
+    expect(rewrite("a.js", `import x from "./x.js";\n\n${type}use(x);\n`, USE, "done()")).toBe(`${type}done();\n`);
+  });
+
   test("a component that a Vue template spells with dashes", () => {
     const text = '<template><my-tag /></template>\n<script setup>\nimport MyTag from "x";\nuse(MyTag);\n</script>\n';
     expect(rewrite("A.vue", text, "use(MyTag)", "done()")).toContain("import MyTag");
