@@ -85,6 +85,8 @@ export function buildFolders(folder: string, files: Files): BuildFolders | undef
   return outDir === undefined ? undefined : { source: inFolder(option("rootDir") ?? "src"), built: inFolder(outDir) };
 }
 
+const BUILT = /^(?:dist|lib|build|out)\/(?:(?:cjs|esm?|types)\/)?(.+)$/;
+
 function packageAliases(name: string, folder: string, files: Files): Alias[] {
   const { exports, main = "./", types = main } = parseManifest(files.read(posix.join(folder, "package.json")) ?? "{}");
   if (!exports && folder === ".") return [];
@@ -100,9 +102,14 @@ function packageAliases(name: string, folder: string, files: Files): Alias[] {
   };
   const sourceOf = (target: string): string[] =>
     target.startsWith(built) ? [posix.normalize(source + target.slice(built.length).replace(CODE_EXTENSION, ""))] : [];
+  // An entry such as lib/esm/index.js, in a package that has not been built.
+  const unbuilt = (target: string): string[] => {
+    const [, path] = BUILT.exec(posix.relative(folder, target)) ?? [];
+    return path ? [posix.normalize(source + path.replace(CODE_EXTENSION, ""))] : [];
+  };
   return aliasesOf(entries, folder).map(({ pattern, targets }) => ({
     pattern: name + pattern.slice(1),
-    targets: [...targets.flatMap(sourceOf), ...targets],
+    targets: [...targets.flatMap(sourceOf), ...targets, ...targets.flatMap(unbuilt)],
   }));
 }
 
