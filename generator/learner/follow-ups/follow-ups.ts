@@ -5,8 +5,9 @@ import { dropsSideEffect } from "../imports/dropped/side-effects.ts";
 import type { Move } from "../imports/moves.ts";
 import type { Written } from "../output/document.ts";
 import type { Rewrite } from "../patterns/term.ts";
-import { descendants } from "../trees/node.ts";
-import { isFunction } from "../trees/roles.ts";
+import { namesakesIn } from "../trees/names.ts";
+import { descendants, originOf } from "../trees/node.ts";
+import { isDeclarator, isFunction, isVariable } from "../trees/roles.ts";
 import { cleanupRules, removesDeadCode } from "./dead-code.ts";
 import { newlyImported } from "./globals.ts";
 import { namedExports } from "./named-exports.ts";
@@ -20,7 +21,8 @@ export function isFollowUp(change: Change, diff: Diff, declarations: readonly Ne
     declarations.some(({ changes }) => changes.includes(change)) ||
     addsPrologue(change) ||
     dropsSideEffect(change) ||
-    allowsAwait(change, diff)
+    allowsAwait(change, diff) ||
+    reusesVariable(change, diff)
   );
 }
 
@@ -45,4 +47,15 @@ function allowsAwait({ type, after }: Change, { source }: Diff): boolean {
   if (type !== "insert" || after.kind !== "async") return false;
   const own = descendants(after.parent!, (node) => node === after.parent || !isFunction(node));
   return [...own].some((node) => node.kind === "await_expression" && source.get(node)?.kind !== node.kind);
+}
+
+/** A variable holds this same code, and has had the edit. That the author uses it here is tidying, and no second edit. */
+function reusesVariable({ type, before, after }: Change, diff: Diff): boolean {
+  const origin = type === "replace" && isVariable(after) && !isVariable(before) ? originOf(after) : undefined;
+  if (origin?.kind !== "local") return false;
+  const declarator = namesakesIn(diff.after, after!.word!).find(
+    ({ start }) => start === origin.declaration.start,
+  )?.parent;
+  const old = isDeclarator(declarator) ? diff.source.get(declarator!) : undefined;
+  return old?.children.at(-1)?.hash === before.hash && declarator!.children.at(-1)!.hash !== before.hash;
 }

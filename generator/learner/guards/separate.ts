@@ -4,7 +4,8 @@ import { groupBy } from "../../../codemods/source/group-by.ts";
 import { distinct } from "../distinct.ts";
 import type { Match } from "../patterns/match.ts";
 import { holesOf, singleHolesOf, type Hole, type Term } from "../patterns/term.ts";
-import { headOf, isDeclarator, isObject, isStatement } from "../trees/roles.ts";
+import type { Node } from "../trees/node.ts";
+import { headOf, isDeclarator, isLabel, isObject, isStatement } from "../trees/roles.ts";
 import { CAPTURE_FEATURES } from "./capture-features.ts";
 import type { Trait } from "./feature.ts";
 import { guardOf, passes, subjectOf, traitAt, type Guard, type Probe } from "./guard.ts";
@@ -122,9 +123,9 @@ function guardsBy(probe: Probe, hits: readonly Match[], misses: readonly Match[]
 
 /** A line that is repeated in a file is one piece of evidence. */
 export function weightOf(matches: readonly Match[]): number {
-  return new Set(
-    matches.map(({ node }) => `${node.program.path} ${node.hash} ${isStatement(node) ? "" : node.parent?.hash}`),
-  ).size;
+  const settingOf = (node: Node): Node | undefined =>
+    isStatement(node) ? undefined : isLabel(node) ? node.parent!.parent : node.parent;
+  return new Set(matches.map(({ node }) => `${node.program.path} ${node.hash} ${settingOf(node)?.hash}`)).size;
 }
 
 /** How unlikely it is that a feature tells so many hits from so many misses by chance. */

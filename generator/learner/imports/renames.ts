@@ -32,3 +32,15 @@ export function asMoves({ pattern, fix, guards, hits, misses }: Verdict): Move[]
     isRenamed: true,
   }));
 }
+
+/** A rule for a word renames it in imports too. Where such a name has a new module as well, the import map sees to that. */
+export function movesBeside({ scope, hits }: Verdict): Move[] {
+  return (scope === "word" ? hits : []).flatMap(({ node, diff }): Move[] => {
+    const [old, now] = [node, diff.becomes.get(node)].map((name) =>
+      name && isVariable(name) ? name.program.imports().find(({ local }) => local === name.word) : undefined,
+    );
+    if (!old || !now || old.module === now.module) return [];
+    const spelled: Move["spelled"] = [old.specifier, now.specifier];
+    return [{ from: moduleName(old), to: moduleName(now), names: [now.export, now.export], spelled, diff }];
+  });
+}

@@ -7,6 +7,7 @@ import { subjectOf, type Guard } from "../guards/guard.ts";
 import { IS_REASSIGNED, IS_UNUSED } from "../guards/priors/meaning.ts";
 import type { Match } from "../patterns/match.ts";
 import { derivesFrom, literal, nodeOf, partsOf, substitute, type Rewrite, type Term } from "../patterns/term.ts";
+import type { Node } from "../trees/node.ts";
 import { nameOf } from "../trees/roles.ts";
 import { definingFiles } from "./definitions.ts";
 import { withInterpolations } from "./interpolations.ts";
@@ -40,6 +41,8 @@ export interface Guarded extends Rewrite {
   /** It follows from another rule, whose hits these are. */
   isImplied?: boolean;
   isEverywhere?: boolean;
+  /** Imports of the pattern's names that another rule or the import map is for. */
+  otherRoutes?: Node[];
 }
 
 export interface Written {
@@ -99,7 +102,7 @@ function plainDocument(guarded: Guarded): Written {
   const isSample = Object.keys(transform).length > 0;
   const sample = isSample ? withSampleWords({ pattern, fix }) : { pattern, fix };
   const [before, after] = [oneLine(sample.pattern, name), sample.fix.map((term) => oneLine(term, name)).join(" ")];
-  const metadata = metadataOf({ pattern, fix, guards, hits }, name);
+  const metadata = metadataOf({ pattern, fix, guards, hits, otherRoutes: guarded.otherRoutes }, name);
   const document: RuleDocument = {
     id: idFor(sample),
     language: languageName(nodeOf(pattern).program.grammar()),

@@ -6,9 +6,9 @@ import { traitAt } from "../guards/guard.ts";
 import { IS_REASSIGNED, IS_UNUSED } from "../guards/priors/meaning.ts";
 import { holesOf, identityOf, leavesOf, partsOf, type Term } from "../patterns/term.ts";
 import { importFor, neighbourOf, type Importable } from "../imports/sources.ts";
-import { haveSameHome, routesTo } from "../project/routes.ts";
+import { haveSameHome, packageRoutes, routesTo } from "../project/routes.ts";
 import { descendants, originOf, type Node } from "../trees/node.ts";
-import { isShorthand, isTagName, isVariable } from "../trees/roles.ts";
+import { isReceiver, isShorthand, isTagName, isVariable } from "../trees/roles.ts";
 import type { Guarded } from "./document.ts";
 import type { Namer } from "./spell.ts";
 import { builtInsLike } from "./stand-ins.ts";
@@ -55,7 +55,7 @@ export function present<T extends Record<string, object>>(parts: T): Partial<T> 
 
 /** A name is bound only where every site agrees on what it is. */
 function bindingsOf(rule: Guarded): Record<string, unknown> {
-  const { pattern, guards, hits } = rule;
+  const { pattern, guards, hits, otherRoutes = [] } = rule;
   const inGuards = guards.flatMap((guard) =>
     guard.negated ? [] : hits.flatMap((hit) => traitAt(guard, hit)?.names ?? []),
   );
@@ -63,6 +63,7 @@ function bindingsOf(rule: Guarded): Record<string, unknown> {
     ...hit.spelled,
     ...[...hit.captures.values()].flat().flatMap((node) => (node.end - node.start < 60 ? [...descendants(node)] : [])),
   ]);
+  const taken = new Set(otherRoutes.map(originOf).flatMap((other) => (other?.kind === "import" ? keyOf(other) : [])));
   const bindings: Record<string, unknown> = {};
   for (const name of [...leavesOf(pattern), ...inGuards].filter(isVariable)) {
     const namesakes = [name, ...atSites, ...inGuards].filter((node) => node.word === name.word && isVariable(node));
@@ -77,11 +78,25 @@ function bindingsOf(rule: Guarded): Record<string, unknown> {
     const routes = distinct(
       distinct(seen, keyOf).flatMap((start) => routesTo(root, start)),
       keyOf,
-    );
-    const all = [...routes, ...builtInsLike(name, origin.module, rule)];
+    ).filter((route) => seen.some((own) => keyOf(own) === keyOf(route)) || !taken.has(keyOf(route)));
+    const all = [
+      ...routes.map((route) => asWhole(route, name, rule)),
+      ...packageRoutes(root, origin, name.word!),
+      ...builtInsLike(name, origin.module, rule),
+    ];
     bindings[name.word!] = all.length > 1 ? all : all[0];
   }
   return bindings;
+}
+
+/** A package's default export holds its others, so a rule that does away with `kit.get` serves `get` imported by name. */
+function asWhole(route: Export, name: Node, { pattern, fix }: Guarded): Export {
+  const isOnlyOwner = leavesOf(pattern).every((leaf) => leaf.word !== name.word || isReceiver(leaf));
+  const isDropped = !leavesOf(...fix).some(({ word }) => word === name.word);
+  const isPackage = !route.module.startsWith(".") && name.program.language.name === "javascript";
+  return route.export === "default" && isPackage && isOnlyOwner && isDropped && leavesOf(pattern).includes(name)
+    ? { ...route, export: "*" }
+    : route;
 }
 
 function keyOf(route: Export): string {
@@ -125,12 +140,9 @@ export function wantedAs(found: Importable, generalised = (text: string): string
 /** `{ a: $A }` is written `{ a }` where it can be, unless the example itself wrote `{ a: a }`. */
 export function writesShorthand(fix: Term[]): boolean {
   const pairs = holesOf(...fix).flatMap(({ many, nodes }) =>
-    !many && nodes[0]!.parent?.kind === "pair" ? nodes[0]!.parent : [],
+    !many && /^pair(_pattern)?$/.test(nodes[0]!.parent?.kind ?? "") ? nodes[0]!.parent! : [],
   );
   const isLong = (node: Node): boolean =>
-    node.kind === "pair" &&
-    !isShorthand(node) &&
-    isVariable(node.children.at(-1)!) &&
-    node.children[0]!.word === node.children.at(-1)!.word;
+    !isShorthand(node) && isVariable(node.children.at(-1)!) && node.children[0]!.word === node.children.at(-1)!.word;
   return pairs.length > 0 && pairs[0]!.program.language.name === "javascript" && !pairs.some(isLong);
 }

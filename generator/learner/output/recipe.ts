@@ -9,6 +9,7 @@ import { withOtherBodies } from "./kin/bodies.ts";
 import { withKindredTests } from "./kin/comparisons.ts";
 import { withLets } from "./kin/declarations.ts";
 import type { RuleDocument, Written } from "./document.ts";
+import { withRenamedShorthands } from "./kin/shorthands.ts";
 import { withOtherSpellings } from "./kin/spellings.ts";
 import { withNegatedChains } from "./kin/negations.ts";
 import { withOptionalLinks } from "./kin/links.ts";
@@ -37,7 +38,9 @@ export function recipeOf(parts: Parts): Pick<Lesson, "files" | "steps" | "learne
     return { ...document, id };
   };
   const [rules = [], cleanup = []] = [
-    distinct(parts.rules, ({ document }) => JSON.stringify([document.rule, document.constraints, document.fix])),
+    distinct(parts.rules, ({ document: { rule, constraints, fix, metadata } }) =>
+      JSON.stringify([rule, constraints, fix, metadata?.bindings]),
+    ),
     parts.cleanup,
   ].map((all) => all.map((rule) => ({ ...rule, document: withOwnId(rule.document) })));
   const { entries, language } = parts.imports;
@@ -69,9 +72,9 @@ function withKin(rules: Written[], results: readonly Program[]): RuleDocument[] 
   const withNegations = (documents: RuleDocument[]): RuleDocument[] => withNegatedChains(documents, results[0]!.root);
   const steps = [withOptionalLinks, withOtherSpellings, withNegations, withKindredTests, withOtherBodies];
   const widened = steps.reduce((sofar, step) => unlessBelied(step(sofar), sofar, results), withVariants(rules));
-  return withLets(widened)
-    .flatMap(withTwins)
-    .filter((document) => checked.has(document) || isValid(document));
+  return withRenamedShorthands(withLets(widened).flatMap(withTwins)).filter(
+    (document) => checked.has(document) || isValid(document),
+  );
 }
 
 /** A form that the examples left as it was does not follow from them. */

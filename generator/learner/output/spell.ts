@@ -35,6 +35,12 @@ export function spellPattern(term: Term, name: Namer): Condition {
   // As a pattern, `wide` would match the start of `wide={a}`.
   if (root.kind === "jsx_attribute" && term.children.length === 1 && term.children[0]!.type === "literal")
     return { kind: root.kind, regex: String.raw`^${escapeRegex(textOf(root))}(=\{true\})?$` };
+  if (root.kind === "jsx_attribute" && term.children.length === 1)
+    return {
+      kind: root.kind,
+      regex: String.raw`^[\w-]+(=\{true\})?$`,
+      has: { nthChild: 1, pattern: oneLine(term.children[0]!, name) },
+    };
   if (hasOpenValue(term)) return attributeWithValue(term, name);
   const attributes = partsOf(term).filter(hasOpenValue);
   const values = new Set<Term>(attributes.map(({ children }) => children[2]!));

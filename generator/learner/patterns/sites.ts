@@ -2,6 +2,7 @@
 // person would name: that call, that member, that attribute. Changes in one phrase are one site, and happen together.
 import { groupBy } from "../../../codemods/source/group-by.ts";
 import type { Change, Diff } from "../diff/diff.ts";
+import { namesakesIn } from "../trees/names.ts";
 import { descendants, type Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
 
@@ -20,6 +21,7 @@ export function sitesOf(changes: readonly Change[], diff: Diff): Site[] {
 
 function phraseOf(change: Change, diff: Diff): Node {
   if (change.type !== "replace" && role.isEntry(change.after ?? change.before)) return change.before;
+  if (isOnlyRenamed(change, diff)) return change.before;
   let node = change.before;
   let anchored = change.type === "replace" ? standsAlone(change, diff) : change.type === "insert" && isAnchor(node);
   while (node.parent && !isWhole(node) && (!anchored || isFragment(node))) {
@@ -27,6 +29,15 @@ function phraseOf(change: Change, diff: Diff): Node {
     anchored ||= isAnchor(node);
   }
   return node;
+}
+
+/** A variable that has a new name in all its uses is the same variable, whatever else its declaration has undergone. */
+function isOnlyRenamed({ before, after }: Change, diff: Diff): boolean {
+  if (!isDeclaredName(before) || !role.isName(after) || !role.isDeclaration(before)) return false;
+  const starts = new Set(before.program.usesOf(before).map(({ start }) => start));
+  const uses = namesakesIn(diff.before, before.word!).filter((use) => starts.has(use.start) && role.isVariable(use));
+  const isRenamed = (use: Node): boolean => diff.becomes.get(use)?.word === after!.word;
+  return uses.length > 0 && uses.every(isRenamed);
 }
 
 /** A statement, an item of an array or a child of an element has nothing to do with its neighbours. */

@@ -56,7 +56,7 @@ function oldTerm(node: Node, rewritten: boolean, sketching: Sketching): Term {
       : [];
   });
   return withVacancy(
-    { type: "literal", node, children: terms },
+    withFurtherArguments({ type: "literal", node, children: terms }, sketching),
     inside ? undefined : (landing ?? sketching.site.diff.becomes.get(node)),
     sketching,
   );
@@ -126,6 +126,19 @@ function withVacancy(term: Literal, newList: Node | undefined, sketching: Sketch
   const hole = holeFor([], [], true, sketching);
   sketching.vacancies.set(newList, hole);
   return { ...term, children: children.toSpliced(role.isTag(node) ? 2 : 1, 0, hole) };
+}
+
+/** A call whose arguments are all dropped may have further ones elsewhere, which go on to the new call. */
+function withFurtherArguments(term: Literal, sketching: Sketching): Literal {
+  const { node, children } = term;
+  const isOwn = role.isArguments(node) && node.parent === sketching.site.node && sketching.arity === "open";
+  const call = isOwn ? sketching.site.diff.becomes.get(node.parent!) : undefined;
+  const newList = role.isCall(call) ? call!.children.find(role.isArguments) : undefined;
+  const areDropped = children.length > 2 && children.every(({ type }) => type === "literal");
+  if (!newList || role.entriesOf(newList).length > 0 || !areDropped) return term;
+  const hole = holeFor([], [], true, sketching);
+  sketching.vacancies.set(newList, hole);
+  return { ...term, children: children.toSpliced(-1, 0, hole) };
 }
 
 function holeFor(nodes: Node[], landings: Node[], many: boolean, sketching: Sketching): Hole {

@@ -2,7 +2,9 @@
 import { posix } from "node:path";
 import { parseManifest } from "../../../codemods/source/javascript/modules/settings.ts";
 import type { Export } from "../../../codemods/source/language.ts";
+import { escapeRegex } from "../../../codemods/source/text/regex.ts";
 import { distinct } from "../distinct.ts";
+import { countFiles } from "./census.ts";
 import { codebaseAt, fileOf, homeOf, isOffered, isSameExport, trailOf } from "./modules.ts";
 
 /** The given way first. Barrels are sought in the folders around the export's home. */
@@ -21,6 +23,17 @@ export function routesTo(root: string, start: Export): Export[] {
     .flatMap((module) => names.map((name) => ({ module, export: name })))
     .filter((route) => isOffered(root, route) && isSameExport(root, homeOf(root, route), home));
   return distinct([...trail, home, ...others], (route) => `${route.module} ${route.export}`);
+}
+
+/** A package may offer a function both by name and as a module of its own. This is the other way, if the project uses it. */
+export function packageRoutes(root: string, { module, export: name }: Export, local: string): Export[] {
+  if (module.startsWith(".") || name === "*") return [];
+  const isOwnModule = name === "default";
+  if (isOwnModule && !(posix.basename(module) === local && /^(@[^/]+\/)?[^@/]+\/[^/]+$/.test(module))) return [];
+  const other = isOwnModule
+    ? { module: posix.dirname(module), export: local }
+    : { module: `${module}/${name}`, export: "default" };
+  return countFiles(root, new RegExp(`["']${escapeRegex(other.module)}["']`)) > 0 ? [other] : [];
 }
 
 export function haveSameHome(root: string, a: Export, b: Export): boolean {

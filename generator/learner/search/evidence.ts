@@ -28,11 +28,13 @@ export interface Evidence {
   misses: Miss[];
   /** How many matches lie in larger sites, which do something else with them. */
   parts: number;
+  /** The imports at which the examples make a like edit, but by another way to the same export. */
+  otherRoutes: Node[];
 }
 
 export function evidenceFor(rewrite: Rewrite, ground: Ground): Evidence {
   if (rewrite.splices) return spliceEvidence(rewrite.splices, nodeOf(rewrite.fix[0]!), ground);
-  const evidence: Evidence = { hits: [], misses: [], parts: 0 };
+  const evidence: Evidence = { hits: [], misses: [], parts: 0, otherRoutes: [] };
   const used = new Set(holesOf(...rewrite.fix).map((hole) => hole.id));
   for (const found of ground.diffs.flatMap((diff) => findAll(rewrite.pattern, diff.before, diff))) {
     const dropped = [...found.captures].flatMap(([id, nodes]) => (used.has(id) ? [] : nodes));
@@ -43,8 +45,10 @@ export function evidenceFor(rewrite: Rewrite, ground: Ground): Evidence {
     if (written && explains.length > 0 && (site?.changes ?? []).every((change) => explains.includes(change))) {
       evidence.hits.push({ ...found, explains });
       evidence.misses.push(...rematches(rewrite.pattern, found, written));
-    } else if (isOfDeclaration(found, rewrite) || isByOtherRoute(found, rewrite)) {
+    } else if (isOfDeclaration(found, rewrite)) {
       continue;
+    } else if (isByOtherRoute(found, rewrite)) {
+      evidence.otherRoutes.push(...found.spelled.filter(isVariable));
     } else if (!isAnothersBusiness(found, ground)) {
       evidence.misses.push({
         ...found,
@@ -56,7 +60,7 @@ export function evidenceFor(rewrite: Rewrite, ground: Ground): Evidence {
 }
 
 function spliceEvidence(piece: string, value: Node, ground: Ground): Evidence {
-  const evidence: Evidence = { hits: [], misses: [], parts: 0 };
+  const evidence: Evidence = { hits: [], misses: [], parts: 0, otherRoutes: [] };
   for (const diff of ground.diffs) {
     for (const node of descendants(diff.before).filter((text) => holdsPiece(text, piece))) {
       const [found, result] = [{ node, diff, captures: new Map([[0, [node]]]), spelled: [] }, diff.becomes.get(node)];

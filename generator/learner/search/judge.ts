@@ -6,7 +6,8 @@ import { ownersBeyondDoubt } from "../guards/priors/owners.ts";
 import { priorsFor } from "../guards/priors/priors.ts";
 import { probesFor, safePart, separate, weightOf } from "../guards/separate.ts";
 import type { Reading } from "../patterns/readings.ts";
-import type { Node } from "../trees/node.ts";
+import { originOf, type Node } from "../trees/node.ts";
+import { isVariable } from "../trees/roles.ts";
 import { evidenceFor, type Evidence, type Hit, type Miss } from "./evidence.ts";
 import type { Ground } from "./ground.ts";
 import { isSupported } from "./support.ts";
@@ -23,6 +24,7 @@ export interface Verdict extends Reading {
   isPart?: boolean;
   /** It has no site of its own, and follows from the rule whose hits it holds. */
   isImplied?: boolean;
+  otherRoutes?: Node[];
 }
 
 /** `exceptions` are sites that a more specific rule takes first. */
@@ -57,7 +59,16 @@ export function judge(
     ...(kept.length < hits.length ? againstResults(kept, learned) : isNeeded ? isOld : []),
   ];
   const slips = against.filter((miss) => passes(guards, miss));
-  return { ...reading, guards, hits: kept, misses: slips, isSound: true, isPart: kept.length < hits.length };
+  const { otherRoutes } = evidence;
+  return {
+    ...reading,
+    guards,
+    hits: kept,
+    misses: slips,
+    isSound: true,
+    isPart: kept.length < hits.length,
+    otherRoutes,
+  };
 }
 
 /** A splice is written as several rules, on nodes that no guard is made for. */
@@ -75,7 +86,7 @@ function guardsAgainst(misses: Miss[], hits: Hit[], probes: Probe[], reading: Re
     return priced && priced.cost <= budgetFor(hits, own) ? priced : undefined;
   });
   const remaining = misses.filter((miss) => passes(guards, miss));
-  if (areSlips(remaining, hits)) return guards;
+  if (areSlips(remaining, hits) || isSuccessor(reading, hits, remaining)) return guards;
   const part = ownersBeyondDoubt(reading, hits, misses) ?? safePart(probes, hits, misses);
   return part && [part];
 }
@@ -89,4 +100,15 @@ function areSlips(misses: Miss[], hits: Hit[]): boolean {
   if (files.size === 1 && misses.some(({ diff, why }) => why === "kept" && !files.has(diff))) return false;
   const areOverlooked = files.size > 1 && misses.every(({ why }) => why === "kept");
   return contra <= pro / (areOverlooked ? 6 : 8) || (contra === 1 && pro >= (isDeliberate ? 4 : 2));
+}
+
+/** An import gives way to one other, in most of its uses and in every file. The rest were rewritten in passing. */
+function isSuccessor({ pattern, fix: [result] }: Reading, hits: Hit[], misses: Miss[]): boolean {
+  const isImport = (node?: Node): boolean =>
+    node !== undefined && isVariable(node) && originOf(node)?.kind === "import";
+  const files = new Set(hits.map(({ diff }) => diff));
+  const isInPassing = ({ why, node, diff }: Miss): boolean =>
+    why === "differs" && files.has(diff) && !isImport(diff.becomes.get(node));
+  const isRename = [pattern, result].every((term) => term?.type === "literal" && isImport(term.node));
+  return isRename && files.size > 1 && hits.length > misses.length && misses.every(isInPassing);
 }

@@ -28,6 +28,8 @@ export function isSupported(reading: Reading, { hits, misses }: Evidence, priors
   const isPutAway = reading.fix.some((term) => role.isObject(nodeOf(term)));
   const isName = (pattern.type === "literal" && role.isVariable(root) && !isPutAway) || renamesKnownMember(reading);
   if (scope === "bare" && !isName && placesOf(hits) < 2) return false;
+  // `true` and `0` mean something else in every place.
+  if (scope === "bare" && pattern.type === "literal" && /^(true|false|\d)$/i.test(root.word ?? "")) return false;
   if (isName && becomesBuiltIn(reading, hits)) return false;
   // A statement added to every block of the project cannot have been meant.
   const isInAnyBlock = !priors.some(({ feature }) => feature === OWNER) && misses.every(({ why }) => why === "result");

@@ -5,6 +5,7 @@ import { similarity } from "../diff/similarity.ts";
 import { distinct } from "../distinct.ts";
 import { weightOf } from "../guards/separate.ts";
 import type { Move } from "../imports/moves.ts";
+import { matchPattern } from "../patterns/match.ts";
 import { holesOf, leavesOf, nodeOf, partsOf, type Rewrite, type Term } from "../patterns/term.ts";
 import { isInProportion } from "../project/census.ts";
 import { isCommonplace } from "../trees/common-names.ts";
@@ -22,9 +23,10 @@ export function relatedRules(sound: Verdict[], moves: readonly Move[]): Verdict[
   const topics = new Set([...core.flatMap(topicsOf), ...moves.flatMap(({ from, to }) => [from, to])]);
   // A call that is only reshaped must be of the old form. That the new form uses it too says nothing.
   const oldTopics = new Set(core.flatMap(oldTopicsOf));
+  const gains = new Set(core.filter((rule) => droppedBy(rule).length === 0).map(gainOf));
   const isOnTopic = (rule: Verdict): boolean =>
     role.isCall(nodeOf(rule.pattern)) && droppedBy(rule).length === 0
-      ? oldTopicsOf(rule).some((topic) => oldTopics.has(topic))
+      ? oldTopicsOf(rule).some((topic) => oldTopics.has(topic)) || (gainOf(rule) !== "" && gains.has(gainOf(rule)))
       : topicsOf(rule).some((topic) => topics.has(topic));
   const isTelling = (rule: Verdict): boolean =>
     (leavesOf(rule.pattern).length > 0 || rule.guards.length > 0) &&
@@ -35,8 +37,15 @@ export function relatedRules(sound: Verdict[], moves: readonly Move[]): Verdict[
   const calls = new Set<Node | undefined>(core.flatMap(({ hits }) => hits.map(({ node }) => node).filter(role.isCall)));
   const goesAlong = ({ hits }: Verdict): boolean =>
     hits.length > 1 && hits.every(({ node }) => calls.has(node.parent?.parent));
+  // An edit to syntax may have a shorter result for a special form, as a function has that only returns.
+  const isOfSyntax = ({ pattern, fix }: Verdict): boolean => leavesOf(pattern, ...fix).length === 0;
+  const refines = (rule: Verdict): boolean =>
+    isOfSyntax(rule) &&
+    core.some((other) => isOfSyntax(other) && rule.hits.every(({ node }) => matchPattern(other.pattern, node)));
   const related = rules.filter(
-    (rule) => core.includes(rule) || (isSmall(rule) && (goesAlong(rule) || (isTelling(rule) && isOnTopic(rule)))),
+    (rule) =>
+      core.includes(rule) ||
+      (isSmall(rule) && (goesAlong(rule) || refines(rule) || (isTelling(rule) && isOnTopic(rule)))),
   );
   return related.filter((rule) => !renamesAlone(rule, related));
 }
@@ -108,7 +117,7 @@ function passesOperandsOn({ node, captures, diff }: Hit, { fix }: Rewrite): bool
   );
   return [...operands, ...(role.isCallee(node) ? role.argumentsOf(node.parent!) : [])].every((operand) => {
     const now = diff.carried.get(operand) ?? diff.becomes.get(operand);
-    return !now || similarity(operand, now) >= 0.5;
+    return !now || similarity(operand, now) >= 0.5 || (isImported(operand) && isImported(now));
   });
 }
 
@@ -139,6 +148,14 @@ function renamesLocal(rule: Rewrite): boolean {
 function droppedBy({ pattern, fix }: Rewrite): Node[] {
   const kept = new Set(leavesOf(...fix).map((leaf) => leaf.word));
   return leavesOf(pattern).filter((leaf) => !kept.has(leaf.word));
+}
+
+/** The words that the fix brings in. */
+function gainOf({ pattern, fix }: Rewrite): string {
+  const old = new Set(leavesOf(pattern).map(({ word }) => word));
+  return leavesOf(...fix)
+    .flatMap(({ word }) => (old.has(word) ? [] : word!))
+    .join();
 }
 
 /** What puts its operands through several new calls, and was seen once, suited those operands. */

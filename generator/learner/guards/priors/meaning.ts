@@ -5,7 +5,7 @@ import type { Found } from "../../search/evidence.ts";
 import { isShared } from "../../trees/common-names.ts";
 import { descendants, textOf, type Node } from "../../trees/node.ts";
 import * as role from "../../trees/roles.ts";
-import { SORT } from "../capture-features.ts";
+import { SORT, TEXT } from "../capture-features.ts";
 import { caution, flag, type Flag } from "../feature.ts";
 import { ARGUMENTS } from "../site-features.ts";
 import { guardOf, lacks, passes, subjectOf, traitsAt, type Guard, type Probe } from "../guard.ts";
@@ -51,6 +51,15 @@ export function onlyValues({ pattern, fix: [result] }: Reading, hits: Found[]): 
 export function constantsPlace({ program }: Node): Flag {
   const others = program.language.name === "python" ? [] : ["import_statement", "export_statement", "literal_type"];
   return standsOutside(["expression_statement", ...others]);
+}
+
+/** A test for `null` or `undefined` is rewritten for what those two mean. */
+export function sameAbsence({ id, nodes: [node] }: Hole, { pattern }: Reading, hits: Found[]): Guard | undefined {
+  const probe: Probe = { subject: id, feature: TEXT };
+  const isCompared = /^[!=]==?$/.test(node!.parent?.children[1]?.kind ?? "");
+  const isAbsence = (hit: Found): boolean => /^(null|undefined)$/.test(subjectOf(id, hit).word ?? "");
+  const applies = isCompared && nodeOf(pattern).kind === "binary_expression" && hits.every(isAbsence);
+  return applies ? guardOf(probe, traitsAt(probe, hits), false) : undefined;
 }
 
 /** Only a template can follow a tag. */

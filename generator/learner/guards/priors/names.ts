@@ -19,14 +19,19 @@ const ANY_NAME = 4;
 
 export function sameNames(hole: Hole, { pattern, fix }: Reading, hits: Found[]): Guard | undefined {
   const name = hole.nodes[0]!;
-  if (!role.isLabel(name) && !role.isCallee(name)) return undefined;
+  const isVariable = pattern === hole && role.isVariable(name);
+  if (!role.isLabel(name) && !role.isCallee(name) && !isVariable) return undefined;
   const probe = { subject: hole.id, feature: TEXT };
   const seen = guardOf(probe, traitsAt(probe, hits), false);
   const fewSeen = seen.traits.length < ANY_NAME ? seen : undefined;
   const uses = partsOf(...fix).filter((term) => term.type !== "literal" && term.id === hole.id);
-  if (uses.length === 0) return sameFunction(probe, hits) ?? fewSeen;
   const derived = uses.find((use) => use.type === "derived");
+  // Any name at all could be given an affix.
+  if (isVariable) return derived && onlyAdds(derived.via) ? (sameHome(probe, derived.via, hits) ?? seen) : undefined;
+  if (uses.length === 0) return sameFunction(probe, hits) ?? fewSeen;
   if (derived && isTelling(derived.via, seen.traits.length)) return sameHome(probe, derived.via, hits);
+  // A key that becomes a value, as in `<Box wide>` to `<Box size="wide">`, is one of a few.
+  if (derived?.node.kind === "string" && role.isKeyed(name.parent)) return seen;
 
   const family = sameFamily(hole, nodeOf(uses[0]!), hits);
   const isHoleFor = (node: Node | undefined, holes: Hole[]): Hole[] =>
@@ -70,4 +75,8 @@ function sameHome(probe: Probe, via: Derivation, hits: Found[]): Guard | undefin
 function isTelling({ table, strip }: Derivation, seen: number): boolean {
   const marks = wordsOf(strip.join(" ")).length;
   return table !== undefined || marks > 1 || (marks > 0 && seen > 2);
+}
+
+function onlyAdds({ strip, replace, convert, table }: Derivation): boolean {
+  return strip.join("") === "" && !replace && !convert && !table;
 }

@@ -23,6 +23,7 @@ import {
   onlyUnused,
   onlyUses,
   onlyValues,
+  sameAbsence,
   sameReturns,
   sameThis,
 } from "./meaning.ts";
@@ -43,6 +44,7 @@ export function priorsFor(reading: Reading, { hits, parts }: { hits: Found[]; pa
         sameNames(hole, reading, hits) ??
         onlyUnused(hole, reading, hits) ??
         onlyTemplate(hole, reading) ??
+        sameAbsence(hole, reading, hits) ??
         sameOperand(hole, reading, hits),
     ),
     sameOwner(reading, hits),

@@ -2,6 +2,7 @@
 // so does the rule; but it takes that receiver under its other names too.
 import { escapeRegex } from "../../../../codemods/source/text/regex.ts";
 import { distinct } from "../../distinct.ts";
+import { capitalized } from "../../patterns/derive.ts";
 import type { Reading } from "../../patterns/readings.ts";
 import { holesOf, leavesOf, nodeOf, type Hole } from "../../patterns/term.ts";
 import { countFiles, isDefined } from "../../project/census.ts";
@@ -48,7 +49,7 @@ const SELF = /^(_?this|self|that)$/;
 /** Code that does something may not be dropped. */
 const CALLS = caution("calls", { regex: String.raw`\(` }, (node) => textOf(node).includes("("));
 
-/** For `job`: `this.job`, `this._job`, `job2`, and any variable that is made as `job` was. */
+/** For `job`: `this.job`, `this._job`, `job2`, `nextJob`, `getJob()`, and any variable that is made as `job` was. */
 function namesakesOf(receivers: Node[]): Flag | undefined {
   if (receivers.every(({ word }) => SELF.test(word ?? "")) && receivers[0]!.program.language.name === "javascript") {
     const hasAliases = countFiles(receivers[0]!.program.root, /\b(_this|self|that) = this\b/) > 0;
@@ -58,7 +59,9 @@ function namesakesOf(receivers: Node[]): Flag | undefined {
   }
   const names = [...new Set(receivers.flatMap((receiver) => role.nameOf(receiver)?.replace(/^[_#]|\d+$/g, "") || []))];
   if (names.length === 0 || receivers.some((receiver) => isShared(role.rootOf(receiver)))) return undefined;
-  const regex = String.raw`(^|\.[_#]?)${names.length > 1 ? `(${names.map(escapeRegex).join("|")})` : escapeRegex(names[0]!)}\d*$`;
+  const oneOf = (words: string[]): string =>
+    words.length > 1 ? `(${words.map(escapeRegex).join("|")})` : escapeRegex(words[0]!);
+  const regex = String.raw`((^|\.[_#]?)${oneOf(names)}\d*|[a-z]${oneOf(names.map(capitalized))}(\(\))?)!?$`;
   const makers = distinct(
     receivers.flatMap((receiver) => makerOf(receiver) ?? []),
     (maker) => maker,

@@ -96,7 +96,21 @@ function pieces(group: Renaming[]): Reading[] {
   const { start, from, to } = splits[0]!;
   const shared = sharedEnd(splits.map((other) => piecesOf(other.start).map(capitalized).join("")));
   const [lead, end] = [start.slice(start.length - shared.length), sharedStart(splits.map((other) => other.end))];
-  const [old, now] = [from, to].map((middle) => (lead + middle + end).trim()) as [string, string];
+  // In a text, a long word that is exchanged for another needs none of what happened to stand around it.
+  const isWhole = group.every(({ before }) => isWording(before)) && /^[\w.-]{8,}$/.test(from) && to !== "";
+  const surroundings =
+    isWhole && !/\w$/.test(lead) && !/^\w/.test(end)
+      ? [
+          ["", ""],
+          [lead, end],
+        ]
+      : [[lead, end]];
+  return surroundings.flatMap(([left, right]) =>
+    replacements(group, (left + from + right).trim(), (left + to + right).trim()),
+  );
+}
+
+function replacements(group: Renaming[], old: string, now: string): Reading[] {
   if ((wordsOf(old).length < 2 && old.length < 8) || now.includes(old)) return [];
   // A few names may share a piece by chance, unless it is a name itself.
   const names = new Set(group.filter(({ before }) => isName(before)).map(({ before }) => before.word!.toLowerCase()));
@@ -109,7 +123,7 @@ function pieces(group: Renaming[]): Reading[] {
   const isLonger = ({ before }: Renaming): boolean => isName(before) && before.word!.length > old.length;
   return [isOfNames ? group.find(isLonger) : undefined, group.find(({ before }) => isWording(before))].flatMap(
     (sample): Reading[] =>
-      sample && !isImported(sample.before)
+      sample && (!isImported(sample.before) || names.size > 2)
         ? [
             {
               scope: "word",

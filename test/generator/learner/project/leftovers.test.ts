@@ -71,7 +71,7 @@ const KINDS = {
     gives: ['import { Fork } from "cutlery";\nf(Fork);'],
     reports: [
       ['import { Fork } from "paths";\nf(Fork);', "may be the same thing"],
-      ['const Fork = require("paths-dom/Fork");\nf(Fork);', "may be the same thing"],
+      ['const Fork = require("paths-dom/es/Fork");\nf(Fork);', "may be the same thing"],
     ],
   },
   "an old method of a store, and not the store's other uses": {
