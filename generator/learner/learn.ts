@@ -9,7 +9,7 @@ import { mappingsOf } from "./imports/mappings/entries.ts";
 import { formMoves } from "./imports/mappings/forms.ts";
 import { importMapFor } from "./imports/import-map.ts";
 import { followsMove, movesIn } from "./imports/moves.ts";
-import { asMoves, movesBeside } from "./imports/renames.ts";
+import { asMoves, movesBeside, movesInBarrels } from "./imports/renames.ts";
 import { leftoverDocuments } from "./leftovers/document.ts";
 import { withoutSilence } from "./leftovers/unreproduced.ts";
 import type { Lesson } from "./lesson.ts";
@@ -47,7 +47,11 @@ export async function learn({ root, examples, unchanged = [] }: LearnOptions): P
   const partsWith = (rules: Verdict[]): Parts => ({
     reports: parameters.reports,
     rules: [...withPositionTables(rules.filter((rule) => !asMoves(rule))), ...parameters.rules],
-    imports: importMapFor([...moves, ...rules.flatMap((rule) => asMoves(rule) ?? movesBeside(rule))], rules, diffs),
+    imports: importMapFor(
+      [...moves, ...rules.flatMap((rule) => asMoves(rule) ?? [...movesBeside(rule), ...movesInBarrels(rule)])],
+      rules,
+      diffs,
+    ),
     cleanup: followUps(edited, rules, declarations, moves).filter(({ document }) => isValid(document)),
     leftovers: leftoverDocuments({ ...choice, rules }, ground, moves).filter(isValid),
     results: diffs.map(({ after }) => after.program),

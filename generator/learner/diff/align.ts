@@ -1,5 +1,6 @@
 // Lines up the children of two nodes.
 import { diffArrays } from "diff";
+import { wordsOf } from "../patterns/derive.ts";
 import type { Node } from "../trees/node.ts";
 import { isBlock, isKeyed, isOpenList, nameOf } from "../trees/roles.ts";
 import { similarity } from "./similarity.ts";
@@ -67,7 +68,16 @@ function isReordered(olds: Node[], news: Node[]): boolean {
 
 function likeness(a: Node, b: Node): number {
   const sameKey = isKeyed(a) && isKeyed(b) && nameOf(a) === nameOf(b);
-  return sameKey ? 1 : similarity(a, b) * (a.kind === b.kind ? 1 : 0.9);
+  if (sameKey) return 1;
+  const own = similarity(a, b) * (a.kind === b.kind ? 1 : 0.9);
+  return isKeyed(a) && a.kind === b.kind ? own + (1 - own) * 0.8 * sharedWords(a, b) : own;
+}
+
+/** A renamed key often keeps some of its words, as `isBusy` and `busy` do. From 0 to 1. */
+function sharedWords(a: Node, b: Node): number {
+  const [olds, news] = [wordsOf(nameOf(a) ?? ""), wordsOf(nameOf(b) ?? "")];
+  const shared = olds.filter((word) => word.length > 3 && news.includes(word)).length;
+  return shared && (2 * shared) / (olds.length + news.length);
 }
 
 /** An entry that left one place and turned up, much the same, in another: a renamed key in a sorted list. */

@@ -20,12 +20,12 @@ export function neededDeclarations(declarations: readonly NewDeclaration[], rule
   const needed = new Set(localsOfFixes(rules).map(({ word }) => word));
   return usualOnes(declarations.filter(({ name, parameter }) => !parameter && needed.has(name.word))).flatMap(
     (group) => {
-      const { node, name } = group[0]!;
+      const { node, name, sources } = group[0]!;
       const { code, after, language, imports } = spelledOut(group[0]!);
       const word = name.word!;
       const places = ancestors(node).some(role.isFunction)
         ? (besideNeighbour(group, code) ?? [
-            { ...atFunctionTop(node, code, { has: usesOf(word) }), what: `a function that uses ${word}` },
+            { ...atFunctionTop(node, code, { has: usesOf(word) }, sources), what: `a function that uses ${word}` },
           ])
         : inFile(word, code);
       return places.map(({ what, metadata, ...place }, i) => ({
@@ -75,9 +75,16 @@ export function outermostFunction(declaration: Node): Condition {
   return { ...anyOf(FUNCTIONS.map((kind) => ({ kind }))), not: anyOf([isNested, ...(callsHook ? isPlain : [])]) };
 }
 
-export function atFunctionTop(declaration: Node, code: string, condition: Condition): Pick<Place, "rule" | "fix"> {
+export function atFunctionTop(
+  declaration: Node,
+  code: string,
+  condition: Condition,
+  sources: string[] = [],
+): Pick<Place, "rule" | "fix"> {
   const pattern = { context: "function f() { $$$BODY }", selector: "statement_block" };
-  return { rule: { pattern, inside: outermostFunction(declaration), ...condition }, fix: `{\n  ${code}\n  $$$BODY\n}` };
+  const parameters = { kind: "formal_parameters", all: sources.map((name) => ({ has: usesOf(name) })) };
+  const inside = sources.length > 0 ? { has: parameters } : outermostFunction(declaration);
+  return { rule: { pattern, inside, ...condition }, fix: `{\n  ${code}\n  $$$BODY\n}` };
 }
 
 function usesOf(name: string): Condition {

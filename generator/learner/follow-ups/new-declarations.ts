@@ -16,6 +16,8 @@ export interface NewDeclaration {
   neighbour?: Node;
   /** The entry of a parameter that gave the name before. */
   parameter?: Node;
+  /** The parameters of its function that its value is made from. */
+  sources?: string[];
 }
 
 export const FUNCTIONS = ["function_declaration", "function_expression", "arrow_function"];
@@ -31,20 +33,29 @@ function asInserted(change: Change, diff: Diff): NewDeclaration | undefined {
   if (change.type !== "insert" || !node || !/^(lexical_declaration|variable_decla)/.test(node.kind)) return undefined;
   const variables = [...descendants(node)].filter(role.isVariable);
   const [name, ...others] = variables.filter(isDeclared);
-  const isSelfContained = variables.every((other) => isDeclared(other) || originOf(other)?.kind !== "local");
-  if (!name || others.length > 0 || variables.length < 2 || !isSelfContained) return undefined;
+  if (!name || others.length > 0 || variables.length < 2) return undefined;
   const block = ancestors(node).find(role.isBlock)!;
   const [owner, outer] = ancestors(node).filter(role.isFunction);
-  const isOnTop = !block.parent || (block.parent === owner && !outer && FUNCTIONS.includes(owner.kind));
-  if (!isOnTop || takesOperand(change, diff)) return undefined;
+  const sources = variables.flatMap((other) =>
+    !isDeclared(other) && originOf(other)?.kind === "local" ? other.word! : [],
+  );
+  const parameters = owner?.children.find(role.isPositional);
+  const isParameter = (word: string): boolean =>
+    parameters !== undefined &&
+    descendants(parameters).some((other) => other.word === word && role.isDeclaration(other));
+  const isOnTop =
+    !block.parent || (block.parent === owner && (sources.length > 0 || (!outer && FUNCTIONS.includes(owner.kind))));
+  if (!isOnTop || !sources.every(isParameter) || takesOperand(change, diff)) return undefined;
 
-  const lost = owner && lostParameter(name, diff.source.get(owner), diff);
+  const lost = owner && sources.length === 0 && lostParameter(name, diff.source.get(owner), diff);
   if (lost) return { node, name, diff, changes: [change, lost.change], parameter: lost.entry };
   const isFresh = (use: Node): boolean =>
     use.word === name.word && role.isVariable(use) && diff.source.get(use)?.word !== use.word && !isWithin(use, node);
   const previous = node.parent!.children[node.parent!.children.indexOf(node) - 1];
   const neighbour = previous && diff.source.get(previous);
-  return [...descendants(block)].some(isFresh) ? { node, name, diff, changes: [change], neighbour } : undefined;
+  return [...descendants(block)].some(isFresh)
+    ? { node, name, diff, changes: [change], neighbour, sources }
+    : undefined;
 }
 
 /** `({ word, a })` to `({ a })`, or `({ word })` to `()`. */

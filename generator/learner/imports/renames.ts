@@ -1,6 +1,9 @@
 // A rule that only swaps one import for another says it better as an entry of the import map, which also follows the
 // name through re-exports and unused imports.
-import { identityOf, leavesOf, partsOf } from "../patterns/term.ts";
+import { posix } from "node:path";
+import type { Export } from "../../../codemods/source/language.ts";
+import { identityOf, leavesOf, nodeOf, partsOf, type Rewrite } from "../patterns/term.ts";
+import { routesTo } from "../project/routes.ts";
 import type { Verdict } from "../search/judge.ts";
 import { originOf } from "../trees/node.ts";
 import { isMember, isVariable, nameOf } from "../trees/roles.ts";
@@ -43,4 +46,27 @@ export function movesBeside({ scope, hits }: Verdict): Move[] {
     const spelled: Move["spelled"] = [old.specifier, now.specifier];
     return [{ from: moduleName(old), to: moduleName(now), names: [now.export, now.export], spelled, diff }];
   });
+}
+
+/** Where a default export is renamed with its file, the barrels that offer it under its old name. They stay in use. */
+export function barrelsOf({ pattern, fix: [result] }: Rewrite): Export[] {
+  const [old, now] = [pattern, result].map((term) =>
+    term?.type === "literal" && isVariable(term.node) ? originOf(term.node) : undefined,
+  );
+  if (old?.kind !== "import" || now?.kind !== "import" || old.export !== "default" || now.export !== "default")
+    return [];
+  const { word, program } = nodeOf(pattern);
+  const isRenamed = word !== nodeOf(result!).word && posix.dirname(old.module) === posix.dirname(now.module);
+  return isRenamed ? routesTo(program.root, old).filter((route) => route.export === word) : [];
+}
+
+export function movesInBarrels(rule: Verdict): Move[] {
+  return barrelsOf(rule).map(({ module, export: name }) => ({
+    from: module,
+    to: module,
+    names: [name, nodeOf(rule.fix[0]!).word!],
+    spelled: [module, module],
+    diff: rule.hits[0]!.diff,
+    isRenamed: true,
+  }));
 }

@@ -5,6 +5,7 @@ import { distinct } from "../distinct.ts";
 import { traitAt } from "../guards/guard.ts";
 import { IS_REASSIGNED, IS_UNUSED } from "../guards/priors/meaning.ts";
 import { holesOf, identityOf, leavesOf, partsOf, type Term } from "../patterns/term.ts";
+import { barrelsOf } from "../imports/renames.ts";
 import { importFor, neighbourOf, type Importable } from "../imports/sources.ts";
 import { haveSameHome, packageRoutes, routesTo } from "../project/routes.ts";
 import { descendants, originOf, type Node } from "../trees/node.ts";
@@ -64,6 +65,7 @@ function bindingsOf(rule: Guarded): Record<string, unknown> {
     ...[...hit.captures.values()].flat().flatMap((node) => (node.end - node.start < 60 ? [...descendants(node)] : [])),
   ]);
   const taken = new Set(otherRoutes.map(originOf).flatMap((other) => (other?.kind === "import" ? keyOf(other) : [])));
+  for (const barrel of barrelsOf(rule)) taken.add(keyOf(barrel));
   const bindings: Record<string, unknown> = {};
   for (const name of [...leavesOf(pattern), ...inGuards].filter(isVariable)) {
     const namesakes = [name, ...atSites, ...inGuards].filter((node) => node.word === name.word && isVariable(node));

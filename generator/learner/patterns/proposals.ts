@@ -12,6 +12,7 @@ import { splices } from "./idioms/splices.ts";
 import { splitStatements } from "./idioms/split-statements.ts";
 import { spreadings } from "./idioms/spreads.ts";
 import { tabled } from "./idioms/tables.ts";
+import { unpackings } from "./idioms/unpacked.ts";
 import { isClosed, keyOfRewrite, nodeOf, partsOf } from "./term.ts";
 
 /** A rewrite with more parts than this is a piece of one file, and no pattern. */
@@ -34,6 +35,7 @@ export function proposalsFor(sites: readonly Site[]): Reading[] {
   const idioms = [
     ...sites.flatMap(spreadings),
     ...sites.flatMap(splices),
+    ...sites.flatMap(unpackings),
     ...tabled(commonestFirst),
     ...commonestFirst.flatMap(withAnyPath),
     ...commonestFirst.flatMap(withAnyPlainExpression),

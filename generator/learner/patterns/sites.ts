@@ -21,6 +21,7 @@ export function sitesOf(changes: readonly Change[], diff: Diff): Site[] {
 
 function phraseOf(change: Change, diff: Diff): Node {
   if (change.type !== "replace" && role.isEntry(change.after ?? change.before)) return change.before;
+  if (change.type === "delete" && change.before.kind === "type_annotation") return change.before;
   if (isOnlyRenamed(change, diff)) return change.before;
   let node = change.before;
   let anchored = change.type === "replace" ? standsAlone(change, diff) : change.type === "insert" && isAnchor(node);

@@ -6,6 +6,7 @@ import { OWNER } from "../guards/site-features.ts";
 import { renamesKnownMember, type Reading } from "../patterns/readings.ts";
 import { holesOf, leavesOf, nodeOf, partsOf, type Literal, type Term } from "../patterns/term.ts";
 import { isBuiltInClass, isShared } from "../trees/common-names.ts";
+import { namesakesIn } from "../trees/names.ts";
 import { descendants, originOf, type Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
 import { gathersOptions } from "./arguments.ts";
@@ -30,7 +31,7 @@ export function isSupported(reading: Reading, { hits, misses }: Evidence, priors
   if (scope === "bare" && !isName && placesOf(hits) < 2) return false;
   // `true` and `0` mean something else in every place.
   if (scope === "bare" && pattern.type === "literal" && /^(true|false|\d)$/i.test(root.word ?? "")) return false;
-  if (isName && becomesBuiltIn(reading, hits)) return false;
+  if (isName && (becomesBuiltIn(reading, hits) || losesMembers(reading, hits))) return false;
   // A statement added to every block of the project cannot have been meant.
   const isInAnyBlock = !priors.some(({ feature }) => feature === OWNER) && misses.every(({ why }) => why === "result");
   if (role.isBlock(root) && isInAnyBlock) return false;
@@ -59,6 +60,19 @@ function becomesBuiltIn({ pattern, fix: [result] }: Reading, hits: Hit[]): boole
   const [old, now] = [nodeOf(pattern), result && nodeOf(result)];
   const isBuiltIn = now !== undefined && isBuiltInClass(now.word ?? "") && originOf(now)?.kind === "global";
   return isBuiltIn && role.isVariable(old) && old.word !== now.word && hits.every(({ node }) => role.isReceiver(node));
+}
+
+/** A variable that is still declared was not renamed. That a member or two are now another's says nothing of the rest. */
+function losesMembers({ pattern, fix: [result] }: Reading, hits: Hit[]): boolean {
+  const isStillDeclared = ({ node, diff }: Hit): boolean => {
+    const origin = originOf(node);
+    const start = origin?.kind === "local" ? origin.declaration.start : undefined;
+    const declaration = namesakesIn(diff.before, node.word!).find((name) => name.start === start);
+    return declaration !== undefined && diff.becomes.get(declaration)?.word === node.word;
+  };
+  if (!result || ![pattern, result].map(nodeOf).every(role.isVariable)) return false;
+  const members = distinct(hits, ({ node }) => role.nameOf(node.parent!));
+  return members.length < 3 && hits.every((hit) => role.isReceiver(hit.node) && isStillDeclared(hit));
 }
 
 function placesOf(hits: Hit[]): number {

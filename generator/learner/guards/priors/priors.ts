@@ -7,6 +7,7 @@ import type { Found } from "../../search/evidence.ts";
 import { isShared } from "../../trees/common-names.ts";
 import * as role from "../../trees/roles.ts";
 import { NAME } from "../capture-features.ts";
+import { flag } from "../feature.ts";
 import { guardOf, keptTo, traitsAt, type Guard, type Probe } from "../guard.ts";
 import { PARENT } from "../site-features.ts";
 import { builtInGuards } from "./built-ins.ts";
@@ -49,6 +50,7 @@ export function priorsFor(reading: Reading, { hits, parts }: { hits: Found[]; pa
     ),
     sameOwner(reading, hits),
     parts > 0 ? sameParents(reading, hits, parts) : undefined,
+    sameAnnotated(reading, hits),
     sameSetting(reading, hits),
     sameMembers(reading, hits),
     ...builtInGuards(reading, hits),
@@ -83,5 +85,20 @@ function sameParents({ scope, pattern }: Reading, hits: Found[], parts: number):
   const root = nodeOf(pattern);
   if (scope === "word" || !role.isVariable(root) || (isShared(root) && parts <= 2 * hits.length)) return undefined;
   const probe: Probe = { subject: "site", feature: PARENT };
+  return guardOf(probe, traitsAt(probe, hits), false);
+}
+
+const IS_RETURN_TYPE = flag(
+  "is a return type",
+  0,
+  { inside: { has: { kind: "formal_parameters" }, all: [{ has: { field: "body", pattern: "$_" } }] } },
+  ({ parent }) => role.isFunction(parent),
+);
+
+/** That a function does without its return type says nothing of a parameter or a field. */
+function sameAnnotated({ pattern }: Reading, hits: Found[]): Guard | undefined {
+  if (nodeOf(pattern).kind !== "type_annotation") return undefined;
+  const isReturned = hits.every(({ node }) => role.isFunction(node.parent));
+  const probe: Probe = { subject: "site", feature: isReturned ? IS_RETURN_TYPE : PARENT };
   return guardOf(probe, traitsAt(probe, hits), false);
 }

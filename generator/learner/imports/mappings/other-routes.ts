@@ -44,6 +44,9 @@ function successorAt(root: string, route: Export, old: Export, now: Export): Exp
   const isBarrel = homeOf(root, route).module !== route.module;
   if (route.export === old.export && (isBarrel || (!isNamesake && now.module === old.module))) return inPlace;
   const home = isOffered(root, now) ? homeOf(root, now) : fileNamedAfter(root, now.export);
+  // An export that is yet to be renamed takes along a file that has just its name.
+  if (!home && route.export === old.export && posix.basename(route.module) === old.export)
+    return { module: `${posix.dirname(route.module)}/${now.export}`, export: now.export };
   return home && areInOnePackage(root, route.module, home.module) ? home : undefined;
 }
 

@@ -4,8 +4,9 @@ import { leavesOf, nodeOf } from "../../patterns/term.ts";
 import { countFiles } from "../../project/census.ts";
 import { isShared } from "../../trees/common-names.ts";
 import { originOf } from "../../trees/node.ts";
-import { isReceiver, nameOf } from "../../trees/roles.ts";
+import { isDeclarator, isName, isReceiver, nameOf } from "../../trees/roles.ts";
 import type { Guarded, RuleDocument } from "../document.ts";
+import { anonymous, spellPattern } from "../spell.ts";
 import { withOtherOptions } from "./options.ts";
 import { patternsOf, withPatterns } from "./patterns.ts";
 import { withReason } from "./reasons.ts";
@@ -14,6 +15,7 @@ export function variantsOf(guarded: Guarded, document: RuleDocument): RuleDocume
   return [
     ...byName(guarded, document),
     ...byLongerPath(guarded, document),
+    ...inDependencies(guarded, document),
     ...withOtherOptions(document),
     ...withReason(guarded, document),
   ];
@@ -50,5 +52,21 @@ function byLongerPath({ pattern }: Guarded, document: RuleDocument): RuleDocumen
       fix: longer(fix),
       metadata: Object.keys(metadata).length > 0 ? metadata : undefined,
     },
+  ];
+}
+
+/** Where one hook's result gives way to another's, so does its entry in the dependency lists of that function. */
+function inDependencies({ pattern, fix: [result] }: Guarded, { id, language }: RuleDocument): RuleDocument[] {
+  const [old, now] = [pattern, result].map((term) => {
+    if (term?.type !== "literal" || !isDeclarator(term.node) || term.children[0]!.type !== "literal") return undefined;
+    const [name, value] = [term.node.children[0]!, term.node.children.at(-1)!];
+    return isName(name) && /^use[A-Z]/.test(nameOf(value) ?? "") ? name.word : undefined;
+  });
+  if (!old || !now || old === now) return [];
+  const list = { kind: "array", inside: { kind: "arguments", inside: { regex: String.raw`^(\w+\.)?use[A-Z]` } } };
+  const body = { kind: "statement_block", has: { has: spellPattern(pattern, anonymous) }, stopBy: "end" };
+  const rule = { pattern: old, inside: list, all: [{ inside: body }] };
+  return [
+    { id: `${id}-dependency`, language, message: `${old} becomes ${now} as a hook's dependency`, rule, fix: now },
   ];
 }

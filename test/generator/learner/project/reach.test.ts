@@ -1,5 +1,6 @@
 // How far a rule reaches beyond the sites that taught it.
 import { test } from "vitest";
+import { check } from "../taught.ts";
 import { migration } from "./migration.ts";
 
 /** A file in which each `[old|new]` is one thing before the edit and another after it. */
@@ -49,6 +50,45 @@ const KINDS = {
       'import [oldSaw|saw] from "./tools/[oldSaw|saw]";\n[oldSaw|saw](b);',
     ],
     gives: ['import { [oldSaw|saw] } from "./tools";\n[oldSaw|saw](c);'],
+  },
+  "a default export that is renamed with its file, where a barrel offers it": {
+    project: {
+      "src/tools/index.ts": 'export { default as oldSaw } from "./oldSaw";',
+      "src/tools/oldSaw.ts": "export default 1;",
+    },
+    from: ['import [oldSaw|saw] from "./tools/[oldSaw|saw]";\n[oldSaw|saw](b);'],
+    gives: ['import { [oldSaw|saw] } from "./tools";\n[oldSaw|saw](c);'],
+  },
+  "an export that is renamed, in the file that has its name": {
+    project: { "src/tools/index.ts": 'export * from "./oldSaw";', "src/tools/oldSaw.ts": "export const oldSaw = 1;" },
+    from: ['import { [oldSaw|saw] } from "./tools";\n[oldSaw|saw](a);'],
+    gives: ['import { [oldSaw|saw] } from "./tools/[oldSaw|saw]";\n[oldSaw|saw](b);'],
+  },
+  "a default object that gives way to named exports": {
+    from: ["a", "b"].map((operand) => `import [Belt|{ tie }] from "./belt";\n[Belt.|]tie(${operand});`),
+    gives: ['import [Belt|{ cut, WIDTH }] from "./belt";\n[Belt.|]cut([Belt.|]WIDTH);'],
+  },
+  "a key that is renamed beside a new one": {
+    from: [
+      "interface A { [isWaiting: boolean|ready: boolean; waiting: boolean] }",
+      "interface B { [isWaiting: boolean|waiting: boolean; late: boolean] }",
+      "interface D { [isWaiting|waiting]: boolean }",
+      "interface E { [isWaiting|waiting]: boolean }",
+    ],
+    gives: ["interface C { [isWaiting|waiting]: boolean; ready: boolean }"],
+  },
+  "a return type that goes, whatever the function's form": {
+    from: ["const A = (a: P)[: View|] => f(a);", "function B()[: View|] { return g(); }"],
+    gives: ["class C { draw<T>(a: T)[: View|] { return h(a); } }"],
+  },
+  "a declaration that is made from a parameter": {
+    from: ["A", "B"].map(
+      (name) => `export default { make(task) {
+        [|const text = task.getText();]
+        return { ${name}: (a) => [task|text].namesIn(a) };
+      } };`,
+    ),
+    gives: ["function check(task) {\n[|const text = task.getText();]\ntask.say([task|text].namesIn(b));\n}"],
   },
   "a piece of several imported names": {
     from: [
@@ -149,6 +189,20 @@ const KINDS = {
     gives: ["function c(pin) { return g(pin.[mood|getMood()]); }"],
   },
 };
+
+test("renames a hook's result in dependency lists too", async () => {
+  const [old, now] = ["const trail = useTrail();", "const go = useGo();"];
+  await check({
+    from: ["a", "b"].map((to) => [`function A() { ${old} trail.push(${to}); }`, `function A() { ${now} go(${to}); }`]),
+    migrates: [
+      [
+        `function B() { ${old} useEffect(() => trail.push(c), [trail]); }`,
+        `function B() { ${now} useEffect(() => go(c), [go]); }`,
+      ],
+    ],
+    leaves: ["function C({ trail }) { useEffect(f, [trail]); }"],
+  });
+});
 
 test.each(Object.entries(KINDS))("learns %s", async (_, { from, gives, ...rest }) => {
   const edited = (texts) =>
