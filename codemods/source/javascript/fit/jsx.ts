@@ -1,10 +1,11 @@
 // Code that crosses between JSX and plain JavaScript, where braces and strings follow other rules.
 import type { SgNode } from "@ast-grep/napi";
 import { Misfit } from "../../fit/fit.ts";
-import { kindOf } from "../../grammars.ts";
+import { isField, kindOf } from "../../grammars.ts";
 import { excerpt } from "../../text/wording.ts";
 
 const ENTITY = /&#?\w+;/;
+const COMPONENT = /^(?:(?![a-z])[\p{L}_$][\p{L}\p{N}_$]*|[\p{L}\p{N}_$]+(?:\.[\p{L}\p{N}_$]+)+)$/u;
 const isAttributeValue = (node: SgNode): boolean => node.parent()?.kind() === "jsx_attribute";
 
 /** An attribute's string knows entities and no escapes, so any string that has either goes in braces. */
@@ -16,6 +17,19 @@ export function asAttributeValue(code: string, from?: SgNode): string {
 
 export function asChild(code: string, from: SgNode): string {
   return /^jsx_|^string_fragment$|^html_/.test(kindOf(from)) ? code : `{${outOfJsx(code, from)}}`;
+}
+
+export function isTagName(node: SgNode): boolean {
+  const parent = node.parent()!;
+  return /^jsx_\w+_element$/.test(kindOf(parent)) && isField(parent, "name", node);
+}
+
+/** A tag that opens with a small letter is HTML's, and no longer the variable of that name. */
+export function asTagName(code: string, from?: SgNode): string {
+  if (!from || isTagName(from) || /^string_fragment$|property_identifier$/.test(kindOf(from))) return code;
+  const value = outOfJsx(code, from);
+  if (COMPONENT.test(value)) return value;
+  throw new Misfit(`the fix uses \`${excerpt(value, 40)}\` as a tag, which only a capitalised name or a member can be`);
 }
 
 /** A captured attribute value or child, as an expression. */

@@ -4,7 +4,7 @@ import { isField, kindOf, parseTree, partsOf } from "../../grammars.ts";
 import type { Grammar } from "../../language.ts";
 import { excerpt } from "../../text/wording.ts";
 import { demandOn, demandOnType } from "./demands.ts";
-import { asAttributeValue, asChild, outOfJsx } from "./jsx.ts";
+import { asAttributeValue, asChild, asTagName, isTagName, outOfJsx } from "./jsx.ts";
 import { parenthesize } from "./parenthesize.ts";
 import { levelOfType, parseExpression, parseType } from "./precedence.ts";
 import { guarded, isStatement } from "./statements.ts";
@@ -20,6 +20,7 @@ export function placeOfHole(hole: SgNode, grammar: Grammar): Place {
   if (kind === "shorthand_property_identifier") return (code) => checkedProperty(code, grammar);
   if (kindOf(parent) === "member_expression" && isField(parent, "property", hole)) return checkedMember;
   if (kindOf(parent) === "pair" && isField(parent, "key", hole)) return checkedKey;
+  if (isTagName(hole)) return asTagName;
   const place = placeOf(hole, parent, grammar, false);
   const isExpression = demandOn(hole, parent) !== undefined;
   if (!isExpression) return place;

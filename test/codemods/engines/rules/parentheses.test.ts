@@ -79,7 +79,15 @@ describe("a result", () => {
     ["f($A) ==> g({ $A })", "f(a.b);", "shorthand property"],
     ["f($A) ==> o.$A", "f(a + b);", "after a dot"],
     ["f($A) ==> g({ $A: 1 })", "f(a.b);", "as a key"],
+    ["f($A) ==> <$A />", "f(page);", "as a tag"],
+    ["f($A) ==> <$A></$A>", "f(wrap(Page));", "as a tag"],
   ])("%s leaves %s", refuses("a.js"));
+
+  test.each([
+    ["f($A) ==> <$A />", "x = [f(Page), f(pages.home)];", "x = [<Page />, <pages.home />];"],
+    ["<$T old /> ==> <$T fresh />", "x = <div old />;", "x = <div fresh />;"],
+    ['f("$A") ==> <$A />', 'x = f("div");', "x = <div />;"],
+  ])("a tag: %s on %s", rewrites("a.js"));
 });
 
 describe("TypeScript", () => {
