@@ -249,3 +249,27 @@ test("one odd use of an import does not speak for its other uses", async () => {
     leaves: [`${belt}g(Belt.other(e));`],
   });
 });
+
+test("a variable that gets another maker keeps its name where something else makes it", async () => {
+  const [old, now] = ["Trail", "Jump"].map((name) => `import { use${name} } from "paths";\n`);
+  const before = (body) => `${old}function A() {\n  const trail = useTrail();\n  ${body}\n}\n`;
+  const after = (body) => `${now}function A() {\n  const jump = useJump();\n  ${body}\n}\n`;
+  await check({
+    from: [
+      [before("trail.push(a);"), after("jump(a);")],
+      [before("watch(() => trail.push(b), [trail]);"), after("watch(() => jump(b), [jump]);")],
+    ],
+    migrates: [[before("later(() => trail.push(c), [c, trail]);"), after("later(() => jump(c), [c, jump]);")]],
+    reports: [before("trail.back();")],
+    leaves: ["const trail = [];\ntrail.push(1);\n", "const trail = walk();\nshow([trail]);\n"],
+  });
+});
+
+test("a new variable does not hide one that its block uses", async () => {
+  const pair = (what, where) => [`paint(${what}, ${where});\n`, `const pane = open(${where});\npane.paint(${what});\n`];
+  await check({
+    from: [pair("a", "left"), pair("b()", "find(1)")],
+    migrates: [pair("c", "right")],
+    reports: ["const pane = find(2);\nfunction go() {\n  paint(c, pane);\n}\n"],
+  });
+});

@@ -33,6 +33,7 @@ import { sameNames } from "./names.ts";
 import { sameOwner } from "./owners.ts";
 import { sameReceiver } from "./receivers.ts";
 import { sameSetting } from "./settings.ts";
+import { sameMaker, unusedNames } from "./variables.ts";
 
 export function priorsFor(reading: Reading, { hits, parts }: { hits: Found[]; parts: number }): Guard[] {
   if (reading.interpolates)
@@ -51,6 +52,8 @@ export function priorsFor(reading: Reading, { hits, parts }: { hits: Found[]; pa
     sameOwner(reading, hits),
     parts > 0 ? sameParents(reading, hits, parts) : undefined,
     sameAnnotated(reading, hits),
+    sameMaker(reading, hits),
+    ...unusedNames(reading, hits),
     sameSetting(reading, hits),
     sameMembers(reading, hits),
     ...builtInGuards(reading, hits),

@@ -8,11 +8,12 @@ import { holesOf, leavesOf, nodeOf, type Hole } from "../../patterns/term.ts";
 import { countFiles, isDefined } from "../../project/census.ts";
 import type { Found } from "../../search/evidence.ts";
 import { isBuiltInMethod, isCoined, isCommonplace, isShared } from "../../trees/common-names.ts";
-import { ancestors, descendants, isWithin, originOf, textOf, type Node } from "../../trees/node.ts";
+import { ancestors, isWithin, textOf, type Node } from "../../trees/node.ts";
 import * as role from "../../trees/roles.ts";
 import { TEXT } from "../capture-features.ts";
-import { anyOf, caution, flag, type Condition, type Flag } from "../feature.ts";
+import { anyOf, caution, flag, type Flag } from "../feature.ts";
 import { keptTo, lacks, subjectOf, type Guard } from "../guard.ts";
+import { madeBy, makerOf } from "./variables.ts";
 
 export function sameReceiver(hole: Hole, { pattern, fix, spreads }: Reading, hits: Found[]): Guard | undefined {
   const node = hole.nodes[0]!;
@@ -68,24 +69,4 @@ function namesakesOf(receivers: Node[]): Flag | undefined {
   );
   const isNamesake = (node: Node): boolean => new RegExp(regex).test(textOf(node)) || makers.includes(makerOf(node)!);
   return flag("is a namesake", 0, anyOf([{ regex }, ...makers.map(madeBy)]), isNamesake);
-}
-
-/** The `Job` or `new Job` of `const job = new Job()`, where that is an import. */
-function makerOf(variable: Node): string | undefined {
-  const origin = role.isVariable(variable) ? originOf(variable) : undefined;
-  if (origin?.kind !== "local" || variable.program.language.name !== "javascript") return undefined;
-  let tree = variable;
-  while (tree.parent) tree = tree.parent;
-  const { start } = origin.declaration;
-  const around = [...descendants(tree, (node) => node.start <= start && start < node.end)];
-  const declarator = around.find((node) => node.kind === "variable_declarator" && node.start === start);
-  const call = declarator?.children.at(-1);
-  if (!role.isCall(call) || !isShared(role.rootOf(role.headOf(call!)!))) return undefined;
-  const callee = textOf(role.headOf(call!)!);
-  return callee === "require" ? undefined : `${call!.kind === "new_expression" ? "new " : ""}${callee}`;
-}
-
-function madeBy(maker: string): Condition {
-  const pattern = { context: `let $VARIABLE = ${maker}($$$)`, selector: "variable_declarator" };
-  return { pattern: "$VARIABLE", inside: { has: { has: { pattern } }, stopBy: "end" } };
 }

@@ -1,0 +1,68 @@
+// A local variable's name is the file's own choice. Another file may use it for another thing.
+import { escapeRegex } from "../../../../codemods/source/text/regex.ts";
+import { distinct } from "../../distinct.ts";
+import type { Reading } from "../../patterns/readings.ts";
+import { leavesOf, nodeOf } from "../../patterns/term.ts";
+import type { Found } from "../../search/evidence.ts";
+import { isShared } from "../../trees/common-names.ts";
+import { ancestors, descendants, originOf, textOf, type Node } from "../../trees/node.ts";
+import * as role from "../../trees/roles.ts";
+import { anyOf, caution, type Condition, type Flag } from "../feature.ts";
+import { guardOf, lacks, passes, type Guard } from "../guard.ts";
+
+/** A variable that is renamed because something else now makes it is renamed only where it was made the old way. */
+export function sameMaker({ scope, pattern }: Reading, hits: Found[]): Guard | undefined {
+  if (scope === "word" || pattern.type !== "literal" || !role.isVariable(pattern.node)) return undefined;
+  const makers = hits.map(({ node, diff }) => {
+    const [maker, result] = [makerOf(node), diff.becomes.get(node)];
+    return result && makerOf(result) === maker ? undefined : maker;
+  });
+  if (!makers.every((maker) => maker !== undefined)) return undefined;
+  const condition = anyOf([...new Set(makers)].map(madeBy));
+  const feature = caution("is made the old way", condition, (node) => makers.includes(makerOf(node)!));
+  return guardOf({ subject: "site", feature }, [feature.trait], false);
+}
+
+const SCOPES = ["statement_block", "program"];
+
+/** A variable that the fix declares would hide one of that name which the block uses already. */
+export function unusedNames({ pattern, fix }: Reading, hits: Found[]): Guard[] {
+  if (nodeOf(pattern).program.language.name !== "javascript") return [];
+  const old = leavesOf(pattern).map(({ word }) => word);
+  const declared = leavesOf(...fix).filter(
+    (leaf) => role.isDeclaration(leaf) && role.isDeclarator(leaf.parent) && !old.includes(leaf.word),
+  );
+  return distinct(declared, ({ word }) => word)
+    .map(({ word }) => lacks("site", blockUses(word!)))
+    .filter((guard) => hits.every((hit) => passes([guard], hit)));
+}
+
+function blockUses(name: string): Flag {
+  const scope = anyOf(SCOPES.map((kind) => ({ kind })));
+  const uses = anyOf([{ kind: "identifier" }, { kind: "shorthand_property_identifier" }]);
+  const has = { ...uses, regex: `^${escapeRegex(name)}$`, stopBy: "end" };
+  return caution(`has ${name} already`, { inside: { ...scope, has, stopBy: scope } }, (node) => {
+    const block = ancestors(node).find(({ kind }) => SCOPES.includes(kind)) ?? node;
+    return descendants(block).some((part) => part.word === name && role.isVariable(part));
+  });
+}
+
+/** The `Job` or `new Job` of `const job = new Job()`, where that is an import. */
+export function makerOf(variable: Node): string | undefined {
+  const origin = role.isVariable(variable) ? originOf(variable) : undefined;
+  if (origin?.kind !== "local" || variable.program.language.name !== "javascript") return undefined;
+  let tree = variable;
+  while (tree.parent) tree = tree.parent;
+  const { start } = origin.declaration;
+  const around = [...descendants(tree, (node) => node.start <= start && start < node.end)];
+  const declarator = around.find((node) => node.kind === "variable_declarator" && node.start === start);
+  const call = declarator?.children.at(-1);
+  if (!role.isCall(call) || !isShared(role.rootOf(role.headOf(call!)!))) return undefined;
+  const callee = textOf(role.headOf(call!)!);
+  return callee === "require" ? undefined : `${call!.kind === "new_expression" ? "new " : ""}${callee}`;
+}
+
+export function madeBy(maker: string): Condition {
+  const pattern = { context: `let $VARIABLE = ${maker}($$$)`, selector: "variable_declarator" };
+  return { pattern: "$VARIABLE", inside: { has: { has: { pattern } }, stopBy: "end" } };
+}
