@@ -4,16 +4,23 @@ import { groupBy } from "../../../codemods/source/group-by.ts";
 import type { Change, Diff } from "../diff/diff.ts";
 import { documentOf, type Written } from "../output/document.ts";
 import { outline } from "../patterns/readings.ts";
-import { keyOf } from "../patterns/term.ts";
+import { keyOf, partsOf } from "../patterns/term.ts";
 import { ancestors, descendants, namedChildren, originOf, type Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
 
 /** Whether the change deletes the declaration of a name that lost all its uses, or a list's mention of such a name. */
 export function removesDeadCode(change: Change, diff: Diff): boolean {
-  if (change.type !== "delete" || !role.isEntry(change.before)) return false;
+  if (!(change.type === "delete" || keepsCall(change)) || !role.isEntry(change.before)) return false;
   const node = change.before;
   const names = role.isVariable(node) ? [node] : declaredBy(node);
   return names.length > 0 && names.every((name) => hasDied(name, diff));
+}
+
+/** `const { a } = start();` to `start();` */
+function keepsCall({ type, before, after }: Change): boolean {
+  const call = type === "replace" && after.kind === "expression_statement" ? after.children[0] : undefined;
+  const value = before.children.find(role.isDeclarator)?.children.at(-1);
+  return role.isCall(call) && role.isCall(value) && role.nameOf(call!) === role.nameOf(value!);
 }
 
 export function declaredBy(node: Node): Node[] {
@@ -33,15 +40,22 @@ export function hasDied(name: Node, diff: Diff): boolean {
   return uses.size > 0 && ![...descendants(diff.before)].some(survives);
 }
 
-/** For each call whose dead result an example dropped, a rule that drops it once nothing uses it. */
+/** For each call whose dead result an example dropped, a rule that does so once nothing uses it, with or without the call. */
 export function cleanupRules(diffs: readonly Diff[]): Written[] {
   const declarations = diffs.flatMap((diff) =>
     diff.changes
       .filter((change) => removesDeadCode(change, diff))
-      .flatMap(({ before }) => declarationOfCall(before) ?? []),
+      .flatMap((change) => {
+        const statement = declarationOfCall(change.before);
+        return statement ? { pattern: outline(statement), isKept: keepsCall(change) } : [];
+      }),
   );
-  return [...groupBy(declarations.map(outline), (pattern) => keyOf(pattern)).values()].map((group) => {
-    const written = documentOf({ pattern: group[0]!, fix: [], guards: [], hits: [] });
+  return [...groupBy(declarations, ({ pattern }) => keyOf(pattern)).values()].map((group) => {
+    const { pattern } = group[0]!;
+    const call = partsOf(pattern).find((term) => term.type === "literal" && role.isCall(term.node))!;
+    const fix = group.some(({ isKept }) => isKept) ? [call] : [];
+    const written = documentOf({ pattern, fix, guards: [], hits: [] });
+    if (fix.length > 0) written.document.fix += ";";
     const names = /\$[A-Z]\w*/.exec(written.before)![0];
     written.document.message += ` once nothing uses ${names.slice(1)}`;
     written.document.metadata = { ...written.document.metadata, unused: [names] };

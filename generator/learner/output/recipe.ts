@@ -89,7 +89,7 @@ function unlessBelied(kin: RuleDocument[], known: RuleDocument[], results: reado
 
 /** A variant gives way to a rule for the same pattern that the examples showed. */
 function withVariants(rules: Written[]): RuleDocument[] {
-  const keyOf = ({ rule }: RuleDocument): string => shapeOf(JSON.stringify(rule));
+  const keyOf = ({ rule, transform }: RuleDocument): string => shapeOf(JSON.stringify([rule, transform]));
   const taken = new Set(rules.map(({ document }) => keyOf(document)));
   return rules.flatMap(({ document, variants = [] }) => [
     ...variants.filter((variant) => !taken.has(keyOf(variant)) && taken.add(keyOf(variant))),

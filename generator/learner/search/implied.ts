@@ -28,6 +28,8 @@ function withoutCallback(rule: Verdict, all: Verdict[], ground: Ground): Verdict
     return [];
   if (!rule.hits.every((hit) => role.isFunction(subjectOf(callback.id, hit))) || argumentHoles(rule).length < 2)
     return [];
+  // In `load(a, f)` to `load(a).then(f)`, the last call is there for the callback alone.
+  if (listOf(result)!.children.length === 3) return [];
 
   const guards = rule.guards.filter(({ subject }) => subject !== callback.id);
   return ifImplied({ ...rule, pattern: shortened(call), fix: [shortened(result)], guards }, all, ground);

@@ -10,6 +10,7 @@ import { anonymous, spellPattern } from "../spell.ts";
 import { withOtherOptions } from "./options.ts";
 import { patternsOf, withPatterns } from "./patterns.ts";
 import { withReason } from "./reasons.ts";
+import { withOtherRequires } from "./requires.ts";
 
 export function variantsOf(guarded: Guarded, document: RuleDocument): RuleDocument[] {
   return [
@@ -17,6 +18,7 @@ export function variantsOf(guarded: Guarded, document: RuleDocument): RuleDocume
     ...byLongerPath(guarded, document),
     ...inDependencies(guarded, document),
     ...withOtherOptions(document),
+    ...withOtherRequires(document),
     ...withReason(guarded, document),
   ];
 }

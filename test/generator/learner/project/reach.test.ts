@@ -90,6 +90,20 @@ const KINDS = {
     ),
     gives: ["function check(task) {\n[|const text = task.getText();]\ntask.say([task|text].namesIn(b));\n}"],
   },
+  "a call that stays when its result is no longer used": {
+    from: ["a", "b"].map(
+      (text) => `import { draw[|, page] } from "kit";
+        test(() => { [const { seek } = |]draw(${text}); [|page.]seek(${text}); });`,
+    ),
+    gives: [
+      'import { draw[|, page] } from "kit";\ntest(() => { [const { seek } = |]draw(); f([|page.]seek(c)); });',
+      'import { draw[|, page] } from "kit";\ntest(() => { const { root[, seek|] } = draw(); [|page.]seek(root); });',
+    ],
+  },
+  "imports in the place of require, with another name or none": {
+    from: ["a", "b"].map((name) => `[const ${name} = require("${name}")|import ${name} from "${name}"];\n${name}();`),
+    gives: ['[const { c: d, e } = require("c")|import { c as d, e } from "c"];\nd(e);', '[require("f")|import "f"];'],
+  },
   "a piece of several imported names": {
     from: [
       'import { [makeJobV2|makeJob], [JobV2Gap|JobGap] } from "kit";\n[makeJobV2|makeJob]([JobV2Gap|JobGap]);',
@@ -201,6 +215,14 @@ test("renames a hook's result in dependency lists too", async () => {
       ],
     ],
     leaves: ["function C({ trail }) { useEffect(f, [trail]); }"],
+  });
+});
+
+test("adds no link to a chain for a callback that a call lacks", async () => {
+  await check({
+    from: ["a", "b"].map((key) => [`store.load(${key}, () => 1);`, `store.load(${key}).then(() => 1);`]),
+    migrates: [["store.load(c, () => 2);", "store.load(c).then(() => 2);"]],
+    leaves: ["store.load(d);"],
   });
 });
 
