@@ -20,6 +20,8 @@ import type { Verdict } from "./search/judge.ts";
 export interface Trial {
   diff: Diff;
   outcome: Outcome;
+  /** What the recipe made of the old text. */
+  result: Program;
   /** Where the result is not the example's, in the old text. */
   undone: (Range & { isComment: boolean })[];
 }
@@ -58,7 +60,7 @@ export async function tryOn(
     await migrator.close();
     const result = "text" in outcome ? parse({ path: before.path, text: outcome.text }, before.root) : before;
     const undone = differences(result, after).map((gap) => ({ ...gap.a, isComment: isOfComment(gap, result, after) }));
-    trials.push({ diff, outcome, undone: carried(undone, result.text, before.text) });
+    trials.push({ diff, outcome, result, undone: carried(undone, result.text, before.text) });
   }
   return trials;
 }

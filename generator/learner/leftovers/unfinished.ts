@@ -1,7 +1,6 @@
 // A file that the rules have been through may only look finished. Where the examples give cause to doubt a rule, it
 // still makes its edit, and each site of it is reported for a person to check.
 import { groupBy } from "../../../codemods/source/group-by.ts";
-import { locator } from "../../../codemods/source/text/positions.ts";
 import { excerpt } from "../../../codemods/source/text/wording.ts";
 import type { Change } from "../diff/diff.ts";
 import { escaped } from "../guards/feature.ts";
@@ -13,15 +12,18 @@ import { leavesOf } from "../patterns/term.ts";
 import type { Verdict } from "../search/judge.ts";
 import { isCommonplace } from "../trees/common-names.ts";
 import { descendants, textOf, type Node } from "../trees/node.ts";
-import { cameOutRight, fallsShort, type Trial } from "../trial.ts";
+import { fallsShort, type Trial } from "../trial.ts";
+import { disagree, undoneIn } from "./agreement.ts";
+import { placeOf } from "./place.ts";
 
 export function unfinishedReports(trials: readonly Trial[], rules: Verdict[], imports: ImportMap): RuleDocument[] {
   const words = new Set(
     rules.flatMap(({ pattern, fix }) => leavesOf(pattern, ...fix).map(({ word }) => word!)).filter(isDistinctive),
   );
+  const discord = disagree(trials, rules) ? discordIn(trials, words) : undefined;
   const reports = rules.flatMap((rule) => {
     const edited = trials.filter(({ diff }) => rule.hits.some((hit) => hit.diff === diff));
-    const reason = lacksAnEdit(edited, words);
+    const reason = lacksAnEdit(edited, words) ?? (edited.length < trials.length ? discord : undefined);
     const finished = edited.filter((trial) => !fallsShort(trial)).map(({ diff }) => globOf(diff.before.program.path));
     return reason ? reportOf(rule, reason, finished) : [];
   });
@@ -30,7 +32,7 @@ export function unfinishedReports(trials: readonly Trial[], rules: Verdict[], im
 
 /** Why to doubt a file like these, if most of them hold one kind of edit that no rule makes. */
 function lacksAnEdit(trials: readonly Trial[], ruleWords: ReadonlySet<string>): string | undefined {
-  const undone = trials.flatMap((trial) => trial.diff.changes.filter(({ before }) => !cameOutRight(before, trial)));
+  const undone = trials.flatMap(undoneIn);
   const traits = undone.flatMap((change) =>
     traitsOf(change).map((trait) => ({ trait: ruleWords.has(trait.slice(1)) ? "a word of the rules" : trait, change })),
   );
@@ -40,6 +42,17 @@ function lacksAnEdit(trials: readonly Trial[], ruleWords: ReadonlySet<string>): 
   const { before, after, type } = commonest[0]!.change;
   const what = type === "insert" ? `add ${excerpt(textOf(after), 40)}` : `${type} ${excerpt(textOf(before), 40)}`;
   return `with this edit, most examples make another that no rule does (they ${what} at ${placeOf(before)}); check whether this file needs one`;
+}
+
+/** Why to doubt a rule that not all examples show, where they differ over the very names that the rules are about. */
+function discordIn(trials: readonly Trial[], ruleWords: ReadonlySet<string>): string | undefined {
+  const change = trials
+    .flatMap(undoneIn)
+    .find((undone) => traitsOf(undone).some((trait) => ruleWords.has(trait.slice(1))));
+  return (
+    change &&
+    `each example makes this change in its own way, and no rule makes the one at ${placeOf(change.before)}; check that this edit suits this place`
+  );
 }
 
 /**
@@ -85,8 +98,4 @@ function importReports({ entries, language }: ImportMap, trials: readonly Trial[
 
 function isDistinctive(word: string): boolean {
   return /^[A-Za-z_]\w+$/.test(word) && !isCommonplace(word);
-}
-
-function placeOf({ program, start }: Node): string {
-  return `${program.path}:${locator(program.text)(start).line}`;
 }

@@ -4,8 +4,7 @@ import type { SgNode } from "@ast-grep/napi";
 import { differences } from "../../../codemods/source/differences.ts";
 import { rangeOf } from "../../../codemods/source/grammars.ts";
 import type { Program } from "../../../codemods/source/language.ts";
-import { parse } from "../../../codemods/source/languages.ts";
-import { textAfter, type Site } from "../../../codemods/run/outcome.ts";
+import type { Site } from "../../../codemods/run/outcome.ts";
 import type { Range } from "../../../codemods/source/text/edits.ts";
 import { lineEnd, lineStart } from "../../../codemods/source/text/positions.ts";
 import { escaped } from "../guards/feature.ts";
@@ -17,6 +16,8 @@ import { recipeOf, type Parts } from "../output/recipe.ts";
 import { isValid } from "../output/rule-file.ts";
 import type { Verdict } from "../search/judge.ts";
 import { fallsShort, isOfComment, tryOn, type Trial } from "../trial.ts";
+import { lostWordLeftovers } from "./lost-words.ts";
+import { staleImportLeftovers } from "./stale-imports.ts";
 import { unfinishedReports } from "./unfinished.ts";
 
 const ID = "unlearned-edit-in";
@@ -28,12 +29,13 @@ export async function withoutSilence(parts: Parts, trials: Trial[], rules: Verdi
     rules.filter((rule) => !asMoves(rule)),
     parts.imports,
   ).filter(isValid);
-  const whole = { ...parts, reports: [...parts.reports, ...reports] };
+  const nets = [...staleImportLeftovers(trials), ...lostWordLeftovers(trials, rules)];
+  const whole = { ...parts, reports: [...parts.reports, ...reports], leftovers: [...parts.leftovers, ...nets] };
   const suspects = trials.filter(fallsShortInSilence);
   const diffs = suspects.map(({ diff }) => diff);
-  const retried = reports.length > 0 && diffs.length > 0 ? await tryOn(diffs, recipeOf(whole)) : suspects;
+  const retried = reports.length + nets.length > 0 && diffs.length > 0 ? await tryOn(diffs, recipeOf(whole)) : suspects;
   const pinned = retried.filter(fallsShortInSilence).map(unreproducedLeftover).filter(isValid);
-  return { ...whole, leftovers: [...parts.leftovers, ...pinned] };
+  return { ...whole, leftovers: [...whole.leftovers, ...pinned] };
 }
 
 /** Such a site is no sign that the recipe would find the same edit anywhere else. */
@@ -45,9 +47,8 @@ function fallsShortInSilence(trial: Trial): boolean {
   return /^(migrated|untouched)$/.test(trial.outcome.status) && fallsShort(trial);
 }
 
-function unreproducedLeftover({ diff, outcome }: Trial): RuleDocument {
-  const { path, root, text, grammar } = diff.before.program;
-  const [result, wanted] = [parse({ path, text: textAfter(outcome, text) }, root), diff.after.program];
+function unreproducedLeftover({ diff, result }: Trial): RuleDocument {
+  const [{ path, grammar }, wanted] = [diff.before.program, diff.after.program];
   const gap = differences(result, wanted).find((difference) => !isOfComment(difference, result, wanted))!;
   const lines = linesOnlyIn(result.text, wanted.text, gap.a);
   const file = { kind: result.tree().kind(), regex: regexFor(result.text, lines) };

@@ -30,8 +30,12 @@ export function isAnywhere(root: string, words: RegExp): boolean {
 }
 
 export function reportsTooMany(root: string, finder: Finder, shown: RegExp): boolean {
+  return reportsMoreThan(BEARABLE_SHARE, root, finder, shown);
+}
+
+export function reportsMoreThan(share: number, root: string, finder: Finder, shown = /(?!)/): boolean {
   const sample = sampleOf(root, THIN_SAMPLE);
-  const allowed = Math.max(allowanceIn(sample, shown), BEARABLE_SHARE * sample.length);
+  const allowed = Math.max(allowanceIn(sample, shown), share * sample.length);
   const suspects = sample.filter(({ text }) => finder.mayMatch(text));
   if (suspects.length <= allowed) return false;
   const tried = spread(

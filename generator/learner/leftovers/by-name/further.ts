@@ -8,8 +8,9 @@ import { missingExports, oldDefinitions, ownTests } from "./definitions.ts";
 import { importsFromKin, longerPaths, namesInTitles, oldMethods, otherImports, quotedNames } from "./indirect.ts";
 import { strayKeys } from "./keys.ts";
 import { unseenGlobals, unseenMembers, unseenProps } from "./members.ts";
+import { removedExports } from "./removed-exports.ts";
 import { siblingExports } from "./siblings.ts";
-import { affixMarks, longerNames, stemMarks } from "./stems.ts";
+import { affixMarks, enclosingNames, longerNames, stemMarks } from "./stems.ts";
 import { lostLabels, packagesInTexts, wordsInTexts, type WordMark } from "./words.ts";
 
 /**
@@ -29,6 +30,7 @@ export function furtherMarks(rules: Verdict[], moves: Move[], diffs: Diff[], coi
     ...longerPaths(rules),
     ...otherImports(rules, diffs),
     ...importsFromKin(rules, moves, diffs),
+    ...removedExports(diffs),
     // The old names, in strings.
     ...quotedNames(rules, diffs),
     ...ownTests(rules),
@@ -44,6 +46,7 @@ export function furtherMarks(rules: Verdict[], moves: Move[], diffs: Diff[], coi
     ...defaultExportMarks(moves, diffs),
     ...stemMarks(rules, diffs),
     ...longerNames(rules, diffs),
+    ...enclosingNames(rules, diffs),
     ...affixMarks(diffs),
     // The new names.
     ...missingExports(diffs),

@@ -13,6 +13,7 @@ import { isBuiltInMethod, isCoined, isCommonplace, isShared } from "../../trees/
 import { namesIn } from "../../trees/names.ts";
 import { originOf, textOf, type Node } from "../../trees/node.ts";
 import * as role from "../../trees/roles.ts";
+import { inImportOf } from "../imported-from.ts";
 import { oldNamesOf } from "../old-names.ts";
 import type { WordMark } from "./words.ts";
 
@@ -100,7 +101,7 @@ export function quotedNames(rules: Verdict[], diffs: Diff[]): WordMark[] {
     }));
 }
 
-/** A test's title or a message may speak of a coined name that is gone. */
+/** A test's title, a message or a list of names may speak of a coined name that is gone. */
 export function namesInTitles(rules: Verdict[], diffs: Diff[]): WordMark[] {
   return goneNames(rules, diffs)
     .filter(({ word }) => isCoined(word!) && /^\w+$/.test(word!))
@@ -108,7 +109,14 @@ export function namesInTitles(rules: Verdict[], diffs: Diff[]): WordMark[] {
       name,
       subject: name.word!,
       id: "mention of",
-      rule: { kind: "string_fragment", regex: `\\b${name.word}\\b`, all: [{ regex: String.raw`\w\s\w` }] },
+      rule: {
+        kind: "string_fragment",
+        regex: `\\b${name.word}\\b`,
+        any: [
+          { regex: String.raw`\w\s\w` },
+          { regex: String.raw`^\w+$`, inside: { kind: "string", inside: { kind: "array" } } },
+        ],
+      },
       reason: `the examples no longer use ${name.word}, and this text still speaks of it`,
     }));
 }
@@ -143,13 +151,9 @@ export function importsFromKin(rules: Verdict[], moves: Move[], diffs: Diff[]): 
     const isKept = (word: string): boolean =>
       imported.some(({ local, specifier }) => local === word && new RegExp(family).test(specifier));
     const words = [...new Set(group.map((old) => old.export))].filter((word) => !isKept(word)).sort();
-    const isKin = { kind: "string_fragment", stopBy: "end", regex: family, not: { regex: `^${escaped(module)}$` } };
-    const importing = {
-      any: [{ kind: "import_statement" }, { kind: "variable_declarator", regex: String.raw`^[^=]*=\s*require\(` }],
-    };
     const rule = {
       ...anyName(diffs[0]!.before, `^(${words.map(escaped).join("|")})$`),
-      inside: { ...importing, stopBy: "end", has: isKin },
+      ...inImportOf({ regex: family, not: { regex: `^${escaped(module)}$` } }),
     };
     const reason = `the examples no longer take this name from ${module}, and it may be the same thing here`;
     return words.length > 0 ? { name: diffs[0]!.before, subject: module, id: "kin of", rule, reason } : [];

@@ -57,14 +57,8 @@ export function stemMarks(rules: Verdict[], diffs: Diff[]): WordMark[] {
 
 /** What is named after a coined name that goes, as `BigDialProps` is after `BigDial`, often goes with it. */
 export function longerNames(rules: Verdict[], diffs: Diff[]): WordMark[] {
-  const survivors = diffs.flatMap(({ after }) => [...namesIn(after).keys()]).join();
-  const gone = rules
-    .flatMap(oldNamesOf)
-    .filter(
-      (name) => name.program.language.name === "javascript" && (isLabel(name) || originOf(name)?.kind === "import"),
-    )
-    .filter(({ word }) => isCoined(word!) && /^\w+$/.test(word!) && !survivors.includes(word!));
-  return distinct(gone, ({ word }) => word).flatMap((name) => {
+  const olds = rules.flatMap(oldNamesOf).filter((name) => isLabel(name) || originOf(name)?.kind === "import");
+  return goneCoinages(olds, diffs).flatMap((name) => {
     const regex = `^${name.word}[A-Z]`;
     const { root } = name.program;
     const [longer, own] = [new RegExp(`\\b${name.word}[A-Z]`), new RegExp(`\\b${name.word}\\b`)];
@@ -74,9 +68,33 @@ export function longerNames(rules: Verdict[], diffs: Diff[]): WordMark[] {
       { kind: name.kind, inside: { kind: name.parent!.kind } },
     ];
     const rule = { regex, all: [{ regex: name.word }], any: isLabel(name) ? any : any.slice(0, 1) };
-    const reason = `the examples give up ${name.word}, and none shows this, which is named after it`;
-    return { name: diffs[0]!.before, subject: name.word!, id: "named after", rule, reason };
+    return { ...namedAfter(name.word!, diffs), rule };
   });
+}
+
+/** So does what hands it on under a longer name, as `onRingBell` does `ringBell`. */
+export function enclosingNames(rules: Verdict[], diffs: Diff[]): WordMark[] {
+  return goneCoinages(rules.flatMap(oldNamesOf), diffs).flatMap((name) => {
+    const [word, { root }] = [name.word!, name.program];
+    const capitalised = word[0]!.toUpperCase() + word.slice(1);
+    const regex = `[a-z]${capitalised}$`;
+    const [longer, own] = [new RegExp(`[a-z]${capitalised}\\b`), new RegExp(`\\b${word}\\b`)];
+    if (capitalised === word || !isAnywhere(root, longer) || !isInProportion(root, longer, own)) return [];
+    return { ...namedAfter(word, diffs), rule: { ...anyName(name, regex), all: [{ regex: capitalised }] } };
+  });
+}
+
+function goneCoinages(names: Node[], diffs: Diff[]): Node[] {
+  const survivors = diffs.flatMap(({ after }) => [...namesIn(after).keys()]).join();
+  const gone = names
+    .filter(({ program }) => program.language.name === "javascript")
+    .filter(({ word }) => isCoined(word!) && /^\w+$/.test(word!) && !survivors.includes(word!));
+  return distinct(gone, ({ word }) => word);
+}
+
+function namedAfter(word: string, diffs: Diff[]): Omit<WordMark, "rule"> {
+  const reason = `the examples give up ${word}, and none shows this, which is named after it`;
+  return { name: diffs[0]!.before, subject: word, id: "named after", reason };
 }
 
 /** A renaming within one file may be that file's own affair. */

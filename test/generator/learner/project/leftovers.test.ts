@@ -27,6 +27,14 @@ const KINDS = {
       ['spyOn(shed, "stow");', "names it in a string"],
     ],
   },
+  "an old name at the end of a longer one, and in a list of names": {
+    from: [edit("shed.ringBell(a);", "shed.chime(a, 1);"), edit("loft.ringBell(b);", "loft.chime(b, 1);")],
+    gives: ['f(onRing, ["bell"]);'],
+    reports: [
+      ["f({ onRingBell: g });", "named after it"],
+      ['const hooks = ["ringBell"];', "still speaks of it"],
+    ],
+  },
   "an option that reaches its function in a variable": {
     from: [edit("dial({ uri: a, b });", "dial({ href: a, b });"), edit("dial({ uri: c });", "dial({ href: c });")],
     gives: ["other({ uri: d });"],
