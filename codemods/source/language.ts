@@ -104,6 +104,8 @@ export interface Program extends Source {
   originOf(name: Range): Origin | undefined;
   /** Whether a name or path of names is this export (any, if none is named), under every spelling of the two. */
   refersTo(name: Range, wanted: { module: string; export?: string }): boolean;
+  /** Where the name that code at this offset would mean is declared. Undefined for a global. */
+  declarationOf(name: string, offset: number): Range | undefined;
   /** The references to the binding declared at this range. */
   usesOf(declaration: Range): Range[];
   /** Whether the binding declared at this range is ever given another value. */

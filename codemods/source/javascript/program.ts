@@ -6,7 +6,7 @@ import { hiddenUsesOf } from "./bindings/hidden-uses.ts";
 import { importStatementsOf, type ImportedName, type ImportStatement } from "./bindings/import-statements.ts";
 import { mentionsOf } from "./bindings/mentions.ts";
 import { isReassigned, originOf, refersTo } from "./bindings/origins.ts";
-import { rangeOfName, scopesOf, type Binding, type Scopes } from "./bindings/scopes.ts";
+import { bindingAt, rangeOfName, scopesOf, type Binding, type Scopes } from "./bindings/scopes.ts";
 import { replaceUse, usesOf } from "./bindings/uses.ts";
 import { reach } from "./editing/reach.ts";
 import { moduleOf, namedModule } from "./modules/identity.ts";
@@ -76,6 +76,10 @@ export function parseProgram({ path, text }: Source, root: string, language: Lan
     exportedNames: once(() => exportedNamesOf(scopes())),
     originOf: (range) => originOf(program, range),
     refersTo: (range, wanted) => refersTo(program, range, wanted),
+    declarationOf(name, offset) {
+      const [declared] = bindingAt(scopes(), name, offset)?.declarations ?? [];
+      return declared && rangeOfName(declared);
+    },
     usesOf: (declaration) => usesOf(program, declaration),
     isReassigned({ start }) {
       const binding = scopes().names.get(start)?.binding;

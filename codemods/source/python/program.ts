@@ -5,7 +5,7 @@ import { once } from "../once.ts";
 import { indentOf, sampleOf } from "../style.ts";
 import type { ImportedName } from "./bindings/import-statements.ts";
 import { exportOf, originOf, refersTo, usesOf } from "./bindings/origins.ts";
-import { scopesOf, type Scopes } from "./bindings/scopes.ts";
+import { bindingAt, scopesOf, type Scopes } from "./bindings/scopes.ts";
 import { reach } from "./editing/reach.ts";
 import { moduleOf, namedModule, specifierFor } from "./modules.ts";
 import { syntaxProblemOf, TOKENS } from "./syntax.ts";
@@ -59,6 +59,7 @@ export function parseProgram({ path, text }: Source, root: string, language: Lan
     exportedNames: once(() => listedInAll(program) ?? publicNames(program)),
     originOf: (range) => originOf(program, range),
     refersTo: (range, wanted) => refersTo(program, range, wanted),
+    declarationOf: (name, offset) => bindingAt(scopes(), name, offset)?.declarations[0],
     usesOf: (declaration) => usesOf(program, declaration),
     isReassigned({ start }) {
       const binding = scopes().names.get(start)?.binding;

@@ -4,10 +4,11 @@ import { escapeRegex } from "../../../codemods/source/text/regex.ts";
 import { distinct } from "../distinct.ts";
 import { traitAt } from "../guards/guard.ts";
 import { IS_REASSIGNED, IS_UNUSED } from "../guards/priors/meaning.ts";
-import { holesOf, identityOf, leavesOf, partsOf, type Term } from "../patterns/term.ts";
+import { awaits, holesOf, identityOf, leavesOf, partsOf, type Term } from "../patterns/term.ts";
 import { barrelsOf } from "../imports/renames.ts";
 import { importFor, neighbourOf, type Importable } from "../imports/sources.ts";
 import { haveSameHome, packageRoutes, routesTo } from "../project/routes.ts";
+import { isStandardGlobal } from "../trees/common-names.ts";
 import { descendants, originOf, type Node } from "../trees/node.ts";
 import { isReceiver, isShorthand, isTagName, isVariable } from "../trees/roles.ts";
 import type { Guarded } from "./document.ts";
@@ -28,7 +29,10 @@ export function metadataOf(rule: Guarded, name: Namer): Record<string, unknown> 
   if ((isAlias(pattern) && isAlias(pattern) === isAlias(fix[0])) || (pattern.type !== "derived" && pattern.inAnyRole))
     return {};
   return {
-    ...present({ bindings: { ...bindingsOf(rule), ...Object.fromEntries(writes) }, imports: importsOf(rule, name) }),
+    ...present({
+      bindings: { ...globalsOfFix(rule), ...bindingsOf(rule), ...Object.fromEntries(writes) },
+      imports: importsOf(rule, name),
+    }),
     ...present({
       unused: guards
         .filter(({ feature }) => feature === IS_UNUSED)
@@ -45,13 +49,24 @@ function hasSeveralKeys(term: Term): boolean {
   return entries.length > 1 && entries.every((entry) => entry.type === "literal" && entry.node.kind === "pair");
 }
 
-function awaits(...terms: Term[]): boolean {
-  return partsOf(...terms).some((term) => term.type === "literal" && term.node.kind === "await_expression");
-}
-
 /** Those of the parts that are not empty. */
 export function present<T extends Record<string, object>>(parts: T): Partial<T> {
   return Object.fromEntries(Object.entries(parts).filter(([, part]) => Object.keys(part).length > 0)) as Partial<T>;
+}
+
+/** The engine leaves a site where a variable hides one of these. A name that an example declared may be on its way out. */
+function globalsOfFix({ pattern, fix, hits }: Guarded): Record<string, "global"> {
+  const isGlobal = (name: Node): boolean => originOf(name)?.kind === "global";
+  const wasDeclared = (word: string): boolean =>
+    hits.some(({ node }) => node.program.declarationOf(word, node.start) !== undefined);
+  const old = new Set(
+    leavesOf(pattern)
+      .filter(isVariable)
+      .map(({ word }) => word),
+  );
+  const words = leavesOf(...fix).flatMap((leaf) => (isVariable(leaf) && isGlobal(leaf) ? leaf.word! : []));
+  const relied = words.filter((word) => isStandardGlobal(word) && !old.has(word) && !wasDeclared(word));
+  return Object.fromEntries(relied.map((word) => [word, "global"]));
 }
 
 /** A name is bound only where every site agrees on what it is. */

@@ -101,6 +101,10 @@ export function leavesOf(...terms: Term[]): Node[] {
   );
 }
 
+export function awaits(...terms: Term[]): boolean {
+  return partsOf(...terms).some((term) => term.type === "literal" && term.node.kind === "await_expression");
+}
+
 /** Whether the fix computes a word from this hole. */
 export function derivesFrom(id: unknown, fix: Term[]): boolean {
   return partsOf(...fix).some((term) => term.type === "derived" && term.id === id);

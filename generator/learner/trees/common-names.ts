@@ -42,6 +42,14 @@ export const isBuiltInGlobal =
 
 export const isBuiltInClass = names("Array Boolean Date JSON Math Number Object Reflect RegExp String Symbol");
 
+/** A global that is there in any project, whichever framework it uses. */
+export function isStandardGlobal(name: string): boolean {
+  return isBuiltInGlobal(name) || isBuiltInClass(name) || isOtherStandard(name);
+}
+
+const isOtherStandard = names(`BigInt Buffer Error Map Promise Proxy Request Response Set URL WeakMap WeakSet
+  all any dict filter format id len list map max min range set sorted str sum tuple type zip`);
+
 /** The methods of a logger, which all take the same arguments. */
 export const LOG_LEVELS = ["trace", "debug", "verbose", "log", "info", "warn", "warning", "error", "fatal"];
 

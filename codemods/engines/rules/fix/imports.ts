@@ -1,4 +1,4 @@
-// The names in a fix that stand for a module's export.
+// The names in a fix that stand for a module's export, or for a global.
 import { wordPattern } from "../../../source/editing/lost-words.ts";
 import { Misfit } from "../../../source/fit/fit.ts";
 import type { Program, WantedImport } from "../../../source/language.ts";
@@ -72,6 +72,17 @@ function rangeOfName(program: Program, match: Match, name: string): Range | unde
     .find(Boolean);
   const at = program.text.slice(match.start, match.end).search(wordPattern(name));
   return bound ?? (at < 0 ? undefined : { start: match.start + at, end: match.start + at + name.length });
+}
+
+/** A package's export of a global's name, as `Buffer` of `node:buffer`, is taken for that global. */
+export function requireGlobal(program: Program, match: Match, name: string): void {
+  const { bindings = {} } = match.rule;
+  const isGlobal = Object.hasOwn(bindings, name) && bindings[name]!.every((binding) => binding === "global");
+  const declaration = isGlobal && !spellingAt(program, match, name) && program.declarationOf(name, match.start);
+  if (!declaration) return;
+  const origin = program.originOf(declaration);
+  if (origin?.kind !== "import" || origin.module.startsWith("."))
+    throw new Misfit(`the fix uses the global \`${name}\`, which a declaration hides here`);
 }
 
 /** How the site spells a name that its pattern binds. */

@@ -1,13 +1,13 @@
 // A rule that adds an entry to a list must not add it where it already is.
 import { escapeRegex } from "../../../../codemods/source/text/regex.ts";
 import { anonymous, spellPattern } from "../../output/spell.ts";
-import { matchPattern } from "../../patterns/match.ts";
+import { matchPattern, type Match } from "../../patterns/match.ts";
 import { outline } from "../../patterns/readings.ts";
 import { nodeOf, partsOf, type Rewrite } from "../../patterns/term.ts";
-import type { Node } from "../../trees/node.ts";
+import { textOf, type Node } from "../../trees/node.ts";
 import * as role from "../../trees/roles.ts";
-import { flag, lazyFlag, type Condition } from "../feature.ts";
-import { lacks, type Guard, type Probe } from "../guard.ts";
+import { anyOf, caution, flag, lazyFlag, type Condition } from "../feature.ts";
+import { lacks, passes, type Guard, type Probe } from "../guard.ts";
 
 export const IS_THERE = "is there";
 export const IS_RESULT = "is the result";
@@ -23,6 +23,22 @@ export function notYetInserted({ pattern, fix }: Rewrite): Guard[] {
   return whole.children.flatMap((term) =>
     term.type === "literal" && role.isEntry(term.node) ? absent(term.node, "in") : [],
   );
+}
+
+/** A key that is renamed would stand twice where the new one is there too. */
+export function notYetRenamed({ pattern, fix: [result] }: Rewrite, hits: readonly Match[]): Guard[] {
+  const [old, now] = [pattern, result].map((term) =>
+    term?.type === "literal" && !term.inAnyRole ? term.node : undefined,
+  );
+  const isKey = (node?: Node): boolean =>
+    node !== undefined && role.isLabel(node) && /^(pair|jsx_attribute)$/.test(node.parent!.kind);
+  if (!isKey(old) || !isKey(now) || old!.program.language.name !== "javascript") return [];
+  const lists = anyOf(["object", "jsx_opening_element", "jsx_self_closing_element"].map((kind) => ({ kind })));
+  const regex = String.raw`^["']?${escapeRegex(now!.word!)}($|["'\s:=(])`;
+  const isThere = ({ parent }: Node): boolean =>
+    parent!.parent!.children.some((entry) => new RegExp(regex).test(textOf(entry)));
+  const guard = lacks("site", caution(IS_THERE, { inside: { ...lists, has: { regex }, stopBy: lists } }, isThere));
+  return hits.every((hit) => passes([guard], hit)) ? [guard] : [];
 }
 
 /** Where a fix only adds to what it matched, as `save(db, $$$ARGS)` does, the fix itself tells what is done already. */

@@ -12,9 +12,10 @@ import { guardOf, keptTo, traitsAt, type Guard, type Probe } from "../guard.ts";
 import { PARENT } from "../site-features.ts";
 import { builtInGuards } from "./built-ins.ts";
 import { derivableGuards } from "./derivable.ts";
+import { sameEffects } from "./effects.ts";
 import { onlyCallbacks } from "./families.ts";
 import { onlyInComponents } from "./hooks.ts";
-import { notYetInserted } from "./insertion.ts";
+import { notYetInserted, notYetRenamed } from "./insertion.ts";
 import {
   constantsOnly,
   onlyAtTop,
@@ -69,6 +70,8 @@ export function priorsFor(reading: Reading, { hits, parts }: { hits: Found[]; pa
     onlyInComponents(reading, hits),
     ...derivableGuards(reading),
     ...notYetInserted(reading),
+    ...notYetRenamed(reading, hits),
+    ...sameEffects(reading, hits),
   ];
   return guards.flatMap((guard) => (guard ? { ...guard, cost: guard.feature === PARENT ? 1 : 0 } : []));
 }

@@ -2,10 +2,10 @@
 import { escapeRegex } from "../../../../codemods/source/text/regex.ts";
 import { distinct } from "../../distinct.ts";
 import type { Reading } from "../../patterns/readings.ts";
-import { leavesOf, nodeOf } from "../../patterns/term.ts";
+import { holesOf, leavesOf, nodeOf, singleHolesOf } from "../../patterns/term.ts";
 import type { Found } from "../../search/evidence.ts";
 import { isShared } from "../../trees/common-names.ts";
-import { ancestors, descendants, originOf, textOf, type Node } from "../../trees/node.ts";
+import { ancestors, descendants, isWithin, originOf, textOf, type Node } from "../../trees/node.ts";
 import * as role from "../../trees/roles.ts";
 import { anyOf, caution, type Condition, type Flag } from "../feature.ts";
 import { guardOf, lacks, passes, type Guard } from "../guard.ts";
@@ -25,16 +25,30 @@ export function sameMaker({ scope, pattern }: Reading, hits: Found[]): Guard | u
 
 const SCOPES = ["statement_block", "program"];
 
-/** A variable that the fix declares would hide one of that name which the block uses already. */
+/** A variable that the fix declares would hide a namesake: one that its block uses, or for a parameter, an operand. */
 export function unusedNames({ pattern, fix }: Reading, hits: Found[]): Guard[] {
   if (nodeOf(pattern).program.language.name !== "javascript") return [];
   const old = leavesOf(pattern).map(({ word }) => word);
-  const declared = leavesOf(...fix).filter(
-    (leaf) => role.isDeclaration(leaf) && role.isDeclarator(leaf.parent) && !old.includes(leaf.word),
-  );
+  const declared = leavesOf(...fix).filter((leaf) => role.isDeclaration(leaf) && !old.includes(leaf.word));
+  const operands = singleHolesOf(pattern).filter(({ nodes: [node] }) => !role.isName(node) || role.isVariable(node!));
+  const guardsFor = (name: Node): Guard[] => {
+    if (role.isDeclarator(name.parent)) return [lacks("site", blockUses(name.word!))];
+    const owner = ancestors(name).find(role.isFunction);
+    const inScope = holesOf(...fix).filter(
+      ({ nodes: [node] }) => node && owner && isWithin(node, owner) && !role.isBlock(node),
+    );
+    return operands
+      .filter(({ id }) => inScope.some((hole) => hole.id === id))
+      .map(({ id }) => lacks(id, mentions(name.word!)));
+  };
   return distinct(declared, ({ word }) => word)
-    .map(({ word }) => lacks("site", blockUses(word!)))
+    .flatMap(guardsFor)
     .filter((guard) => hits.every((hit) => passes([guard], hit)));
+}
+
+function mentions(name: string): Flag {
+  const regex = String.raw`(^|[^\w$.])${escapeRegex(name)}($|[^\w$])`;
+  return caution(`mentions ${name}`, { regex }, (node) => new RegExp(regex).test(textOf(node)));
 }
 
 function blockUses(name: string): Flag {

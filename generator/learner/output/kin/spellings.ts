@@ -18,7 +18,7 @@ export function withOtherSpellings(documents: RuleDocument[]): RuleDocument[] {
       const patterns = all.filter((pattern) => !taken.has(shapeOf(pattern)) && taken.add(shapeOf(pattern)));
       const other = { id: `${document.id}-${suffix}`, rule: anyOf(patterns.map((pattern) => ({ pattern }))), fix: own };
       const bound = Object.entries(document.metadata?.bindings ?? {}).filter(([name]) =>
-        patterns.join().includes(name),
+        [...patterns, own].join().includes(name),
       );
       const metadata = document.metadata && {
         ...document.metadata,

@@ -80,5 +80,7 @@ function shorthandTwins(document: RuleDocument): RuleDocument[] {
   const shorthand = SHORTHANDS[String(kind)];
   if (rule.kind !== "property_identifier" || !shorthand || !key) return [];
   const twin = { ...document, id: `${id}-shorthand`, rule: { ...rule, kind: shorthand, inside } };
-  return [fix === undefined ? twin : { ...twin, fix: `${fix}: ${key}` }];
+  if (fix !== undefined) return [{ ...twin, fix: `${fix}: ${key}` }];
+  const quoted = { ...rule, kind: "string", regex: `^.${key}.$`, nthChild: 1 };
+  return [twin, { ...document, id: `${id}-quoted`, rule: quoted }];
 }

@@ -41,7 +41,7 @@ function byLongerPath({ pattern }: Guarded, document: RuleDocument): RuleDocumen
   const isOwn = origin?.kind === "import" && origin.module.startsWith(".");
   const patterns = patternsOf(rule);
   const opensAll = patterns.length > 0 && patterns.every((each) => each.startsWith(`${name.word}.`));
-  if (!isOwn || !opensAll || Object.keys(bindings ?? {}).length > 1) return [];
+  if (!isOwn || !opensAll || Object.values(bindings ?? {}).filter((bound) => bound !== "global").length > 1) return [];
   const path = new RegExp(String.raw`\w\.${escapeRegex(name.word!)}\.${escapeRegex(nameOf(name.parent!)!)}\b`);
   if (countFiles(name.program.root, path) === 0) return [];
   const longer = (code: string): string =>

@@ -5,7 +5,7 @@ import { kindOf } from "../../../../source/grammars.ts";
 import type { WantedImport } from "../../../../source/language.ts";
 import { excerpt } from "../../../../source/text/wording.ts";
 import type { Job } from "../fill.ts";
-import { spellingAt, wantedFor } from "../imports.ts";
+import { requireGlobal, spellingAt, wantedFor } from "../imports.ts";
 import { hold } from "../site/indentation.ts";
 import type { Layout } from "../site/layout.ts";
 import type { Piece } from "./lists.ts";
@@ -71,7 +71,10 @@ function referenceFor(job: Job, part: Part): string | undefined {
   const { rule } = match;
   if (!rule.imports && !rule.bindings) return undefined;
   const wanted = wantedFor(pass.program, match, part.text, (hole) => valueOf(job, hole).text);
-  if (!wanted) return undefined;
+  if (!wanted) {
+    requireGlobal(pass.program, match, part.text);
+    return undefined;
+  }
   const spelled = Object.hasOwn(rule.imports ?? {}, part.text) ? undefined : spellingAt(pass.program, match, part.text);
   const code = spelled ?? reached(job, wanted, part.text);
   return part.isShorthand && code !== wanted.local ? `${wanted.local}: ${code}` : code;

@@ -1,0 +1,66 @@
+// A fix may change how often code runs, or when. It does so only where the examples did.
+import type { Reading } from "../../patterns/readings.ts";
+import { awaits, holesOf, nodeOf, singleHolesOf, type Term } from "../../patterns/term.ts";
+import type { Found } from "../../search/evidence.ts";
+import { ancestors, descendants, textOf, type Node } from "../../trees/node.ts";
+import * as role from "../../trees/roles.ts";
+import { anyOf, caution, type Condition, type Flag } from "../feature.ts";
+import { lacks, passes, type Guard } from "../guard.ts";
+import { WITH_CALLBACK } from "./families.ts";
+
+export function sameEffects(reading: Reading, hits: Found[]): Guard[] {
+  const guards = [...evaluatedOnce(reading), ...awaitedInPlace(reading)];
+  return guards.filter((guard) => hits.every((hit) => passes([guard], hit)));
+}
+
+const ofKinds = (kinds: string[]): Condition => anyOf(kinds.map((kind) => ({ kind })));
+
+const [ACTS, ACTS_IN_PYTHON] = [
+  ["call_expression", "new_expression", "await_expression", "update_expression", "assignment_expression"],
+  ["call", "await"],
+].map((kinds) =>
+  caution("does something", { any: [ofKinds(kinds), { has: { ...ofKinds(kinds), stopBy: "end" } }] }, (node) =>
+    descendants(node).some(({ kind, named }) => named && kinds.includes(kind)),
+  ),
+) as [Flag, Flag];
+
+/** `isNil(next())` may not become `next() === null || next() === undefined`. */
+function evaluatedOnce({ pattern, fix }: Reading): Guard[] {
+  const count = (id: number, ...terms: Term[]): number => holesOf(...terms).filter((hole) => hole.id === id).length;
+  const acts = nodeOf(pattern).program.language.name === "python" ? ACTS_IN_PYTHON : ACTS;
+  return singleHolesOf(pattern)
+    .filter(({ id, nodes: [node] }) => count(id, ...fix) > count(id, pattern) && !role.isLabel(node!))
+    .map(({ id }) => lacks(id, acts));
+}
+
+/** An `await` makes its function async. A test's runner waits for that, but a caller or `forEach` does not. */
+function awaitedInPlace({ pattern, fix }: Reading): Guard[] {
+  const holdsFunction = fix.some((term) => role.isFunction(nodeOf(term)));
+  return awaits(...fix) && !awaits(pattern) && !holdsFunction
+    ? [lacks("site", HAS_CALLERS), lacks("site", IS_LOOPED)]
+    : [];
+}
+
+const FUNCTION = ofKinds(["arrow_function", "function_expression", "function_declaration", "method_definition"]);
+const ASYNC = String.raw`^(\w+\s+)*async\b`;
+const LOOP = String.raw`\.(${WITH_CALLBACK.replaceAll(" ", "|")}|sort)$`;
+
+const HAS_CALLERS = inSyncFunction(
+  "has callers",
+  { not: { inside: { kind: "arguments" } } },
+  ({ parent }) => !role.isArguments(parent),
+);
+
+const IS_LOOPED = inSyncFunction(
+  "is called for each entry",
+  { inside: { kind: "arguments", follows: { regex: LOOP } } },
+  ({ parent }) => role.isArguments(parent) && new RegExp(LOOP).test(textOf(role.headOf(parent!.parent!)!)),
+);
+
+function inSyncFunction(name: string, condition: Condition, has: (around: Node) => boolean): Flag {
+  const inside = { ...FUNCTION, all: [{ not: { regex: ASYNC } }, condition], stopBy: FUNCTION };
+  return caution(name, { inside }, (node) => {
+    const around = ancestors(node).find(role.isFunction);
+    return around !== undefined && !new RegExp(ASYNC).test(textOf(around)) && has(around);
+  });
+}

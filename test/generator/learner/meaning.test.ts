@@ -1,0 +1,90 @@
+// Sites that look like the examples', and where the same edit would change what the code does.
+import { test } from "vitest";
+import { check } from "./taught.ts";
+
+test("an operand that does something is not written twice", async () => {
+  const pair = (operand) => [`if (isVoid(${operand})) go();`, `if (${operand} === null || ${operand} === "") go();`];
+  await check({
+    from: [pair("a"), pair("b.c")],
+    migrates: [pair("d[0]")],
+    reports: ["if (isVoid(next())) go();", "if (isVoid(list[i++])) go();"],
+  });
+});
+
+test("a built-in is not used where a variable hides it", async () => {
+  await check({
+    from: [
+      ["show(namesOf(a));", "show(Object.keys(a));"],
+      ["const n = namesOf(b.c);", "const n = Object.keys(b.c);"],
+    ],
+    migrates: [["function f(Object) {}\nnamesOf(d);", "function f(Object) {}\nObject.keys(d);"]],
+    reports: ["function f(Object) {\n  return namesOf(d);\n}", 'import { Object } from "./shapes";\nnamesOf(d);'],
+  });
+});
+
+test("nor is one of Python's", async () => {
+  await check({
+    extension: "py",
+    from: [
+      ["show(size_of(a))\n", "show(len(a))\n"],
+      ["n = size_of(b.c)\n", "n = len(b.c)\n"],
+    ],
+    migrates: [["size_of(d)\n", "len(d)\n"]],
+    reports: ["def f(len):\n    return size_of(d)\n"],
+  });
+});
+
+test("a new parameter does not take over a variable of its operand", async () => {
+  const pair = (list, value) => [
+    `show(having(${list}, ${value}));`,
+    `show(${list}.filter((x) => x.kind === ${value}));`,
+  ];
+  await check({
+    from: [pair("a", "k"), pair("b.c", '"big"')],
+    migrates: [pair("x", "y.x")],
+    reports: ["show(having(d, x.kind));"],
+  });
+});
+
+const inCase = (body, async = "") => `it("a", ${async}() => {\n  ${body}\n});\n`;
+const tapped = (button) => [inCase(`finger.tap(${button});`), inCase(`await finger.tap(${button});`, "async ")];
+const named = ["function open() {\n  finger.tap(c);\n}\n", "async function open() {\n  await finger.tap(c);\n}\n"];
+
+test("a function is not made async where nothing would wait for it", async () => {
+  await check({
+    from: [tapped("a"), tapped("b.c")],
+    migrates: [
+      tapped("d"),
+      ["async function f() {\n  finger.tap(c);\n}\n", "async function f() {\n  await finger.tap(c);\n}\n"],
+    ],
+    reports: [named[0], inCase("all.forEach((one) => {\n    finger.tap(one);\n  });")],
+  });
+});
+
+test("a named function is made async where an example does that", async () => {
+  await check({ from: [tapped("a"), named], migrates: [named.map((text) => text.replace("open", "shut"))] });
+});
+
+test("a key is not renamed to one that stands beside it, and is found in quotes", async () => {
+  await check({
+    from: [
+      ["dial({ host: a, pass: b });", "dial({ host: a, secret: b });"],
+      ['dial({ pass: "x" });', 'dial({ secret: "x" });'],
+    ],
+    migrates: [
+      ["dial({ pass: 1, inner: { secret: 2 }, secrets });", "dial({ secret: 1, inner: { secret: 2 }, secrets });"],
+    ],
+    reports: ["dial({ pass: 1, secret: 2 });", "dial({ pass, secret });", 'dial({ "pass": 1 });'],
+    ignores: ['dial({ mode: "pass" });'],
+  });
+});
+
+test("nor is an attribute", async () => {
+  await check({
+    from: [
+      ['<Knob sort="a" />;', '<Knob look="a" />;'],
+      ["<Knob big sort={k}>b</Knob>;", "<Knob big look={k}>b</Knob>;"],
+    ],
+    reports: ['<Knob sort="a" look="b" />;'],
+  });
+});
