@@ -1,11 +1,16 @@
 // One export is often reached in several ways: from its own file, through barrels, and by its workspace package's name.
 import { posix } from "node:path";
-import { parseManifest } from "../../../codemods/source/javascript/modules/settings.ts";
+import {
+  parseManifest,
+  remembered,
+  settingsFor,
+  workspacePackages,
+} from "../../../codemods/source/javascript/modules/settings.ts";
 import type { Export } from "../../../codemods/source/language.ts";
 import { escapeRegex } from "../../../codemods/source/text/regex.ts";
 import { distinct } from "../distinct.ts";
 import { countFiles } from "./census.ts";
-import { codebaseAt, fileOf, homeOf, isOffered, isSameExport, trailOf } from "./modules.ts";
+import { codebaseAt, fileOf, homeOf, isOffered, isSameExport, textOfModule, trailOf } from "./modules.ts";
 
 /** The given way first. Barrels are sought in the folders around the export's home. */
 export function routesTo(root: string, start: Export): Export[] {
@@ -18,7 +23,8 @@ export function routesTo(root: string, start: Export): Export[] {
   const stem = posix.basename(home.module);
   const wholeNames = /^(default|\*)$/.test(home.export) ? [stem, stem[0]!.toUpperCase() + stem.slice(1)] : [];
   const names = [...new Set([...trail.map((step) => step.export), ...wholeNames])].filter((name) => name !== "*");
-  const barrels = [...foldersAround(file), ...packageNameOf(root, file)];
+  const own = packageNameOf(root, file);
+  const barrels = [...foldersAround(file), ...own, ...own.flatMap((name) => umbrellasOf(root, name))];
   const others = barrels
     .flatMap((module) => names.map((name) => ({ module, export: name })))
     .filter((route) => isOffered(root, route) && isSameExport(root, homeOf(root, route), home));
@@ -44,6 +50,14 @@ export function haveSameHome(root: string, a: Export, b: Export): boolean {
 export function areInOnePackage(root: string, a: string, b: string): boolean {
   const packageOf = (module: string): string => codebaseAt(root).packageOf(fileOf(root, module) ?? posix.join(module));
   return a.startsWith(".") && b.startsWith(".") && packageOf(a) === packageOf(b);
+}
+
+/** The workspace's packages whose entries pass on exports of this one. */
+function umbrellasOf(root: string, name: string): string[] {
+  return remembered(settingsFor(root, "."), `umbrellas ${name}`, () => {
+    const passesOn = new RegExp(String.raw`\bexport\s*(\*|\{[^}]*\})\s*from\s*["']${escapeRegex(name)}["']`);
+    return [...workspacePackages(root).keys()].filter((other) => passesOn.test(textOfModule(root, other) ?? ""));
+  });
 }
 
 function foldersAround(path: string): string[] {

@@ -54,7 +54,9 @@ export function choose(ground: Ground, moves: readonly Move[]): Choice {
   const whole = withCompanions(withOverloadGuards(related.filter(isWhole)));
   const rules = withImplied(withoutOverlaps(whole), ground);
   return {
-    rules: rules.sort((a, b) => specificity(b) - specificity(a)),
+    rules: rules.sort(
+      (a, b) => specificity(b) - specificity(a) || Math.sign(a.misses.length) - Math.sign(b.misses.length),
+    ),
     unrelated: sound.filter((rule) => !related.includes(rule)),
     disputed,
   };

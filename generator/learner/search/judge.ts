@@ -102,7 +102,7 @@ function areSlips(misses: Miss[], hits: Hit[]): boolean {
   return contra <= pro / (areOverlooked ? 6 : 8) || (contra === 1 && pro >= (isDeliberate ? 4 : 2));
 }
 
-/** A name gives way to one other, in most of its uses and in every file. The rest were rewritten in passing. */
+/** A name gives way to one other, in half its uses or more, and in every file. The rest were rewritten in passing. */
 function isSuccessor({ pattern, fix: [result] }: Reading, hits: Hit[], misses: Miss[]): boolean {
   const isImport = (node?: Node): boolean =>
     node !== undefined && isVariable(node) && originOf(node)?.kind === "import";
@@ -112,5 +112,5 @@ function isSuccessor({ pattern, fix: [result] }: Reading, hits: Hit[], misses: M
   if (files.size < 2 || misses.some(({ why, diff }) => why !== "differs" || !files.has(diff))) return false;
   // Where the others become an import too, the old one may have been split in two.
   const isPlain = isImport(result.node) && !misses.some(({ node, diff }) => isImport(diff.becomes.get(node)));
-  return hits.length > misses.length * (isPlain ? 1 : 8);
+  return hits.length >= misses.length * (isPlain ? 1 : 8);
 }

@@ -104,6 +104,17 @@ const KINDS = {
     from: ["a", "b"].map((name) => `[const ${name} = require("${name}")|import ${name} from "${name}"];\n${name}();`),
     gives: ['[const { c: d, e } = require("c")|import { c as d, e } from "c"];\nd(e);', '[require("f")|import "f"];'],
   },
+  "a renamed export, where another of the workspace's packages passes it on": {
+    project: {
+      "package.json": '{ "workspaces": ["packages/*"] }',
+      "packages/core/package.json": '{ "name": "core", "main": "index.ts" }',
+      "packages/core/index.ts": "export const oldSaw = 1;",
+      "packages/all/package.json": '{ "name": "all", "main": "index.ts" }',
+      "packages/all/index.ts": 'export * from "core";',
+    },
+    from: ['import { [oldSaw|saw] } from "core";\n[oldSaw|saw](a);'],
+    gives: ['import { [oldSaw|saw] } from "all";\n[oldSaw|saw](b);'],
+  },
   "a piece of several imported names": {
     from: [
       'import { [makeJobV2|makeJob], [JobV2Gap|JobGap] } from "kit";\n[makeJobV2|makeJob]([JobV2Gap|JobGap]);',
