@@ -30,9 +30,11 @@ const CONTEXTS = [
 /** The text alone if it parses as the node's kind, and otherwise with the first context in which it does. */
 export function inContext(text: string, { kind, program }: Node): string | { context: string; selector: string } {
   if (/^\w+$/.test(text) && kind.endsWith("identifier")) return text;
+  // A fragment of a Flow file does not show that it is Flow.
+  const path = program.grammar() === "Tsx" ? `${program.path}.tsx` : program.path;
   for (const context of CONTEXTS) {
     const code = context.replace("@", () => text);
-    const tree = parse({ path: program.path, text: code.replaceAll("$", "_") }, program.root).tree();
+    const tree = parse({ path, text: code.replaceAll("$", "_") }, program.root).tree();
     const start = context.indexOf("@");
     const found = tree.find({ rule: { kind } })?.range();
     if (
