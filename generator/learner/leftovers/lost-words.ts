@@ -10,10 +10,10 @@ import { languageName, type RuleDocument } from "../output/document.ts";
 import { globOf } from "../output/globs.ts";
 import { present } from "../output/metadata.ts";
 import { slug } from "../output/names.ts";
-import { anyName } from "../output/spell.ts";
-import { reportsMoreThan } from "../project/census.ts";
+import { anyName, nameOrWording } from "../output/spell.ts";
+import { isRare, reportsMoreThan } from "../project/census.ts";
 import type { Verdict } from "../search/judge.ts";
-import { isShared } from "../trees/common-names.ts";
+import { isCoined, isShared } from "../trees/common-names.ts";
 import { descendants, type Node } from "../trees/node.ts";
 import { isLabel, isName, isWording } from "../trees/roles.ts";
 import { fallsShort, type Trial } from "../trial.ts";
@@ -21,7 +21,7 @@ import { disagree, unconfirmedIn } from "./agreement.ts";
 import { finderOf, sparing } from "./finder.ts";
 import { placeOf } from "./place.ts";
 
-const MOST_WORDS = 2;
+const [MOST_SHARED, MOST_VANISHED] = [2, 6];
 /** The share of a project's files that is aimed at, and the share that a word which every example loses may report. */
 const [FEW, MANY] = [0.1, 0.25];
 
@@ -33,11 +33,15 @@ interface Use {
 export function lostWordLeftovers(trials: readonly Trial[], rules: readonly Verdict[]): RuleDocument[] {
   if (!disagree(trials, rules)) return [];
   const lost = trials.flatMap((trial) => unconfirmedIn(trial, rules).flatMap(lostIn).filter(becomesRarerIn(trial)));
+  return [...sharedWords(lost, trials), ...vanishedWords(lost, trials)];
+}
+
+function sharedWords(lost: Use[], trials: readonly Trial[]): RuleDocument[] {
   const filesOf = (uses: Use[]): number => distinct(uses, ({ node }) => node.program).length;
   return [...groupBy(lost, ({ word, node }) => `${word} ${isWording(node)}`).values()]
     .filter((uses) => filesOf(uses) >= Math.max(2, 0.6 * trials.length))
     .sort((a, b) => filesOf(b) - filesOf(a) || b.length - a.length)
-    .slice(0, MOST_WORDS)
+    .slice(0, MOST_SHARED)
     .flatMap((uses) => {
       const ladder = fromBroadToNarrow(uses);
       const isWithin = (share: number) => (leftover: RuleDocument) => {
@@ -50,6 +54,24 @@ export function lostWordLeftovers(trials: readonly Trial[], rules: readonly Verd
       // Where the rules give every example its result, they do tell the uses that stay from those that go.
       return spared && (!spared.ignores || trials.some(fallsShort)) ? spared : [];
     });
+}
+
+/** A coined member, key or string that no result has is the old form in every role, if it is rare in the project. */
+function vanishedWords(lost: Use[], trials: readonly Trial[]): RuleDocument[] {
+  const isGone = (word: string): boolean =>
+    trials.every(({ diff }) => !descendants(diff.after).some((node) => node.word === word));
+  const coined = lost.filter(
+    ({ word, node }) => isCoined(word) && (isLabel(node) || (node.word === word && isWording(node))),
+  );
+  return distinct(coined, ({ word }) => word)
+    .filter(({ word, node }) => /^\w+$/.test(word) && isGone(word) && isRare(node.program.root, word))
+    .slice(0, MOST_VANISHED)
+    .map(({ word, node }) => ({
+      id: slug("old", word),
+      language: languageName(node.program.grammar()),
+      message: `the examples take ${word} out (as at ${placeOf(node)}), and none shows this use of it`,
+      rule: { regex: `^${word}$`, any: nameOrWording(node) },
+    }));
 }
 
 function lostIn({ type, before, after }: Change): Use[] {

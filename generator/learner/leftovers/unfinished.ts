@@ -11,7 +11,9 @@ import { present } from "../output/metadata.ts";
 import { leavesOf } from "../patterns/term.ts";
 import type { Verdict } from "../search/judge.ts";
 import { isCommonplace } from "../trees/common-names.ts";
+import { namesIn } from "../trees/names.ts";
 import { descendants, textOf, type Node } from "../trees/node.ts";
+import { isName } from "../trees/roles.ts";
 import { fallsShort, type Trial } from "../trial.ts";
 import { disagree, undoneIn } from "./agreement.ts";
 import { placeOf } from "./place.ts";
@@ -20,10 +22,10 @@ export function unfinishedReports(trials: readonly Trial[], rules: Verdict[], im
   const words = new Set(
     rules.flatMap(({ pattern, fix }) => leavesOf(pattern, ...fix).map(({ word }) => word!)).filter(isDistinctive),
   );
-  const discord = disagree(trials, rules) ? discordIn(trials, words) : undefined;
+  const disputed = disagree(trials, rules) ? trials.flatMap(undoneIn) : [];
   const reports = rules.flatMap((rule) => {
     const edited = trials.filter(({ diff }) => rule.hits.some((hit) => hit.diff === diff));
-    const reason = lacksAnEdit(edited, words) ?? (edited.length < trials.length ? discord : undefined);
+    const reason = lacksAnEdit(edited, words) ?? (edited.length === 1 ? discordOver(rule, disputed) : undefined);
     const finished = edited.filter((trial) => !fallsShort(trial)).map(({ diff }) => globOf(diff.before.program.path));
     return reason ? reportOf(rule, reason, finished) : [];
   });
@@ -44,11 +46,14 @@ function lacksAnEdit(trials: readonly Trial[], ruleWords: ReadonlySet<string>): 
   return `with this edit, most examples make another that no rule does (they ${what} at ${placeOf(before)}); check whether this file needs one`;
 }
 
-/** Why to doubt a rule that not all examples show, where they differ over the very names that the rules are about. */
-function discordIn(trials: readonly Trial[], ruleWords: ReadonlySet<string>): string | undefined {
-  const change = trials
-    .flatMap(undoneIn)
-    .find((undone) => traitsOf(undone).some((trait) => ruleWords.has(trait.slice(1))));
+/** Why to doubt a rule that one example shows: an edit that no rule makes takes out its names, or it has none. */
+function discordOver({ pattern }: Verdict, undone: Change[]): string | undefined {
+  const names = leavesOf(pattern)
+    .filter(isName)
+    .map(({ word }) => word!);
+  const takesOut = (change: Change, word: string): boolean =>
+    isDistinctive(word) && namesIn(change.before).has(word) && traitsOf(change).includes(`-${word}`);
+  const change = undone.find((other) => names.length === 0 || names.some((word) => takesOut(other, word)));
   return (
     change &&
     `each example makes this change in its own way, and no rule makes the one at ${placeOf(change.before)}; check that this edit suits this place`

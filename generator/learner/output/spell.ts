@@ -69,6 +69,12 @@ export function anyName(name: Node, regex = `^${escapeRegex(name.word!)}$`): Con
   return { regex, ...anyRole(name) };
 }
 
+/** The kinds of node that a word can be in this node's language, strings included. */
+export function nameOrWording(node: Node): Condition[] {
+  const isPython = node.program.language.name === "python";
+  return (isPython ? ["identifier", "string_content"] : [...NAME_KINDS, "string_fragment"]).map((kind) => ({ kind }));
+}
+
 function anyRole(word: Node): Condition {
   const isPython = word.program.language.name === "python";
   if (role.isWording(word)) return { kind: isPython ? "string_content" : "string_fragment" };

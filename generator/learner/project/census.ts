@@ -14,6 +14,7 @@ const MOST_PARSED = 16;
 const LONGEST_PARSED = 20_000;
 /** The share of a project's files that a leftover may report, however few hold what the examples show. */
 const BEARABLE_SHARE = 0.1;
+const RARE_SHARE = 0.03;
 
 export interface Finder {
   mayMatch(text: string): boolean;
@@ -27,6 +28,11 @@ export function isInProportion(root: string, guess: RegExp, shown: RegExp): bool
 
 export function isAnywhere(root: string, words: RegExp): boolean {
   return sampleOf(root, THIN_SAMPLE).some(({ text }) => words.test(text));
+}
+
+export function isRare(root: string, word: string): boolean {
+  const sample = sampleOf(root, THIN_SAMPLE);
+  return sample.filter(({ text }) => text.includes(word)).length <= Math.max(5, RARE_SHARE * sample.length);
 }
 
 export function reportsTooMany(root: string, finder: Finder, shown: RegExp): boolean {

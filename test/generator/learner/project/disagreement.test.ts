@@ -77,3 +77,17 @@ test("a name that an example stops exporting is reported where it is imported, t
       ['const { oval } = require("./shapes");\nf(oval);', "no longer exports"],
     ],
   }));
+
+test("a coined string that an example takes out is reported as a member too", () =>
+  migration({
+    from: [edit('preset(all, "dialTone", 1);', 'preset(all, "hum", 1);'), edit("sink(b);", "lower(b);")],
+    gives: ["f(all.dial);"],
+    reports: [["f(all.dialTone);", "take dialTone out"]],
+  }));
+
+test("an edit to a Flow type in a JavaScript file is learned", () =>
+  migration({
+    extension: "js",
+    from: ["A", "B"].map((name) => `// @flow\n${edit(`type ${name} = { a: X };`, `type ${name} = { a: X, b: Y };`)}`),
+    gives: ["f(a);"],
+  }));
