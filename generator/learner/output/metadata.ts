@@ -106,12 +106,11 @@ function bindingsOf(rule: Guarded): Record<string, unknown> {
   return bindings;
 }
 
-/** A package's default export holds its others, so a rule that does away with `kit.get` serves `get` imported by name. */
+/** A package's default export holds its others, so a rule for `kit.get` serves `get` imported by name. */
 function asWhole(route: Export, name: Node, { pattern, fix }: Guarded): Export {
-  const isOnlyOwner = leavesOf(pattern).every((leaf) => leaf.word !== name.word || isReceiver(leaf));
-  const isDropped = !leavesOf(...fix).some(({ word }) => word === name.word);
+  const isOnlyOwner = leavesOf(pattern, ...fix).every((leaf) => leaf.word !== name.word || isReceiver(leaf));
   const isPackage = !route.module.startsWith(".") && name.program.language.name === "javascript";
-  return route.export === "default" && isPackage && isOnlyOwner && isDropped && leavesOf(pattern).includes(name)
+  return route.export === "default" && isPackage && isOnlyOwner && leavesOf(pattern).includes(name)
     ? { ...route, export: "*" }
     : route;
 }

@@ -90,5 +90,24 @@ export function spellingAt(program: Program, match: Match, name: string): string
   const captures = match.compiled.bound.filter(
     (capture) => capture.name === name && capture.name !== `$${capture.hole}`,
   );
-  return captures.map(({ hole }) => capturedText(program, match, hole)).find(Boolean);
+  return (
+    captures.map(({ hole }) => capturedText(program, match, hole)).find(Boolean) ??
+    memberAt(program, match, name)?.owner
+  );
+}
+
+interface MemberSite {
+  module: string;
+  /** What the site reads the member from, and by which mark. It has neither where it imports the member by name. */
+  owner?: string;
+  dot?: string;
+}
+
+/** How the site spells a member that its pattern reads from the module `name`. */
+export function memberAt(program: Program, match: Match, name: string): MemberSite | undefined {
+  const member = match.compiled.bound.find((one) => one.name.startsWith(`${name}.`) && captureOf(match, one.hole));
+  const origin = member && program.originOf(captureOf(match, member.hole)!);
+  if (origin?.kind !== "import") return undefined;
+  const [, owner, dot] = /^([^]*?)\s*(\??\.)\s*[\w$]+$/.exec(capturedText(program, match, member!.hole) ?? "") ?? [];
+  return { module: origin.module, owner, dot };
 }

@@ -2,7 +2,7 @@
 import type { NapiConfig } from "@ast-grep/napi";
 import { rangeOf } from "../../../source/grammars.ts";
 import type { Grammar } from "../../../source/language.ts";
-import { applyEdits, type Edit } from "../../../source/text/edits.ts";
+import { applyEdits, contains, type Edit } from "../../../source/text/edits.ts";
 import { escapeRegex } from "../../../source/text/regex.ts";
 import type { Binding, Matcher, Pattern, Query, Relation, Rule } from "../rule.ts";
 import { holesIn, isCaptureName, replaceHoles, tokenize, type Token } from "../tokens.ts";
@@ -82,7 +82,12 @@ export function compile(query: Query, rule: Rule, grammar: Grammar): Compiled {
     }));
     bound.push(...names);
     const withEdits = (edits: Edit[]): Pattern => ({ ...pattern, context: applyEdits(context, edits) });
-    const captured = withEdits(names.map((name) => ({ ...name, text: `$${name.hole}` })));
+    // A hole is not of the kind that the selector asks for, where it stands for all that is selected.
+    const selected = pattern.selector && names.length === 1 ? patternNode(pattern, grammar) : undefined;
+    const captured =
+      selected && contains(names[0]!, rangeOf(selected))
+        ? { context: `$${names[0]!.hole}` }
+        : withEdits(names.map((name) => ({ ...name, text: `$${name.hole}` })));
     const outline = outlineOf(captured, grammar);
     if (site && outline.length > 0) outlines.push({ tokens: outline, fix: site.fix, refusal: site.refusal });
 

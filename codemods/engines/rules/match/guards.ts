@@ -22,8 +22,16 @@ function meetsBindings(program: Program, match: Match): boolean {
       if (bindings.includes(isReassigned ? "reassigned" : "constant")) return true;
     }
     const isAlone = capture.start === match.start && capture.end === match.end;
-    return standsFor(program, capture, bindings) && !(isAlone && isPartOfImport(program, capture));
+    return standsFor(program, capture, bindings) && !(isAlone && bringsIn(program, capture));
   });
+}
+
+/** An import, or the `get` of `const { get } = kit`, is no reference. It goes when its uses have gone. */
+function bringsIn(program: Program, name: Range): boolean {
+  if (isPartOfImport(program, name)) return true;
+  const isImported =
+    /^[\w$]+$/.test(program.text.slice(name.start, name.end)) && program.originOf(name)?.kind === "import";
+  return isImported && program.usesOf(name).every(({ start }) => start !== name.start);
 }
 
 /** The compiler is asked last, and so is never loaded for a file in which nothing else matches. */

@@ -92,6 +92,20 @@ describe("a bound name", () => {
     expect(migrated(rule, ['import * as K from "kit";', "K.bind(f, o);"])).toEqual(["f.bind(o);"]);
   });
 
+  test("for a whole module writes the fix's members as the site writes the pattern's", () => {
+    const metadata = { bindings: { Kit: { module: "kit", export: "*" } } };
+    const rule = { rule: { pattern: "Kit.tie" }, fix: "Kit.knot", metadata };
+    expect(migrated(rule, ['import { tie } from "kit";', "tie();"])).toEqual([
+      'import { knot } from "kit";',
+      "knot();",
+    ]);
+    expect(migrated(rule, ['import K from "kit";', "K.tie(K?.tie);"])).toEqual([
+      'import K from "kit";',
+      "K.knot(K?.knot);",
+    ]);
+    expect(migrated(rule, ['import K from "kit";', "const { tie } = K;", "tie();"]).join()).not.toContain("tie");
+  });
+
   test("may be a global, or one of several things", () => {
     const rule = { rule: { pattern: "get($A)" }, metadata: { bindings: { get: ["global", get] } } };
     expect(findRules(rule, "get(1); { let get; get(2); }")).toEqual(["get(1)"]);

@@ -5,7 +5,7 @@ import { kindOf } from "../../../../source/grammars.ts";
 import type { WantedImport } from "../../../../source/language.ts";
 import { excerpt } from "../../../../source/text/wording.ts";
 import type { Job } from "../fill.ts";
-import { requireGlobal, spellingAt, wantedFor } from "../imports.ts";
+import { memberAt, requireGlobal, spellingAt, wantedFor } from "../imports.ts";
 import { hold } from "../site/indentation.ts";
 import type { Layout } from "../site/layout.ts";
 import type { Piece } from "./lists.ts";
@@ -18,6 +18,8 @@ export function pieceFor(job: Job, { parts, kind }: Template, index: number, lay
   const member = memberByName(job, parts, index);
   if (member) return { ...plain, text: reached(job, member, part.text) };
   if (memberByName(job, parts, index - 1) ?? memberByName(job, parts, index - 2)) return { part, gap: "", text: "" };
+  const owner = part.text === "." && parts[index - 1]?.isReference ? parts[index - 1]!.text : undefined;
+  if (owner) return { ...plain, text: memberAt(job.pass.program, job.match, owner)?.dot ?? "." };
   // With no tree for the fix, any word that follows no dot is taken for a reference.
   const isReference =
     kind === undefined && !part.place ? !part.within && parts[index - 1]?.text !== "." : part.isReference;
@@ -86,18 +88,20 @@ function reached(job: Job, wanted: WantedImport, name: string): string {
   return code;
 }
 
-/** The `kit.get` of a fix is plain `get` in a file that takes that module's exports by name, and has no namespace. */
-function memberByName(
-  { pass: { program }, match: { rule } }: Job,
-  parts: Part[],
-  index: number,
-): WantedImport | undefined {
+/**
+ * The `kit.get` of a fix is plain `get` in a file that takes that module's exports by name, and has no namespace.
+ * So it is at a site that has the pattern's `kit.put` as plain `put`.
+ */
+function memberByName({ pass: { program }, match }: Job, parts: Part[], index: number): WantedImport | undefined {
   const [head, dot, name] = [parts[index], parts[index + 1], parts[index + 2]];
-  const whole = head?.isReference && dot?.text === "." && name && !name.hole ? rule.imports?.[head.text] : undefined;
+  if (!head?.isReference || dot?.text !== "." || !name || name.hole) return undefined;
+  const whole = match.rule.imports?.[head.text];
+  const site = whole ? undefined : memberAt(program, match, head.text);
+  if (site && site.owner === undefined) return { module: site.module, export: name.text, local: name.text };
   if (whole?.export !== "*" || !whole.module.startsWith(".")) return undefined;
   const present = program.imports().filter(({ module }) => module === program.moduleNamed(whole.module));
   const isByName = present.length > 0 && present.every((imported) => !/^(\*|default)$/.test(imported.export));
-  return isByName ? { ...whole, export: name!.text, local: name!.text } : undefined;
+  return isByName ? { ...whole, export: name.text, local: name.text } : undefined;
 }
 
 /** Text that moves between two kinds of quote must not end the new one. */
