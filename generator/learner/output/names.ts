@@ -33,6 +33,7 @@ export function isVerbatim({ id, via }: Derived, { pattern }: Rewrite): boolean 
     !via.replace &&
     !via.table &&
     !via.unescapes &&
+    !via.substitutions &&
     !via.lastSegment &&
     [...via.strip, ...via.add].join("") === ""
   );

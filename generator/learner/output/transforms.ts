@@ -61,7 +61,8 @@ function stepsOf({ nodes, inAnyRole }: Hole, via: Derivation): Step[] {
   const { strip, lastSegment, convert, add, table } = via;
   if (table) return [["rewrite", { rewriters: entriesOf(table).map(({ id }) => id) }]];
   const from = nodes[0]!;
-  if (via.unescapes) return UNESCAPING.map(([replace, by]) => ["replace", { replace, by }]);
+  const substitutions = via.unescapes ? UNESCAPING : via.substitutions;
+  if (substitutions) return substitutions.map(([replace, by]) => ["replace", { replace, by }]);
   const margin = from.kind === "string" && !inAnyRole ? "." : from.kind === "jsx_text" ? "\\s*" : "";
   const taken = `^${margin}${escapeRegex(strip[0])}${lastSegment ? `(?:.*${escapeRegex(lastSegment)})?` : ""}(.*?)${escapeRegex(strip[1])}${margin}$`;
   const added = `${add[0]}\${1}${add[1]}`;

@@ -14,9 +14,14 @@ export interface Derivation {
   path?: string;
   /** The word is a regular expression that matches one text only, and becomes that text. */
   unescapes?: boolean;
+  /** In place of all that, these are made in turn. One at least must apply. */
+  substitutions?: readonly Substitution[];
   /** In place of all that, the word is looked up. */
   table?: Record<string, string>;
 }
+
+/** A regular expression and its replacement, as ast-grep's `replace` takes them. */
+export type Substitution = readonly [piece: string, by: string];
 
 /** Named as ast-grep's `convert` names them, which takes two steps to `constantCase`. */
 const CASES = {
@@ -36,6 +41,10 @@ const CASES = {
 export function derive(word: string, via: Derivation): string | undefined {
   const { strip, lastSegment, convert, replace, add, table } = via;
   if (via.unescapes) return plainTextOf(word);
+  if (via.substitutions)
+    return via.substitutions.some(([piece]) => new RegExp(piece).test(word))
+      ? substituted(word, via.substitutions)
+      : undefined;
   if (table) return Object.hasOwn(table, word) ? table[word] : undefined;
   const [prefix, suffix] = strip;
   if (!word.startsWith(prefix) || !word.endsWith(suffix) || word.length <= prefix.length + suffix.length)
@@ -50,17 +59,20 @@ export function derive(word: string, via: Derivation): string | undefined {
 /** A global regular expression with no operator in it, and no quote. */
 export const PLAIN_EXPRESSION = String.raw`^/([^\\^$.*+?()\[\]{}|'"]|\\[^\w'"]|\\[nrt]|\\u[\dA-Fa-f]{4})+/gu?$`;
 
-/** As ast-grep's `replace` takes them. The escapes that a string has too are kept. */
+/** The escapes that a string has too are kept. */
 export const UNESCAPING = [
   [String.raw`^/(.*)/gu?$`, "${1}"],
   [String.raw`(\\[\\\w])|\\(.)`, "${1}${2}"],
 ] as const;
 
 function plainTextOf(expression: string): string | undefined {
-  if (!new RegExp(PLAIN_EXPRESSION).test(expression)) return undefined;
-  return UNESCAPING.reduce<string>(
-    (text, [piece, by]) => text.replace(new RegExp(piece, "g"), by.replace(/[{}]/g, "")),
-    expression,
+  return new RegExp(PLAIN_EXPRESSION).test(expression) ? substituted(expression, UNESCAPING) : undefined;
+}
+
+function substituted(word: string, substitutions: readonly Substitution[]): string {
+  return substitutions.reduce(
+    (text, [piece, by]) => text.replace(new RegExp(piece, "g"), by.replace(/\$\{(\d)\}/g, "$$0$1")),
+    word,
   );
 }
 

@@ -13,6 +13,7 @@ import { splitStatements } from "./idioms/split-statements.ts";
 import { spreadings } from "./idioms/spreads.ts";
 import { tabled } from "./idioms/tables.ts";
 import { unpackings } from "./idioms/unpacked.ts";
+import { exchangedWords } from "./idioms/word-lists.ts";
 import { isClosed, keyOfRewrite, nodeOf, partsOf } from "./term.ts";
 
 /** A rewrite with more parts than this is a piece of one file, and no pattern. */
@@ -41,6 +42,7 @@ export function proposalsFor(sites: readonly Site[]): Reading[] {
     ...commonestFirst.flatMap(withAnyPlainExpression),
     ...sites.flatMap(interpolations),
     ...renamedPieces(sites),
+    ...exchangedWords(sites),
   ];
   const names = distinct(renamedNames(sites), keyOfRewrite);
   return [

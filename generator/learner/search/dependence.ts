@@ -39,6 +39,6 @@ function isPlain({ guards, misses }: Verdict): boolean {
 
 /** It names what it changes, and writes something in its place. */
 function speaksForItself({ pattern, fix: [result] }: Verdict): boolean {
-  if (result?.type === "derived" && result.via.replace) return true;
+  if (result?.type === "derived" && (result.via.replace ?? result.via.substitutions)) return true;
   return leavesOf(pattern).some(isName) && result?.type === "literal";
 }

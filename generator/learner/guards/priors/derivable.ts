@@ -35,6 +35,7 @@ function requirement(from: Node, via: Derivation, to: Node): string {
   const { strip, replace, convert, lastSegment, table } = via;
   const oneOf = (words: string[]): string =>
     words.length > 1 ? `(${words.map(escapeRegex).join("|")})` : escapeRegex(words[0]!);
+  if (via.substitutions) return via.substitutions.map(([piece]) => piece).join("|");
   if (replace && strip.join("") === "") return oneOf(replacementsOf(via).map(([piece]) => piece));
   if (convert === "constantCase" && isName(from) && strip.join("") === "") return "[a-z]";
   if (via.unescapes) return PLAIN_EXPRESSION;
