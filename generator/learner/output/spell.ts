@@ -75,6 +75,16 @@ export function nameOrWording(node: Node): Condition[] {
   return (isPython ? ["identifier", "string_content"] : [...NAME_KINDS, "string_fragment"]).map((kind) => ({ kind }));
 }
 
+/** Also the string of `a["name"]`. */
+export function anyNameOrKey(name: Node, regex: string): Condition {
+  const [kind, holder] =
+    name.program.language.name === "python"
+      ? ["string_content", "subscript"]
+      : ["string_fragment", "subscript_expression"];
+  const key = { kind, inside: { inside: { kind: holder } } };
+  return { regex, any: [anyRole(name), key].flatMap((condition: Condition) => condition.any ?? condition) };
+}
+
 function anyRole(word: Node): Condition {
   const isPython = word.program.language.name === "python";
   if (role.isWording(word)) return { kind: isPython ? "string_content" : "string_fragment" };

@@ -10,6 +10,7 @@ import { strayKeys } from "./keys.ts";
 import { unseenGlobals, unseenMembers, unseenProps } from "./members.ts";
 import { removedExports } from "./removed-exports.ts";
 import { siblingExports } from "./siblings.ts";
+import { bareGlobals, memberSpellings, textSpellings } from "./spellings.ts";
 import { affixMarks, enclosingNames, longerNames, stemMarks } from "./stems.ts";
 import { lostLabels, packagesInTexts, wordsInTexts, type WordMark } from "./words.ts";
 
@@ -37,6 +38,10 @@ export function furtherMarks(rules: Verdict[], moves: Move[], diffs: Diff[], coi
     ...namesInTitles(rules, diffs),
     ...wordsInTexts(diffs),
     ...packagesInTexts(moves, diffs),
+    // The old code, in other spellings.
+    ...memberSpellings(rules),
+    ...bareGlobals(rules),
+    ...textSpellings(rules),
     // Their siblings.
     ...unseenMembers(rules, diffs),
     ...unseenProps(diffs),

@@ -4,7 +4,7 @@ import { isWhole } from "../../../../codemods/engines/import-map/look-up.ts";
 import { groupBy } from "../../../../codemods/source/group-by.ts";
 import type { Diff } from "../../diff/diff.ts";
 import { distinct } from "../../distinct.ts";
-import { escaped } from "../../guards/feature.ts";
+import { escaped, type Condition } from "../../guards/feature.ts";
 import { sidesOf, type Move } from "../../imports/moves.ts";
 import { anyName } from "../../output/spell.ts";
 import { wordsOf } from "../../patterns/derive.ts";
@@ -81,25 +81,36 @@ export function oldMethods(rules: Verdict[], diffs: Diff[]): WordMark[] {
   }));
 }
 
-/** `spyOn(kit, "run")` and `kit["run"]` name a function in a string. */
+/** `spyOn(kit, "run")`, `patch("kit.run")` and `kit["run"]` name a function in a string. */
 export function quotedNames(rules: Verdict[], diffs: Diff[]): WordMark[] {
   const isFunction = (name: Node): boolean =>
     role.isCallee(name) ? originOf(name)?.kind === "import" : role.isLabel(name) && role.isCallee(name.parent!);
-  const spying = { kind: "arguments", follows: { regex: "(spy|spyOn|stub|replace|method)$" } };
-  return goneNames(rules, diffs)
+  return goneNames(rules, diffs, ["javascript", "python"])
     .filter(isFunction)
     .map((name) => ({
       name,
       subject: name.word!,
       id: "quoted",
-      rule: {
-        kind: "string_fragment",
-        regex: `^${escaped(name.word!)}$`,
-        inside: { kind: "string", inside: { any: [spying, { kind: "subscript_expression" }] } },
-      },
+      rule: QUOTED[name.program.language.name](escaped(name.word!)),
       reason: `the examples no longer call ${name.word}, and this names it in a string`,
     }));
 }
+
+const QUOTED = {
+  javascript: (word: string): Condition => {
+    const spying = { kind: "arguments", follows: { regex: "(spy|spyOn|stub|replace|method)$" } };
+    const inside = { kind: "string", inside: { any: [spying, { kind: "subscript_expression" }] } };
+    return { kind: "string_fragment", regex: `^${word}$`, inside };
+  },
+  python: (word: string): Condition => {
+    const patching = {
+      kind: "argument_list",
+      follows: { regex: String.raw`(patch|patch\.object|(get|set|has)attr|spy)$` },
+    };
+    const inside = { kind: "string", inside: patching };
+    return { kind: "string_content", regex: word, all: [{ regex: `(^|\\.)${word}$` }], inside };
+  },
+};
 
 /** A test's title, a message or a list of names may speak of a coined name that is gone. */
 export function namesInTitles(rules: Verdict[], diffs: Diff[]): WordMark[] {
@@ -121,12 +132,12 @@ export function namesInTitles(rules: Verdict[], diffs: Diff[]): WordMark[] {
     }));
 }
 
-/** The distinctive names that the rules take away and that no example's result has, in JavaScript. */
-function goneNames(rules: Verdict[], diffs: Diff[]): Node[] {
+/** The distinctive names that the rules take away and that no example's result has. */
+function goneNames(rules: Verdict[], diffs: Diff[], languages = ["javascript"]): Node[] {
   const isGone = (word: string): boolean => diffs.every(({ after }) => !namesIn(after).has(word));
   const names = rules
     .flatMap(oldNamesOf)
-    .filter(({ program }) => program.language.name === "javascript")
+    .filter(({ program }) => languages.includes(program.language.name))
     .filter(({ word }) => !isCommonplace(word!) && !isBuiltInMethod(word!) && isGone(word!));
   return distinct(names, ({ word }) => word);
 }
@@ -151,9 +162,12 @@ export function importsFromKin(rules: Verdict[], moves: Move[], diffs: Diff[]): 
     const isKept = (word: string): boolean =>
       imported.some(({ local, specifier }) => local === word && new RegExp(family).test(specifier));
     const words = [...new Set(group.map((old) => old.export))].filter((word) => !isKept(word)).sort();
+    const isPassedOn = {
+      inside: { kind: "export_statement", stopBy: "end", has: { field: "source", has: { regex: family } } },
+    };
     const rule = {
       ...anyName(diffs[0]!.before, `^(${words.map(escaped).join("|")})$`),
-      ...inImportOf({ regex: family, not: { regex: `^${escaped(module)}$` } }),
+      all: [{ any: [inImportOf({ regex: family, not: { regex: `^${escaped(module)}$` } }), isPassedOn] }],
     };
     const reason = `the examples no longer take this name from ${module}, and it may be the same thing here`;
     return words.length > 0 ? { name: diffs[0]!.before, subject: module, id: "kin of", rule, reason } : [];

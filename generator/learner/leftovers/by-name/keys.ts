@@ -9,17 +9,18 @@ import * as role from "../../trees/roles.ts";
 import type { WordMark } from "./words.ts";
 
 export function strayKeys(rules: Verdict[]): WordMark[] {
-  const keys = rules
-    .flatMap(droppedNames)
-    .filter((name) => role.isLabel(name) && name.program.language.name === "javascript");
+  const keys = rules.flatMap(droppedNames).filter(role.isLabel);
   return distinct(keys, ({ word }) => word).flatMap((name): WordMark[] => {
     const holder = name.parent!.parent!;
-    const call = role.isObject(holder) && role.isArguments(holder.parent) ? holder.parent!.parent : undefined;
+    const isKeyword = name.parent!.kind === "keyword_argument";
+    if (name.program.language.name === "python" && !isKeyword) return [];
+    const list = isKeyword ? holder : role.isObject(holder) ? holder.parent : undefined;
+    const call = role.isArguments(list) ? list!.parent : undefined;
     const owner = role.isTag(holder) ? role.nameOf(holder) : call && role.nameOf(call);
     if (owner === undefined || (call ? isCommonplace(owner) : !/^[A-Z]/.test(owner))) return [];
     const rule = {
       regex: `^${escaped(name.word!)}$`,
-      any: call ? [asOption(owner, holder)] : asProp(escaped(owner), name),
+      any: isKeyword ? [asKeyword(owner)] : call ? asOption(owner, holder) : asProp(escaped(owner), name),
     };
     const reason = `this ${name.word} may reach ${owner}, where the examples change it`;
     return [{ name, subject: `${name.word} ${call ? "option" : "prop"}`, rule, reason }];
@@ -27,15 +28,38 @@ export function strayKeys(rules: Verdict[]): WordMark[] {
 }
 
 const IS_KEY = {
-  any: [{ kind: "shorthand_property_identifier" }, { kind: "property_identifier", inside: { kind: "pair" } }],
+  any: [
+    { kind: "shorthand_property_identifier" },
+    { kind: "property_identifier", inside: { kind: "pair" } },
+    { kind: "property_identifier", inside: { inside: { kind: "assignment_expression", field: "left" } } },
+  ],
 };
 
-/** In a file that hands the function its options in a variable, or spreads them. */
-function asOption(owner: string, options: Node): Condition {
+/** In a file that hands the function its options in a variable, or spreads them; or in quotes, or as a method. */
+function asOption(owner: string, options: Node): Condition[] {
   const nthChild = role.entriesOf(options.parent!).indexOf(options) + 1;
   const isIndirect = { nthChild, any: [{ not: { kind: "object" } }, { has: { kind: "spread_element" } }] };
-  const call = { kind: "arguments", follows: { regex: `(^|\\.)${escaped(owner)}$` }, has: isIndirect };
-  return { ...IS_KEY, ...inFileWith({ ...call, not: { has: { nthChild, kind: "string" } } }) };
+  const call = { kind: "arguments", follows: { regex: `(^|\\.)${escaped(owner)}$` } };
+  const inOptions = { kind: "object", inside: call };
+  return [
+    { ...IS_KEY, ...inFileWith({ ...call, has: isIndirect, not: { has: { nthChild, kind: "string" } } }) },
+    { kind: "string_fragment", inside: { nthChild: 1, inside: { kind: "pair", inside: inOptions } } },
+    { kind: "property_identifier", inside: { kind: "method_definition", inside: inOptions } },
+  ];
+}
+
+/** In a file that hands the function `**options`, or hands it on, as to `partial`. */
+function asKeyword(owner: string): Condition {
+  const isOwner = { regex: `(^|\\.)${escaped(owner)}$` };
+  const ways = [{ follows: isOwner, has: { kind: "dictionary_splat" } }, { has: { nthChild: 1, ...isOwner } }];
+  const isGathered = { kind: "argument_list", follows: { regex: String.raw`\b(dict|partial|update)$` } };
+  return {
+    any: [
+      { kind: "identifier", nthChild: 1, inside: { kind: "keyword_argument", inside: isGathered } },
+      { kind: "string_content", inside: { inside: { any: [{ kind: "pair" }, { kind: "subscript" }] } } },
+    ],
+    ...inFileWith({ kind: "argument_list", any: ways }, "module"),
+  };
 }
 
 /** On a wrapper of the component, or in an object that may be handed to it. */
@@ -60,6 +84,6 @@ function asProp(tag: string, name: Node): Condition[] {
   ];
 }
 
-function inFileWith(condition: Condition): Condition {
-  return { inside: { kind: "program", stopBy: "end", has: { ...condition, stopBy: "end" } } };
+function inFileWith(condition: Condition, kind = "program"): Condition {
+  return { inside: { kind, stopBy: "end", has: { ...condition, stopBy: "end" } } };
 }

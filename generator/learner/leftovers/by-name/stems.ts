@@ -3,7 +3,7 @@ import { groupBy } from "../../../../codemods/source/group-by.ts";
 import type { Diff } from "../../diff/diff.ts";
 import { distinct } from "../../distinct.ts";
 import { escaped } from "../../guards/feature.ts";
-import { anyName } from "../../output/spell.ts";
+import { anyName, anyNameOrKey } from "../../output/spell.ts";
 import { isAnywhere, isInProportion } from "../../project/census.ts";
 import type { Verdict } from "../../search/judge.ts";
 import { isCoined, isCommonplace } from "../../trees/common-names.ts";
@@ -50,7 +50,7 @@ export function stemMarks(rules: Verdict[], diffs: Diff[]): WordMark[] {
     if (!isInProportion(name.program.root, new RegExp(regex), new RegExp(words.map(escaped).join("|")))) continue;
     for (const word of words) covered.add(word);
     const reason = `the examples change ${words.slice(0, 3).join(", ")}, and no rule covers this use of a name with ${stem}`;
-    marks.push({ name, subject: stem, rule: anyName(name, regex), reason });
+    marks.push({ name, subject: stem, rule: anyNameOrKey(name, regex), reason });
   }
   return marks;
 }

@@ -1,0 +1,79 @@
+// The language has other ways to write a member, a global or a string than the one that the examples happen to show.
+import { distinct } from "../../distinct.ts";
+import { escaped, type Condition } from "../../guards/feature.ts";
+import { DERIVABLE } from "../../guards/priors/derivable.ts";
+import { droppedNames, nodeOf, partsOf } from "../../patterns/term.ts";
+import { isInProportion } from "../../project/census.ts";
+import type { Verdict } from "../../search/judge.ts";
+import { isBuiltInGlobal, isShared } from "../../trees/common-names.ts";
+import { originOf, textOf, type Node } from "../../trees/node.ts";
+import * as role from "../../trees/roles.ts";
+import type { WordMark } from "./words.ts";
+
+/** `kit.run` is also `kit["run"]`, `const { run } = kit` and a type of that name. */
+export function memberSpellings(rules: Verdict[]): WordMark[] {
+  const members = droppedMembers(rules).filter((member) => role.isName(role.rootOf(member)));
+  return distinct(members, textOf).map((member) => {
+    const [owner, name] = [role.headOf(member)!, member.children.at(-1)!];
+    const isOwner = { regex: `(^|\\.)${escaped(role.nameOf(owner)!)}$` };
+    const unpacked = { kind: "object_pattern", inside: { has: { field: "value", ...isOwner } } };
+    const any: Condition[] = [
+      {
+        kind: "string_fragment",
+        inside: { inside: { kind: "subscript_expression", has: { field: "object", ...isOwner } } },
+      },
+      { kind: "shorthand_property_identifier_pattern", inside: unpacked },
+      {
+        any: [{ kind: "property_identifier" }, { kind: "shorthand_property_identifier_pattern" }],
+        inside: { any: [{ kind: "pair_pattern" }, { kind: "object_assignment_pattern" }], inside: unpacked },
+      },
+      ...(isShared(owner) && member.kind === "member_expression"
+        ? [{ kind: "type_identifier", inside: { kind: "nested_type_identifier", has: { nthChild: 1, ...isOwner } } }]
+        : []),
+    ];
+    return { name, subject: textOf(member), id: "spelling of", rule: { regex: `^${escaped(name.word!)}$`, any } };
+  });
+}
+
+/** `window.alert` is `alert` too. */
+export function bareGlobals(rules: Verdict[]): WordMark[] {
+  const members = droppedMembers(rules).filter((member) => {
+    const owner = role.headOf(member)!;
+    return /^(window|globalThis|global|self)$/.test(owner.word ?? "") && originOf(owner)?.kind === "global";
+  });
+  const names = members
+    .map((member) => member.children.at(-1)!)
+    .filter(({ word }) => isBuiltInGlobal(word!) || /[A-Z]/.test(word!));
+  return distinct(names, ({ word }) => word).map((name) => ({
+    name,
+    subject: name.word!,
+    id: "global",
+    rule: { pattern: name.word },
+    bindings: { [name.word!]: "global" },
+  }));
+}
+
+function droppedMembers(rules: Verdict[]): Node[] {
+  return rules
+    .flatMap(droppedNames)
+    .filter((name) => name.program.language.name === "javascript" && role.isLabel(name) && role.isMember(name.parent))
+    .map(({ parent }) => parent!);
+}
+
+/** A string that changes wherever it stands may also be a template, or be put together from its prefix. */
+export function textSpellings(rules: Verdict[]): WordMark[] {
+  const marks = rules.flatMap(({ pattern, fix, guards, hits }): WordMark[] => {
+    const text = nodeOf(pattern);
+    if (text.kind !== "string" || guards.some(({ feature }) => feature.name !== DERIVABLE)) return [];
+    const derived = partsOf(...fix).find((term) => term.type === "derived");
+    const start = derived ? derived.via.strip[0] : pattern.type === "literal" ? (text.word ?? "") : "";
+    const regex = `^${escaped(start)}${derived ? "" : "$"}`;
+    const [guess, shown] = [[start], hits.map(({ node }) => node.word ?? start)].map(
+      (words) => new RegExp(`["'\`](${words.map(escaped).join("|")})`),
+    );
+    if (!/\w{2}[^\w\s]|[a-z][A-Z_]/.test(start) || !isInProportion(text.program.root, guess!, shown!)) return [];
+    const kind = text.program.language.name === "python" ? "string_content" : "string_fragment";
+    return [{ name: text, subject: `"${start}${derived ? "…" : ""}"`, id: "spelling of", rule: { kind, regex } }];
+  });
+  return distinct(marks, ({ subject }) => subject);
+}

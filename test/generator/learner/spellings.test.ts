@@ -1,0 +1,76 @@
+// The old form, written in another way than the examples show, is rewritten or reported.
+import { test } from "vitest";
+import { check } from "./taught.ts";
+
+const under = (head, ...pairs) => pairs.map((pair) => pair.map((code) => `${head}\n${code}\n`));
+
+const KINDS = {
+  "a package's member that is imported by name, or passed on": {
+    from: under('import Kit from "kit";', ["let a: Kit.Dial<P>;", "let a: Kit.Knob<P>;"]),
+    migrates: [
+      ['import { Dial } from "kit";\nlet b: Dial;\n', 'import { Knob } from "kit";\nlet b: Knob;\n'],
+      ...under('import K from "kit";', ["let b: K.Dial;", "let b: K.Knob;"]),
+    ],
+    reports: ['export { Dial } from "kit";'],
+  },
+  "a member that is quoted, unpacked or a type": {
+    from: under('import { Hue } from "kit";', ["f(Hue.Grey);", "f(Hue.Gray);"]),
+    reports: ['Hue["Grey"];', "const { Grey } = Hue;", "const { Grey: g } = Hue;", "let a: Hue.Grey;"].map(
+      (code) => `import { Hue } from "kit";\n${code}`,
+    ),
+    ignores: ['other["Grey"];', "const { Grey } = other;"],
+  },
+  "a quoted member with the old stem": {
+    from: ["HOST", "PORT"].map((name) => [`f(process.env.LEGACY_${name});`, `f(process.env.NEW_${name});`]),
+    reports: ['f(process.env["LEGACY_USER"]);'],
+    ignores: ['f(process.env["HOME"]);'],
+  },
+  "a global without its object": {
+    from: ["a", "b"].map((text) => [`window.alert(${text});`, `tell(${text});`]),
+    reports: ["alert(c);"],
+    ignores: ["function f(alert) { alert(c); }"],
+  },
+  "a string that is a template, or is put together": {
+    from: [
+      ['bus.on("user:in", a);', 'bus.on("auth:in", a);'],
+      ['bus.emit("user:in");', 'bus.emit("auth:in");'],
+      ['bus.on("user:out", a);', 'bus.on("auth:out", a);'],
+    ],
+    reports: ["bus.on(`user:${way}`, a);", 'bus.on("user:" + way, a);'],
+    ignores: ['bus.on("user", a);'],
+  },
+  "an option that is quoted, a method or assigned": {
+    from: [
+      ["dial({ ring: a, b });", "dial({ chime: a, b });"],
+      ["dial({ ring: c });", "dial({ chime: c });"],
+    ],
+    reports: ['dial({ "ring": 1 });', "dial({ ring() {} });", "options.ring = 1;\ndial(options);"],
+    ignores: ["other({ ring() {} });"],
+  },
+  "a keyword that is gathered first": {
+    extension: "py",
+    from: under("from kit import dial", ["dial(a, ring=1)", "dial(a, chime=1)"], ["dial(ring=b)", "dial(chime=b)"]),
+    reports: ['dial(**{"ring": 1})', "more = dict(ring=1)\ndial(**more)", "partial(dial, ring=1)"],
+    ignores: ["other(**dict(ring=1))"],
+  },
+  "a function that a patch names": {
+    extension: "py",
+    from: under("import kit", ["kit.stow(a)", "kit.keep(a)"]),
+    migrates: [["from kit import stow\nstow(b)\n", "from kit import keep\nkeep(b)\n"]],
+    reports: ['patch("kit.stow")', 'getattr(kit, "stow")'],
+    ignores: ['print("stow")'],
+  },
+  "words among others in a string": {
+    from: [
+      ['<div className="pl-2 wide" />;', '<div className="ps-2 wide" />;'],
+      ['<p className="bold pl-4 is-dim" />;', '<p className="bold ps-4 muted" />;'],
+    ],
+    migrates: [
+      ['<i className="is-dim big:pl-1 a" />;', '<i className="muted big:ps-1 a" />;'],
+      ["join(`pl-3 ${more}`);", "join(`ps-3 ${more}`);"],
+    ],
+    ignores: ['<i className="tpl-1 is-dimmed" lang="pl-PL" />;'],
+  },
+};
+
+test.each(Object.entries(KINDS))("%s", (_name, kind) => check(kind));
