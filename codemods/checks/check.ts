@@ -9,7 +9,7 @@ export type Check = (before: Program, after: Program) => Finding[];
 
 /** The checks that every change must pass. Drafts must pass further ones. */
 export function basicChecks(recipeChecks: readonly Rule[]): Check[] {
-  return [parses, matchesNothingNew(recipeChecks)];
+  return [parses, keepsScopes, matchesNothingNew(recipeChecks)];
 }
 
 /** What the first failing check finds. Later checks may count on the earlier ones, above all that the text parses. */
@@ -26,6 +26,9 @@ export const parses: Check = (_before, after) => {
   if (!problem) return [];
   return [{ start: problem.offset, end: problem.offset + 1, reason: `it does not parse: ${problem.message}` }];
 };
+
+export const keepsScopes: Check = (before, after) =>
+  before.language === after.language ? (after.language.newScopeFaults?.(before, after) ?? []) : [];
 
 /** A recipe's own checks: a rule may not match more often than it did before. Code that is new is named first. */
 export function matchesNothingNew(rules: readonly Rule[]): Check {

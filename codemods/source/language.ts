@@ -118,6 +118,10 @@ export interface Program extends Source {
   reach(wanted: WantedImport, offsets: readonly number[]): { code: string; missing?: WantedImport };
 }
 
+export interface ScopeFault extends Range {
+  reason: string;
+}
+
 export interface Language {
   name: "javascript" | "python";
   extensions: readonly string[];
@@ -130,6 +134,8 @@ export interface Language {
   moduleAt(root: string, path: string): string;
   /** Whether an import names nothing that is built in, in the project, declared or installed. */
   lacksModule(root: string, fromPath: string, specifier: string): boolean;
+  /** Uses of a variable that would throw after an edit, and did not before it. */
+  newScopeFaults?(before: Program, after: Program): ScopeFault[];
   /**
    * Finishes an edit: adds the imports that it needs, in the file's style and order, and drops the imports and
    * declarations that were used before it and are not now, and the `dropped` imports in any case.

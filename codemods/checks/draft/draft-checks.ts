@@ -3,7 +3,7 @@ import type { Finding } from "../../engines/engine.ts";
 import { importMapCheck, importMapOf } from "../../engines/import-map/leftovers.ts";
 import type { Recipe } from "../../recipe/recipe.ts";
 import type { Range } from "../../source/text/edits.ts";
-import { matchesNothingNew, type Check } from "../check.ts";
+import { keepsScopes, matchesNothingNew, type Check } from "../check.ts";
 import { addsNoChatter, keepsComments } from "./comments.ts";
 import { addsNoEscapes } from "./escapes.ts";
 import { deletesLittle, keepsExports } from "./losses.ts";
@@ -27,6 +27,7 @@ export function draftChecks({ recipe, sites, left, expectedModules }: DraftConte
     leftovers: () => left.map((site) => ({ ...site, reason: `the old form is still here: ${site.reason}` })),
     scope: staysNear(sites),
     comments: (before, after) => [...keepsComments(sites)(before, after), ...addsNoChatter(before, after)],
+    variables: keepsScopes,
     escapes: addsNoEscapes,
     exports: keepsExports,
     deletions: deletesLittle(sites),

@@ -1,5 +1,6 @@
 import type { Language } from "../language.ts";
 import { sharable } from "../shared-parses.ts";
+import { newScopeFaults } from "./bindings/faults.ts";
 import { settle } from "./editing/settle.ts";
 import { javascriptFit } from "./fit/fit.ts";
 import { lacksModule } from "./modules/availability.ts";
@@ -19,5 +20,6 @@ export const javascript: Language = {
   parse: sharable((source, root) => parseProgram(source, root, javascript)),
   moduleAt: (_, path) => moduleOfFile(path),
   lacksModule,
+  newScopeFaults,
   settle,
 };
