@@ -5,6 +5,7 @@ import { diffArrays } from "diff";
 import { kindOf } from "./grammars.ts";
 import type { Import, Program } from "./language.ts";
 import { contains, type Range } from "./text/edits.ts";
+import { lineStart } from "./text/positions.ts";
 
 /** Where one side has nothing, its range is empty and lies where the other's code would go. */
 export interface Difference {
@@ -154,12 +155,16 @@ function leafOf(node: SgNode, kind: string, text: string): string | undefined {
 }
 
 function unmatchedImports(program: Program, other: Program): Range[] {
-  const keyOf = (name: Import): string => `${name.specifier} ${name.export} ${name.local} ${name.typeOnly}`;
-  const known = new Set(other.imports().map(keyOf));
+  const known = new Set(other.imports().map((name) => keyOfImport(name, other)));
   return program
     .imports()
-    .filter((name) => !known.has(keyOf(name)))
+    .filter((name) => !known.has(keyOfImport(name, program)))
     .map(rangeOf);
+}
+
+function keyOfImport(name: Import, { text }: Program): string {
+  const isRequired = /\(\s*.$/.test(text.slice(lineStart(text, name.specifierStart), name.specifierStart));
+  return `${name.specifier} ${name.export} ${name.local} ${name.typeOnly} ${isRequired}`;
 }
 
 function commentsOf(program: Program): Part[] {

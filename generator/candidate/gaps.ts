@@ -22,7 +22,8 @@ export function gapLinesOf({ demand, actual, gaps }: Trial): GapLines[] {
   for (const gap of gaps) {
     const last = groups.at(-1)?.at(-1);
     const sharesLine = last && locate(last.b.end).line >= locate(gap.b.start).line;
-    const isNear = last && !actual.slice(last.a.end, gap.a.start).includes("\n\n") && last.a.end <= gap.a.start;
+    const isNear =
+      last && !actual.slice(last.a.end, gap.a.start).includes("\n\n") && lineStart(actual, last.a.end) <= gap.a.start;
     if (sharesLine && isNear) groups.at(-1)!.push(gap);
     else groups.push([gap]);
   }
@@ -43,7 +44,7 @@ export function gapLinesOf({ demand, actual, gaps }: Trial): GapLines[] {
 }
 
 function spanOf(ranges: Range[]): Range {
-  return { start: ranges[0]!.start, end: ranges.at(-1)!.end };
+  return { start: Math.min(...ranges.map(({ start }) => start)), end: Math.max(...ranges.map(({ end }) => end)) };
 }
 
 function linesAt(text: string, { start, end }: Range): string {

@@ -72,3 +72,7 @@ test("a component's markup counts, but not its layout", () => {
   expect(between(component('<p id="a">x</p>'), component("\n  <p id='a'>x</p>\n"), "a.vue")).toEqual([]);
   expect(between(component('<p id="a">x</p>'), component('<p id="b">x</p>'), "a.vue")).toEqual([["a", "b"]]);
 });
+
+test("a require is not the import of the same name", () => {
+  expect(between('const { a } = require("m");', 'import { a } from "m";')).not.toEqual([]);
+});

@@ -21,7 +21,7 @@ function meetsBindings(program: Program, match: Match): boolean {
       const isReassigned = declarationsIn(program, match, hole).some((name) => program.isReassigned(name));
       if (bindings.includes(isReassigned ? "reassigned" : "constant")) return true;
     }
-    const isAlone = capture.start === match.start && capture.end === match.end;
+    const isAlone = capture.start === match.start && capture.end === match.end && !bindings.includes("global");
     return standsFor(program, capture, bindings) && !(isAlone && bringsIn(program, capture));
   });
 }

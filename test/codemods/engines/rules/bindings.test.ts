@@ -193,3 +193,8 @@ test("a global is not another global's member of the same name", () => {
     "modern(1); options.legacy(2); legacy.call(3);",
   );
 });
+
+test("the global require is found where it makes an import", () => {
+  const rule = { rule: { pattern: "require" }, metadata: { bindings: { require: "global" } } };
+  expect(findRules(rule, 'const a = require("a");\nconst { b: c } = require("b");')).toEqual(["require", "require"]);
+});
