@@ -88,3 +88,29 @@ test("nor is an attribute", async () => {
     reports: ['<Knob sort="a" look="b" />;'],
   });
 });
+
+test("a deleted call takes no increment with it", async () => {
+  await check({
+    from: [
+      ['tracer.note("a");\ngo();\n', "go();\n"],
+      ['tracer.note("b", x);\nstop();\n', "stop();\n"],
+    ],
+    migrates: [["tracer.note(name());\nend();\n", "end();\n"]],
+    reports: ['tracer.note("n", count++);\nend();\n'],
+  });
+});
+
+test("an alias of this is replaced only where this is the same", async () => {
+  const pair = (use) => [
+    `function f() {\n  var me = this;\n  on(() => me.${use});\n}\n`,
+    `function f() {\n  on(() => this.${use});\n}\n`,
+  ];
+  await check({
+    from: [pair("a"), pair("b()")],
+    migrates: [pair("c")],
+    leaves: [
+      "function f(me) {\n  return me.a;\n}\n",
+      "function f() {\n  var me = this;\n  on(function () {\n    me.b();\n  });\n}\n",
+    ],
+  });
+});

@@ -24,8 +24,11 @@ export function placeOfHole(hole: SgNode, grammar: Grammar): Place {
   const place = placeOf(hole, parent, grammar, false);
   const isExpression = demandOn(hole, parent) !== undefined;
   if (!isExpression) return place;
+  const member = kindOf(parent) === "member_expression" ? parent.field("property")?.text() : undefined;
   return (code, from) => {
     if (from && isStatement(kindOf(from))) return code;
+    if (code === "arguments" && member !== undefined && !/^(?:length|callee|\$.*)$/.test(member))
+      throw new Misfit(`the fix reads \`${member}\` from \`arguments\`, which is no array`);
     return guarded(place(from ? outOfJsx(code, from) : code, from), hole);
   };
 }

@@ -9,7 +9,7 @@ import { lacks, passes, type Guard } from "../guard.ts";
 import { WITH_CALLBACK } from "./families.ts";
 
 export function sameEffects(reading: Reading, hits: Found[]): Guard[] {
-  const guards = [...evaluatedOnce(reading), ...awaitedInPlace(reading)];
+  const guards = [...evaluatedOnce(reading), ...nothingLost(reading), ...awaitedInPlace(reading)];
   return guards.filter((guard) => hits.every((hit) => passes([guard], hit)));
 }
 
@@ -31,6 +31,22 @@ function evaluatedOnce({ pattern, fix }: Reading): Guard[] {
   return singleHolesOf(pattern)
     .filter(({ id, nodes: [node] }) => count(id, ...fix) > count(id, pattern) && !role.isLabel(node!))
     .map(({ id }) => lacks(id, acts));
+}
+
+const CHANGING = ["update_expression", "await_expression"];
+
+const CHANGES = caution("changes something", { has: { ...ofKinds(CHANGING), stopBy: "end" } }, (node) =>
+  descendants(node)
+    .slice(1)
+    .some(({ kind }) => CHANGING.includes(kind)),
+);
+
+/** A call that is deleted may not take an `i++` or an `await` with it. */
+function nothingLost({ pattern, fix }: Reading): Guard[] {
+  const root = nodeOf(pattern);
+  const deletesCall = fix.length === 0 && root.kind === "expression_statement" && holesOf(pattern).length > 0;
+  const holdsFunction = descendants(root).some(role.isFunction);
+  return deletesCall && !holdsFunction && root.program.language.name === "javascript" ? [lacks("site", CHANGES)] : [];
 }
 
 /** An `await` makes its function async. A test's runner waits for that, but a caller or `forEach` does not. */

@@ -34,7 +34,7 @@ import { sameNames } from "./names.ts";
 import { sameOwner } from "./owners.ts";
 import { sameReceiver } from "./receivers.ts";
 import { sameSetting } from "./settings.ts";
-import { sameMaker, unusedNames } from "./variables.ts";
+import { onlyAliasesOfThis, sameMaker, unusedNames } from "./variables.ts";
 
 export function priorsFor(reading: Reading, { hits, parts }: { hits: Found[]; parts: number }): Guard[] {
   if (reading.interpolates)
@@ -54,6 +54,7 @@ export function priorsFor(reading: Reading, { hits, parts }: { hits: Found[]; pa
     parts > 0 ? sameParents(reading, hits, parts) : undefined,
     sameAnnotated(reading, hits),
     sameMaker(reading, hits),
+    onlyAliasesOfThis(reading, hits),
     ...unusedNames(reading, hits),
     sameSetting(reading, hits),
     sameMembers(reading, hits),

@@ -2,7 +2,7 @@
 import { escapeRegex } from "../../../../codemods/source/text/regex.ts";
 import { distinct } from "../../distinct.ts";
 import type { Reading } from "../../patterns/readings.ts";
-import { holesOf, leavesOf, nodeOf, singleHolesOf } from "../../patterns/term.ts";
+import { holesOf, leavesOf, nodeOf, singleHolesOf, type Term } from "../../patterns/term.ts";
 import type { Found } from "../../search/evidence.ts";
 import { isShared } from "../../trees/common-names.ts";
 import { ancestors, descendants, isWithin, originOf, textOf, type Node } from "../../trees/node.ts";
@@ -21,6 +21,34 @@ export function sameMaker({ scope, pattern }: Reading, hits: Found[]): Guard | u
   const condition = anyOf([...new Set(makers)].map(madeBy));
   const feature = caution("is made the old way", condition, (node) => makers.includes(makerOf(node)!));
   return guardOf({ subject: "site", feature }, [feature.trait], false);
+}
+
+const FUNCTIONS = ["function_expression", "function_declaration", "generator_function", "method_definition"];
+
+/** `self` gives way to `this` only below its `self = this`, and not in a function that has another `this`. */
+export function onlyAliasesOfThis({ pattern, fix }: Reading, hits: Found[]): Guard | undefined {
+  const holdsThis = (...terms: Term[]): boolean => leavesOf(...terms).some(({ kind }) => kind === "this");
+  const declarator =
+    holdsThis(...fix) && !holdsThis(pattern) ? leavesOf(pattern).map(declaratorOf).find(isAliasOfThis) : undefined;
+  if (!declarator) return undefined;
+  const alias = declarator.children[0]!.word!;
+  const declares = { pattern: { context: `let ${alias} = this`, selector: "variable_declarator" } };
+  const stopBy = anyOf(FUNCTIONS.map((kind) => ({ kind })));
+  const hasItsThis = (node: Node): boolean => {
+    const around = ancestors(node).find(({ kind }) => FUNCTIONS.includes(kind));
+    const own = descendants(node)
+      .filter(({ word }) => word === alias)
+      .map(declaratorOf)
+      .find(isAliasOfThis);
+    return own !== undefined && (!around || isWithin(own, around));
+  };
+  const feature = caution("has the same this", { inside: { has: { has: declares }, stopBy } }, hasItsThis);
+  const guard = guardOf({ subject: "site", feature }, [feature.trait], false);
+  return hits.every((hit) => passes([guard], hit)) ? guard : undefined;
+}
+
+function isAliasOfThis(declarator: Node | undefined): boolean {
+  return declarator?.children.at(-1)?.kind === "this";
 }
 
 const SCOPES = ["statement_block", "program"];
@@ -63,14 +91,7 @@ function blockUses(name: string): Flag {
 
 /** The `Job` or `new Job` of `const job = new Job()`, where that is an import. */
 export function makerOf(variable: Node): string | undefined {
-  const origin = role.isVariable(variable) ? originOf(variable) : undefined;
-  if (origin?.kind !== "local" || variable.program.language.name !== "javascript") return undefined;
-  let tree = variable;
-  while (tree.parent) tree = tree.parent;
-  const { start } = origin.declaration;
-  const around = [...descendants(tree, (node) => node.start <= start && start < node.end)];
-  const declarator = around.find((node) => node.kind === "variable_declarator" && node.start === start);
-  const call = declarator?.children.at(-1);
+  const call = declaratorOf(variable)?.children.at(-1);
   if (!role.isCall(call) || !isShared(role.rootOf(role.headOf(call!)!))) return undefined;
   const callee = textOf(role.headOf(call!)!);
   return callee === "require" ? undefined : `${call!.kind === "new_expression" ? "new " : ""}${callee}`;
@@ -79,4 +100,12 @@ export function makerOf(variable: Node): string | undefined {
 export function madeBy(maker: string): Condition {
   const pattern = { context: `let $VARIABLE = ${maker}($$$)`, selector: "variable_declarator" };
   return { pattern: "$VARIABLE", inside: { has: { has: { pattern } }, stopBy: "end" } };
+}
+
+function declaratorOf(variable: Node): Node | undefined {
+  const origin = role.isVariable(variable) ? originOf(variable) : undefined;
+  if (origin?.kind !== "local" || variable.program.language.name !== "javascript") return undefined;
+  const { start } = origin.declaration;
+  const around = descendants(ancestors(variable).at(-1)!, (node) => node.start <= start && start < node.end);
+  return around.find((node) => node.kind === "variable_declarator" && node.start === start);
 }

@@ -79,6 +79,7 @@ describe("a result", () => {
     ["f($A) ==> g({ $A })", "f(a.b);", "shorthand property"],
     ["f($A) ==> o.$A", "f(a + b);", "after a dot"],
     ["f($A) ==> g({ $A: 1 })", "f(a.b);", "as a key"],
+    ["last($A) ==> $A.at(-1)", "function f() { last(arguments); }", "no array"],
     ["f($A) ==> <$A />", "f(page);", "as a tag"],
     ["f($A) ==> <$A></$A>", "f(wrap(Page));", "as a tag"],
   ])("%s leaves %s", refuses("a.js"));
