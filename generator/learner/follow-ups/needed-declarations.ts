@@ -1,6 +1,7 @@
 // Rules that declare a variable which the new code needs, where the examples declare it.
 import { groupBy } from "../../../codemods/source/group-by.ts";
 import { anyOf, type Condition } from "../guards/feature.ts";
+import { PLAIN_FUNCTIONS } from "../guards/priors/hooks.ts";
 import { localsOfFixes } from "../leftovers/undeclared.ts";
 import { documentOf, type RuleDocument, type Written } from "../output/document.ts";
 import { slug } from "../output/names.ts";
@@ -69,10 +70,11 @@ export function outermostFunction(declaration: Node): Condition {
   const callsHook = [...descendants(declaration)].some(
     (node) => role.isCall(node) && /^use[A-Z]/.test(role.nameOf(node) ?? ""),
   );
-  const isPlainName = { field: "name", regex: "^[a-z]", not: { regex: "^use[A-Z]" } };
-  const isPlain = [{ has: isPlainName }, { inside: { kind: "variable_declarator", has: isPlainName } }];
   const isNested = { inside: { any: [...FUNCTIONS, "class_body"].map((kind) => ({ kind })), stopBy: "end" } };
-  return { ...anyOf(FUNCTIONS.map((kind) => ({ kind }))), not: anyOf([isNested, ...(callsHook ? isPlain : [])]) };
+  return {
+    ...anyOf(FUNCTIONS.map((kind) => ({ kind }))),
+    not: anyOf([isNested, ...(callsHook ? PLAIN_FUNCTIONS : [])]),
+  };
 }
 
 export function atFunctionTop(

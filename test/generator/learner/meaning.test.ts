@@ -114,3 +114,34 @@ test("an alias of this is replaced only where this is the same", async () => {
     ],
   });
 });
+
+test("an early return is not taken away", async () => {
+  const pair = (call) => [inCase(`return finger.${call};`), inCase(`await finger.${call};`, "async ")];
+  await check({
+    from: [pair("tap()"), pair("hold(1)")],
+    migrates: [pair("lift()")],
+    leaves: [inCase("if (done) return finger.tap();\n  more();")],
+  });
+});
+
+test("a variable that takes an import's place is declared only where that was used", async () => {
+  const pair = (name, code) => [
+    `import { say } from "words";\nfunction ${name}() {\n  return <p>{${code}}</p>;\n}\n`,
+    `import { useSay } from "words";\nfunction ${name}() {\n  const say = useSay();\n  return <p>{${code}}</p>;\n}\n`,
+  ];
+  await check({
+    from: [pair("A", 'say("a")'), pair("B", "say(b).c")],
+    migrates: [pair("C", "say(c)")],
+    reports: [pair("label", "say(d)")[0], 'import { say } from "words";\nshow(say("e"));\n'],
+    ignores: ["function D() {\n  return <p>{d}</p>;\n}\n"],
+  });
+});
+
+test("a buffer of some size is not made from that size", async () => {
+  const pair = (text) => [`send(new Buffer(${text}));`, `send(Buffer.from(${text}));`];
+  await check({
+    from: [pair('"a"'), pair("text")],
+    migrates: [pair("body.text")],
+    reports: ["send(new Buffer(8));", "send(new Buffer(text.length));"],
+  });
+});

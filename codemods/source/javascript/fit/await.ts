@@ -43,8 +43,13 @@ function isAsync(callable: SgNode): boolean {
   return callable.children().some((child) => kindOf(child) === "async");
 }
 
+/** An array's methods do not wait for their callback. */
+const LOOP = /\.(?:every|filter|find(?:Last)?(?:Index)?|flatMap|forEach|map|reduce(?:Right)?|some|sort)$/;
+
 /** Accessors and constructors cannot be; a generator would change its protocol, and a declared result its type. */
 function canBeAsync(callable: SgNode): boolean {
+  const call = callable.parent()?.kind() === "arguments" ? callable.parent()!.parent() : undefined;
+  if (LOOP.test(call?.field("function")?.text() ?? "")) return false;
   const result = callable.field("return_type")?.text();
   if (callable.field("name")?.text() === "constructor" || (result && !/^:\s*Promise\b/.test(result))) return false;
   return !callable.children().some((child) => /^(?:get|set|\*|static get)$/.test(kindOf(child)));

@@ -16,6 +16,9 @@ const PITFALLS: [from: string, to: RegExp, operands: RegExp[]][] = [
   ["replace", /^replaceAll$/, [/^(["'`]|\/.*\/[a-fh-z]*$)/]],
   // The second is a start to one, and a callback to the other.
   ["slice", /^from$/, [/./, /./]],
+  // A number is a size to the constructor.
+  ["Buffer", /^from$/, [/^\d|([lL]ength|[sS]ize)$/]],
+  ["Buffer", /^alloc/, [/^["'`[]/]],
 ];
 
 export function builtInGuards({ pattern, fix }: Reading, hits: Found[]): Guard[] {

@@ -1,15 +1,14 @@
 // A fix may change how often code runs, or when. It does so only where the examples did.
 import type { Reading } from "../../patterns/readings.ts";
-import { awaits, holesOf, nodeOf, singleHolesOf, type Term } from "../../patterns/term.ts";
+import { awaits, holesOf, nodeOf, partsOf, singleHolesOf, type Term } from "../../patterns/term.ts";
 import type { Found } from "../../search/evidence.ts";
 import { ancestors, descendants, textOf, type Node } from "../../trees/node.ts";
 import * as role from "../../trees/roles.ts";
 import { anyOf, caution, type Condition, type Flag } from "../feature.ts";
 import { lacks, passes, type Guard } from "../guard.ts";
-import { WITH_CALLBACK } from "./families.ts";
 
 export function sameEffects(reading: Reading, hits: Found[]): Guard[] {
-  const guards = [...evaluatedOnce(reading), ...nothingLost(reading), ...awaitedInPlace(reading)];
+  const guards = [evaluatedOnce, nothingLost, awaitedInPlace, returnsAsBefore].flatMap((guardsOf) => guardsOf(reading));
   return guards.filter((guard) => hits.every((hit) => passes([guard], hit)));
 }
 
@@ -49,34 +48,33 @@ function nothingLost({ pattern, fix }: Reading): Guard[] {
   return deletesCall && !holdsFunction && root.program.language.name === "javascript" ? [lacks("site", CHANGES)] : [];
 }
 
-/** An `await` makes its function async. A test's runner waits for that, but a caller or `forEach` does not. */
+/** An `await` makes its function async. A test's runner waits for its callback, but a named function's callers do not. */
 function awaitedInPlace({ pattern, fix }: Reading): Guard[] {
   const holdsFunction = fix.some((term) => role.isFunction(nodeOf(term)));
-  return awaits(...fix) && !awaits(pattern) && !holdsFunction
-    ? [lacks("site", HAS_CALLERS), lacks("site", IS_LOOPED)]
-    : [];
+  return awaits(...fix) && !awaits(pattern) && !holdsFunction ? [lacks("site", HAS_CALLERS)] : [];
 }
 
 const FUNCTION = ofKinds(["arrow_function", "function_expression", "function_declaration", "method_definition"]);
 const ASYNC = String.raw`^(\w+\s+)*async\b`;
-const LOOP = String.raw`\.(${WITH_CALLBACK.replaceAll(" ", "|")}|sort)$`;
 
-const HAS_CALLERS = inSyncFunction(
-  "has callers",
-  { not: { inside: { kind: "arguments" } } },
-  ({ parent }) => !role.isArguments(parent),
-);
-
-const IS_LOOPED = inSyncFunction(
-  "is called for each entry",
-  { inside: { kind: "arguments", follows: { regex: LOOP } } },
-  ({ parent }) => role.isArguments(parent) && new RegExp(LOOP).test(textOf(role.headOf(parent!.parent!)!)),
-);
-
-function inSyncFunction(name: string, condition: Condition, has: (around: Node) => boolean): Flag {
-  const inside = { ...FUNCTION, all: [{ not: { regex: ASYNC } }, condition], stopBy: FUNCTION };
-  return caution(name, { inside }, (node) => {
+const HAS_CALLERS = caution(
+  "has callers that do not wait",
+  { inside: { ...FUNCTION, not: { any: [{ regex: ASYNC }, { inside: { kind: "arguments" } }] }, stopBy: FUNCTION } },
+  (node) => {
     const around = ancestors(node).find(role.isFunction);
-    return around !== undefined && !new RegExp(ASYNC).test(textOf(around)) && has(around);
-  });
+    return around !== undefined && !new RegExp(ASYNC).test(textOf(around)) && !role.isArguments(around.parent);
+  },
+);
+
+/** Only a function's last `return` can be done without. */
+function returnsAsBefore({ pattern, fix }: Reading): Guard[] {
+  const isReturn = (term: Term): boolean => nodeOf(term).kind === "return_statement";
+  const isLost = isReturn(pattern) && !partsOf(...fix).some(isReturn);
+  return isLost && nodeOf(pattern).program.language.name === "javascript" ? [lacks("site", IS_EARLY)] : [];
 }
+
+const IS_EARLY = caution(
+  "is early",
+  { not: { inside: { kind: "statement_block", inside: FUNCTION } } },
+  ({ parent }) => !role.isFunction(parent!.parent),
+);

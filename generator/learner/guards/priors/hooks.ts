@@ -3,11 +3,27 @@ import type { Reading } from "../../patterns/readings.ts";
 import { leavesOf, type Term } from "../../patterns/term.ts";
 import type { Found } from "../../search/evidence.ts";
 import { ancestors } from "../../trees/node.ts";
-import { isCallee, isFunction } from "../../trees/roles.ts";
+import { headOf, isCallee, isDeclarator, isFunction } from "../../trees/roles.ts";
 import { caution } from "../feature.ts";
 import { lacks, passes, type Guard } from "../guard.ts";
 
 const FUNCTIONS = ["arrow_function", "function_expression", "function_declaration"].map((kind) => ({ kind }));
+
+const IS_PLAIN = { field: "name", regex: "^[a-z]", not: { regex: "^use[A-Z]" } };
+
+/** Of a function: by its name, it is neither a component nor a hook. */
+export const PLAIN_FUNCTIONS = [{ has: IS_PLAIN }, { inside: { kind: "variable_declarator", has: IS_PLAIN } }];
+
+const IN_PLAIN_FUNCTION = caution(
+  "is in a plain function",
+  { inside: { any: FUNCTIONS, all: [{ any: PLAIN_FUNCTIONS }], stopBy: "end" } },
+  (node) =>
+    ancestors(node).some(
+      (above) =>
+        isFunction(above) &&
+        /^(?!use[A-Z])[a-z]/.test(headOf(isDeclarator(above.parent) ? above.parent! : above)?.word ?? ""),
+    ),
+);
 
 const IN_CALLBACK = caution(
   "is in a callback or a class",
@@ -20,9 +36,10 @@ const IN_CALLBACK = caution(
   (node) => ancestors(node).filter(isFunction).length > 1 || ancestors(node).some(({ kind }) => kind === "class_body"),
 );
 
-export function onlyInComponents({ pattern, fix }: Reading, hits: Found[]): Guard | undefined {
+export function onlyInComponents({ pattern, fix }: Reading, hits: Found[]): Guard[] {
   const callsHook = (...terms: Term[]): boolean =>
     leavesOf(...terms).some((leaf) => isCallee(leaf) && /^use[A-Z]/.test(leaf.word!));
-  const guard = lacks("site", IN_CALLBACK);
-  return callsHook(...fix) && !callsHook(pattern) && hits.every((hit) => passes([guard], hit)) ? guard : undefined;
+  if (!callsHook(...fix) || callsHook(pattern)) return [];
+  const guards = [IN_CALLBACK, IN_PLAIN_FUNCTION].map((place) => lacks("site", place));
+  return guards.filter((guard) => hits.every((hit) => passes([guard], hit)));
 }

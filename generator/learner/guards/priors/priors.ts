@@ -68,7 +68,7 @@ export function priorsFor(reading: Reading, { hits, parts }: { hits: Found[]; pa
     onlyAtTop(reading),
     onlyUses(reading),
     onlyCallbacks(reading, hits),
-    onlyInComponents(reading, hits),
+    ...onlyInComponents(reading, hits),
     ...derivableGuards(reading),
     ...notYetInserted(reading),
     ...notYetRenamed(reading, hits),

@@ -53,14 +53,20 @@ function isAliasOfThis(declarator: Node | undefined): boolean {
 
 const SCOPES = ["statement_block", "program"];
 
-/** A variable that the fix declares would hide a namesake: one that its block uses, or for a parameter, an operand. */
+/**
+ * A variable that the fix declares would hide a namesake: one that its block uses, or for a parameter, an operand.
+ * Where it always does so in the examples, that is what it is for.
+ */
 export function unusedNames({ pattern, fix }: Reading, hits: Found[]): Guard[] {
   if (nodeOf(pattern).program.language.name !== "javascript") return [];
   const old = leavesOf(pattern).map(({ word }) => word);
   const declared = leavesOf(...fix).filter((leaf) => role.isDeclaration(leaf) && !old.includes(leaf.word));
   const operands = singleHolesOf(pattern).filter(({ nodes: [node] }) => !role.isName(node) || role.isVariable(node!));
   const guardsFor = (name: Node): Guard[] => {
-    if (role.isDeclarator(name.parent)) return [lacks("site", blockUses(name.word!))];
+    if (role.isDeclarator(name.parent)) {
+      const feature = blockUses(name.word!);
+      return [true, false].map((negated) => guardOf({ subject: "site", feature }, [feature.trait], negated));
+    }
     const owner = ancestors(name).find(role.isFunction);
     const inScope = holesOf(...fix).filter(
       ({ nodes: [node] }) => node && owner && isWithin(node, owner) && !role.isBlock(node),

@@ -16,7 +16,7 @@ import type { Verdict } from "../../search/judge.ts";
 import { isCommonplace } from "../../trees/common-names.ts";
 import { namesakesIn } from "../../trees/names.ts";
 import { originOf } from "../../trees/node.ts";
-import { isLabel, isMember, isReceiver, isVariable } from "../../trees/roles.ts";
+import { isDeclaration, isLabel, isMember, isReceiver, isVariable } from "../../trees/roles.ts";
 import { moduleName } from "../moves.ts";
 
 type Old = Import & { diff: Diff };
@@ -56,7 +56,8 @@ export function retiredEntries(
   });
   const isSpokenFor = ({ module, export: name }: Export): boolean =>
     [...mapped, ...entries].some((entry) => entry.from === module && (!entry.names || name in entry.names));
-  const routes = replacedExports(rules, diffs).filter(
+  const hidden = olds.filter(isNowLocal).map((name) => ({ module: moduleName(name), export: name.export }));
+  const routes = [...replacedExports(rules, diffs), ...hidden].filter(
     (route) => !isLeft(route.module, route.export) && !isSpokenFor(route),
   );
   const replaced = [...groupBy(routes, ({ module }) => module)].map(([from, group]) => ({
@@ -151,6 +152,12 @@ function gains({ before, after }: Diff, module: string): boolean {
 
 function isNowGlobal({ local, diff }: Old): boolean {
   return namesakesIn(diff.after, local).some((node) => isVariable(node) && originOf(node)?.kind === "global");
+}
+
+/** A variable of the same name has taken the import's place, so its uses look as they did. */
+function isNowLocal({ local, diff: { before, after } }: Old): boolean {
+  const [had, has] = [before, after].map((tree) => namesakesIn(tree, local).some(isDeclaration));
+  return has! && !had && !after.program.imports().some((name) => name.local === local);
 }
 
 function isUnused({ local, diff: { before, after } }: Old): boolean {
