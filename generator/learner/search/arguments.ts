@@ -1,8 +1,10 @@
 // What the rules for one function say about each other's arguments.
 import { groupBy } from "../../../codemods/source/group-by.ts";
 import { SORT, sortOf, sortTrait } from "../guards/capture-features.ts";
-import { guardOf, subjectOf, type Guard } from "../guards/guard.ts";
+import { caution } from "../guards/feature.ts";
+import { guardOf, lacks, passes, subjectOf, type Guard } from "../guards/guard.ts";
 import { holesOf, nodeOf, singleHolesOf, type Hole, type Term } from "../patterns/term.ts";
+import { textOf } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
 import type { Verdict } from "./judge.ts";
 
@@ -10,6 +12,7 @@ import type { Verdict } from "./judge.ts";
 const FOREIGN: Record<string, string[]> = {
   string: ["function", "object"],
   number: ["function", "object"],
+  boolean: ["function", "object"],
   function: ["string", "number", "object"],
 };
 
@@ -37,7 +40,21 @@ export function withOverloadGuards(rules: Verdict[]): Verdict[] {
       guards.set(rule, [...others, guard]);
     }
   }
-  return rules.map((rule) => ({ ...rule, guards: guards.get(rule) ?? rule.guards }));
+  return rules.map((rule) => ({ ...rule, guards: [...(guards.get(rule) ?? rule.guards), ...notOptionsYet(rule)] }));
+}
+
+const OPTIONS = "([oO]pts|[oO]ptions)$";
+const NAMES_OPTIONS = caution("names options", { regex: OPTIONS }, (node) => new RegExp(OPTIONS).test(textOf(node)));
+
+/** A last argument that becomes an option may be the options already, in a variable. */
+function notOptionsYet(rule: Verdict): Guard[] {
+  const isLast = ({ nodes: [node] }: Hole): boolean => role.entriesOf(node!.parent!).at(-1) === node;
+  const isOption = ({ id }: Hole): boolean =>
+    holesOf(...rule.fix).some((hole) => hole.id === id && role.isKeyed(hole.nodes[0]?.parent));
+  return argumentHoles(rule)
+    .filter((hole) => isLast(hole) && isOption(hole))
+    .map(({ id }) => lacks(id, NAMES_OPTIONS))
+    .filter((guard) => rule.hits.every((hit) => passes([guard], hit)));
 }
 
 function isImplied(weaker: Guard, guard: Guard): boolean {

@@ -145,3 +145,12 @@ test("a buffer of some size is not made from that size", async () => {
     reports: ["send(new Buffer(8));", "send(new Buffer(text.length));"],
   });
 });
+
+test("options and callbacks do not become the value of a flag", async () => {
+  const pair = (path, flag) => [`unlock(${path}, ${flag});`, `unlock(${path}, { force: ${flag} });`];
+  await check({
+    from: [pair("a", "true"), pair("b.c", "false")],
+    migrates: [pair("d", "isSure")],
+    reports: ["unlock(d, options);", "unlock(d, () => {});"],
+  });
+});
