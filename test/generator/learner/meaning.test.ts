@@ -154,3 +154,35 @@ test("options and callbacks do not become the value of a flag", async () => {
     reports: ["unlock(d, options);", "unlock(d, () => {});"],
   });
 });
+
+test("a loose test for null stays loose", async () => {
+  await check({
+    from: [
+      ["if (a == b) go();", "if (a === b) go();"],
+      ['x = c.d == "e";', 'x = c.d === "e";'],
+    ],
+    migrates: [["f(n == 1);", "f(n === 1);"]],
+    reports: ["f(n == null);"],
+    leaves: ["f(undefined != n);"],
+  });
+});
+
+test("a default gets `??`, and a condition does not", async () => {
+  await check({
+    from: [
+      ['x = a || "";', 'x = a ?? "";'],
+      ["f(b.c || []);", "f(b.c ?? []);"],
+    ],
+    migrates: [["if (a) g(n || 1);", "if (a) g(n ?? 1);"]],
+    reports: ["if (a || b) go();", "x = a > 1 || b;", "x = !a || b;"],
+  });
+});
+
+test("`this` is brought only into methods", async () => {
+  const pair = (around, operand) => ["say", "this.say"].map((callee) => around.replace("@", `${callee}(${operand})`));
+  await check({
+    from: [pair("class A { m() { return @; } }", "a"), pair("class B { n() { f(@); } }", "b.c")],
+    migrates: [pair("class C { m = () => @; }", "d"), pair("x = { m: function () { @; } };", "d")],
+    reports: ["say(d);", "class C { m() { each(function () { say(d); }); } }"],
+  });
+});

@@ -31,9 +31,11 @@ import {
 } from "./meaning.ts";
 import { sameMembers } from "./moved-members.ts";
 import { sameNames } from "./names.ts";
+import { operatorGuards } from "./operators.ts";
 import { sameOwner } from "./owners.ts";
 import { sameReceiver } from "./receivers.ts";
 import { sameSetting } from "./settings.ts";
+import { onlyInMethods } from "./this.ts";
 import { onlyAliasesOfThis, sameMaker, unusedNames } from "./variables.ts";
 
 export function priorsFor(reading: Reading, { hits, parts }: { hits: Found[]; parts: number }): Guard[] {
@@ -54,12 +56,13 @@ export function priorsFor(reading: Reading, { hits, parts }: { hits: Found[]; pa
     parts > 0 ? sameParents(reading, hits, parts) : undefined,
     sameAnnotated(reading, hits),
     sameMaker(reading, hits),
-    onlyAliasesOfThis(reading, hits),
+    onlyAliasesOfThis(reading, hits) ?? onlyInMethods(reading, hits),
     ...unusedNames(reading, hits),
     sameSetting(reading, hits),
     sameMembers(reading, hits),
     ...builtInGuards(reading, hits),
     ...holes.flatMap((hole) => onlyText(hole, reading, hits)),
+    ...operatorGuards(reading, hits),
     sameThis(reading, hits),
     constantsOnly(reading),
     onlyValues(reading, hits),
