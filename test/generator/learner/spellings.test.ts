@@ -15,15 +15,36 @@ const KINDS = {
   },
   "a member that is quoted, unpacked or a type": {
     from: under('import { Hue } from "kit";', ["f(Hue.Grey);", "f(Hue.Gray);"]),
-    reports: ['Hue["Grey"];', "const { Grey } = Hue;", "const { Grey: g } = Hue;", "let a: Hue.Grey;"].map(
-      (code) => `import { Hue } from "kit";\n${code}`,
-    ),
+    reports: [
+      'Hue["Grey"];',
+      'spyOn(Hue, "Grey");',
+      "const { Grey } = Hue;",
+      "const { Grey: g } = Hue;",
+      "let a: Hue.Grey;",
+    ].map((code) => `import { Hue } from "kit";\n${code}`),
     ignores: ['other["Grey"];', "const { Grey } = other;"],
   },
   "a quoted member with the old stem": {
     from: ["HOST", "PORT"].map((name) => [`f(process.env.LEGACY_${name});`, `f(process.env.NEW_${name});`]),
     reports: ['f(process.env["LEGACY_USER"]);'],
     ignores: ['f(process.env["HOME"]);'],
+  },
+  "a function with new arguments that other code calls": {
+    from: under('import { haul } from "kit";', ["haul(a);", "haul({ id: a });"], ["haul(b.c);", "haul({ id: b.c });"]),
+    reports: ["ids.map(haul);", "haul.call(null, 1);", "haul?.(1);", "<Knob onTurn={haul} />;"].map(
+      (code) => `import { haul } from "kit";\n${code}`,
+    ),
+    ignores: ['import { haul } from "kit";\nmocked(haul);', "ids.map(haul);"],
+  },
+  "a prop that is left on a renamed tag": {
+    from: [
+      ['import { Dial } from "a";\n<Dial loud />;', 'import { Knob } from "b";\n<Knob tone="loud" />;'],
+      ['import { Dial } from "a";\n<Dial />;', 'import { Knob } from "b";\n<Knob />;'],
+      ['import { Dial } from "a";\n<Dial id={a} loud />;', 'import { Knob } from "b";\n<Knob id={a} tone="loud" />;'],
+    ],
+    migrates: [
+      ['import { Dial } from "a";\n<Dial loud={on} />;', 'import { Knob } from "b";\n<Knob loud={on} />;', "residual"],
+    ],
   },
   "a global without its object": {
     from: ["a", "b"].map((text) => [`window.alert(${text});`, `tell(${text});`]),

@@ -6,10 +6,11 @@ import { commonJsMarks } from "./commonjs.ts";
 import { defaultExportMarks } from "./default-exports.ts";
 import { missingExports, oldDefinitions, ownTests } from "./definitions.ts";
 import { importsFromKin, longerPaths, namesInTitles, oldMethods, otherImports, quotedNames } from "./indirect.ts";
-import { strayKeys } from "./keys.ts";
+import { keysOfSuccessors, strayKeys } from "./keys.ts";
 import { unseenGlobals, unseenMembers, unseenProps } from "./members.ts";
 import { removedExports } from "./removed-exports.ts";
 import { siblingExports } from "./siblings.ts";
+import { indirectCalls } from "./signatures.ts";
 import { bareGlobals, memberSpellings, textSpellings } from "./spellings.ts";
 import { affixMarks, enclosingNames, longerNames, stemMarks } from "./stems.ts";
 import { lostLabels, packagesInTexts, wordsInTexts, type WordMark } from "./words.ts";
@@ -41,6 +42,8 @@ export function furtherMarks(rules: Verdict[], moves: Move[], diffs: Diff[], coi
     // The old code, in other spellings.
     ...memberSpellings(rules),
     ...bareGlobals(rules),
+    ...indirectCalls(rules),
+    ...keysOfSuccessors(rules, diffs),
     ...textSpellings(rules),
     // Their siblings.
     ...unseenMembers(rules, diffs),

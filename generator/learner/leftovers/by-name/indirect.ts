@@ -96,10 +96,11 @@ export function quotedNames(rules: Verdict[], diffs: Diff[]): WordMark[] {
     }));
 }
 
+export const SPYING = { kind: "arguments", follows: { regex: "(spy|spyOn|stub|replace|method)$" } };
+
 const QUOTED = {
   javascript: (word: string): Condition => {
-    const spying = { kind: "arguments", follows: { regex: "(spy|spyOn|stub|replace|method)$" } };
-    const inside = { kind: "string", inside: { any: [spying, { kind: "subscript_expression" }] } };
+    const inside = { kind: "string", inside: { any: [SPYING, { kind: "subscript_expression" }] } };
     return { kind: "string_fragment", regex: `^${word}$`, inside };
   },
   python: (word: string): Condition => {

@@ -1,4 +1,5 @@
 // A prop or an option reaches its owner in other ways than by being written on it.
+import type { Diff } from "../../diff/diff.ts";
 import { distinct } from "../../distinct.ts";
 import { escaped, type Condition } from "../../guards/feature.ts";
 import { droppedNames } from "../../patterns/term.ts";
@@ -25,6 +26,23 @@ export function strayKeys(rules: Verdict[]): WordMark[] {
     const reason = `this ${name.word} may reach ${owner}, where the examples change it`;
     return [{ name, subject: `${name.word} ${call ? "option" : "prop"}`, rule, reason }];
   });
+}
+
+/** A prop that no rule could change is left on a tag that has its new name by then. */
+export function keysOfSuccessors(rules: Verdict[], diffs: Diff[]): WordMark[] {
+  const props = rules
+    .flatMap(droppedNames)
+    .filter((name) => role.isLabel(name) && name.parent!.kind === "jsx_attribute");
+  const marks = props.flatMap((name): WordMark[] => {
+    const tag = name.parent!.parent!;
+    const now = diffs.find(({ before }) => before.program === name.program)?.becomes.get(tag);
+    const successor = now && role.nameOf(now);
+    if (successor === undefined || successor === role.nameOf(tag)) return [];
+    const onTag = { kind: "jsx_attribute", inside: { has: { field: "name", regex: `(^|\\.)${escaped(successor)}$` } } };
+    const rule = { kind: name.kind, regex: `^${escaped(name.word!)}$`, inside: onTag };
+    return [{ name, subject: `${name.word} of ${successor}`, rule }];
+  });
+  return distinct(marks, ({ subject }) => subject);
 }
 
 const IS_KEY = {

@@ -8,9 +8,10 @@ import type { Verdict } from "../../search/judge.ts";
 import { isBuiltInGlobal, isShared } from "../../trees/common-names.ts";
 import { originOf, textOf, type Node } from "../../trees/node.ts";
 import * as role from "../../trees/roles.ts";
+import { SPYING } from "./indirect.ts";
 import type { WordMark } from "./words.ts";
 
-/** `kit.run` is also `kit["run"]`, `const { run } = kit` and a type of that name. */
+/** `kit.run` is also `kit["run"]`, `spyOn(kit, "run")`, `const { run } = kit` and a type of that name. */
 export function memberSpellings(rules: Verdict[]): WordMark[] {
   const members = droppedMembers(rules).filter((member) => role.isName(role.rootOf(member)));
   return distinct(members, textOf).map((member) => {
@@ -22,6 +23,7 @@ export function memberSpellings(rules: Verdict[]): WordMark[] {
         kind: "string_fragment",
         inside: { inside: { kind: "subscript_expression", has: { field: "object", ...isOwner } } },
       },
+      { kind: "string_fragment", inside: { nthChild: 2, inside: { ...SPYING, has: { nthChild: 1, ...isOwner } } } },
       { kind: "shorthand_property_identifier_pattern", inside: unpacked },
       {
         any: [{ kind: "property_identifier" }, { kind: "shorthand_property_identifier_pattern" }],

@@ -23,7 +23,7 @@ export interface WordMark {
   /** Globs, where it holds only in some files. */
   files?: string[];
   ignores?: string[];
-  bindings?: Record<string, string>;
+  bindings?: Record<string, unknown>;
   reason?: string;
 }
 
