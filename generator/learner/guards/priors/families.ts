@@ -12,7 +12,7 @@ import { guardOf, lacks, passes, subjectOf, type Guard } from "../guard.ts";
 /** Those that mean the same as a library's function of that name commonly does. */
 const OF_TEXT =
   "endsWith includes indexOf lastIndexOf padEnd padStart repeat replace split startsWith trim trimEnd trimStart";
-const WITH_CALLBACK = "every filter find findIndex flatMap forEach map reduce reduceRight some";
+export const WITH_CALLBACK = "every filter find findIndex flatMap forEach map reduce reduceRight some";
 const OF_LISTS = `${WITH_CALLBACK} concat fill includes indexOf join lastIndexOf reverse slice`;
 const STATICS: Record<string, string> = {
   Object: "assign entries keys values",
