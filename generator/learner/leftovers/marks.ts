@@ -42,7 +42,8 @@ function withAnyReceiver(member: Node): Term {
 }
 
 /**
- * The assignment whatever its value, the call whatever its arguments, the pattern whatever its values, and the pattern
+ * The assignment whatever its value, the call whatever its arguments, the unpacking whatever its names,
+ * the pattern whatever its values, and the pattern
  * itself.
  */
 export function shapeMarks({ pattern, fix }: Rewrite): Term[] {
@@ -74,12 +75,23 @@ export function shapeMarks({ pattern, fix }: Rewrite): Term[] {
     assignment?.type === "literal" && leavesOf(assignment.children[0]!).length > 0
       ? [{ ...assignment, children: assignment.children.with(-1, hole(nodeOf(assignment.children.at(-1)!))) }]
       : [];
+  const anyElements = substitute(pattern, (term) =>
+    term.type === "literal" && term.node.kind === "array_pattern" ? anyEntries(term.node, id++) : undefined,
+  );
+  const unpacks = partsOf(pattern).some((term) => term.type === "literal" && term.node.kind === "array_pattern");
   const isBare = holesOf(pattern).length > 0 && partsOf(pattern).length === 1;
   // Where only the `kit` of `kit.get` changes, and other members keep theirs, the mark is that member.
   const root = nodeOf(pattern);
   const member =
     pattern.type === "literal" && role.isVariable(root) && role.isReceiver(root) ? [literal(root.parent!)] : [];
-  return [...member, ...anyValue, ...calls.slice(0, 1), ...(isBare ? [] : [loosened]), pattern];
+  return [
+    ...member,
+    ...anyValue,
+    ...calls.slice(0, 1),
+    ...(unpacks ? [anyElements] : []),
+    ...(isBare ? [] : [loosened]),
+    pattern,
+  ];
 }
 
 /** That one callback gets another title says nothing of those with other titles. */

@@ -46,6 +46,41 @@ const KINDS = {
       ['import { Dial } from "a";\n<Dial loud={on} />;', 'import { Knob } from "b";\n<Knob loud={on} />;', "residual"],
     ],
   },
+  "options that gain a key, in a variable": {
+    from: under(
+      'import { haul } from "kit";',
+      ["haul({ a });", "haul({ a, deep: true });"],
+      ["haul({ b: 1, c });", "haul({ b: 1, c, deep: true });"],
+    ),
+    reports: ['import { haul } from "kit";\nhaul(options);'],
+    ignores: ["haul(options);"],
+  },
+  "a callback with other parameters, by its name": {
+    from: under(
+      'import { walk } from "kit";',
+      ["walk(a, (i, x) => f(x));", "walk(a, (x, i) => f(x));"],
+      ["walk(b, (k, v) => { g(k, v); });", "walk(b, (v, k) => { g(k, v); });"],
+    ),
+    reports: ['import { walk } from "kit";\nwalk(c, visit);'],
+  },
+  "a result that is unpacked into fewer names": {
+    from: under(
+      'import { ask } from "kit";',
+      ["const [a, b] = ask(1);", "const { data: a, error: b } = ask(1);"],
+      ["const [c, d] = ask(k);", "const { data: c, error: d } = ask(k);"],
+    ),
+    reports: ["[e]", "[, e]"].map((names) => `import { ask } from "kit";\nconst ${names} = ask(2);`),
+    ignores: ["const [e] = other(2);"],
+  },
+  "a submodule's function that is imported by name": {
+    extension: "py",
+    from: [
+      ["import kit\nx = kit.files.join(a, b)\n", "x = a / b\n"],
+      ["import kit\nf(kit.files.join(c.d, e))\n", "f(c.d / e)\n"],
+    ],
+    reports: ["from kit.files import join\njoin(a, b)\n"],
+    ignores: ["from other import join\njoin(a, b)\n"],
+  },
   "a global without its object": {
     from: ["a", "b"].map((text) => [`window.alert(${text});`, `tell(${text});`]),
     reports: ["alert(c);"],

@@ -10,8 +10,8 @@ import { keysOfSuccessors, strayKeys } from "./keys.ts";
 import { unseenGlobals, unseenMembers, unseenProps } from "./members.ts";
 import { removedExports } from "./removed-exports.ts";
 import { siblingExports } from "./siblings.ts";
-import { indirectCalls } from "./signatures.ts";
-import { bareGlobals, memberSpellings, textSpellings } from "./spellings.ts";
+import { argumentsByName, indirectCalls } from "./signatures.ts";
+import { bareGlobals, memberSpellings, submoduleMembers, textSpellings } from "./spellings.ts";
 import { affixMarks, enclosingNames, longerNames, stemMarks } from "./stems.ts";
 import { lostLabels, packagesInTexts, wordsInTexts, type WordMark } from "./words.ts";
 
@@ -42,7 +42,9 @@ export function furtherMarks(rules: Verdict[], moves: Move[], diffs: Diff[], coi
     // The old code, in other spellings.
     ...memberSpellings(rules),
     ...bareGlobals(rules),
+    ...submoduleMembers(rules),
     ...indirectCalls(rules),
+    ...argumentsByName(rules),
     ...keysOfSuccessors(rules, diffs),
     ...textSpellings(rules),
     // Their siblings.

@@ -55,10 +55,22 @@ export function bareGlobals(rules: Verdict[]): WordMark[] {
   }));
 }
 
-function droppedMembers(rules: Verdict[]): Node[] {
+/** In Python, `kit.files.join` is also the `join` of `from kit.files import join`. */
+export function submoduleMembers(rules: Verdict[]): WordMark[] {
+  const marks = droppedMembers(rules, "python").flatMap((member): WordMark[] => {
+    const [root, name] = [role.rootOf(member), member.children.at(-1)!];
+    const origin = role.isVariable(root) && !role.isName(role.headOf(member)) ? originOf(root) : undefined;
+    if (origin?.kind !== "import" || origin.module !== root.word || role.isReceiver(member)) return [];
+    const bindings = { [name.word!]: { module: textOf(role.headOf(member)!), export: name.word } };
+    return [{ name, subject: textOf(member), id: "spelling of", rule: { pattern: name.word }, bindings }];
+  });
+  return distinct(marks, ({ subject }) => subject);
+}
+
+function droppedMembers(rules: Verdict[], language = "javascript"): Node[] {
   return rules
     .flatMap(droppedNames)
-    .filter((name) => name.program.language.name === "javascript" && role.isLabel(name) && role.isMember(name.parent))
+    .filter((name) => name.program.language.name === language && role.isLabel(name) && role.isMember(name.parent))
     .map(({ parent }) => parent!);
 }
 
