@@ -13,6 +13,7 @@ import { withRenamedShorthands } from "./kin/shorthands.ts";
 import { withOtherSpellings } from "./kin/spellings.ts";
 import { withNegatedChains } from "./kin/negations.ts";
 import { withOptionalLinks } from "./kin/links.ts";
+import { withLongerRuns } from "./kin/runs.ts";
 import { countMatches, isValid, ruleFile } from "./rule-file.ts";
 import { shapeOf, unused } from "./names.ts";
 import { withTwins } from "./kin/twins.ts";
@@ -70,7 +71,14 @@ export function recipeOf(parts: Parts): Pick<Lesson, "files" | "steps" | "learne
 function withKin(rules: Written[], results: readonly Program[]): RuleDocument[] {
   const checked = new Set(rules.map(({ document }) => document));
   const withNegations = (documents: RuleDocument[]): RuleDocument[] => withNegatedChains(documents, results[0]!.root);
-  const steps = [withOptionalLinks, withOtherSpellings, withNegations, withKindredTests, withOtherBodies];
+  const steps = [
+    withOptionalLinks,
+    withOtherSpellings,
+    withNegations,
+    withKindredTests,
+    withOtherBodies,
+    withLongerRuns,
+  ];
   const widened = steps.reduce((sofar, step) => unlessBelied(step(sofar), sofar, results), withVariants(rules));
   return withRenamedShorthands(withLets(widened).flatMap(withTwins)).filter(
     (document) => checked.has(document) || isValid(document),

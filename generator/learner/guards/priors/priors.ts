@@ -72,7 +72,7 @@ export function priorsFor(reading: Reading, { hits, parts }: { hits: Found[]; pa
     onlyUses(reading),
     onlyCallbacks(reading, hits),
     ...onlyInComponents(reading, hits),
-    ...derivableGuards(reading),
+    ...derivableGuards(reading, hits),
     ...notYetInserted(reading),
     ...notYetRenamed(reading, hits),
     ...sameEffects(reading, hits),

@@ -5,6 +5,8 @@ import { withPatterns } from "./patterns.ts";
 
 /** The languages' own searches, which give -1 for nothing. */
 const SEARCH = /\.(indexOf|lastIndexOf|findIndex|search|find)\([^()]*\)$/;
+/** A call that its name shows to give true or false, and nothing else. */
+const PREDICATE = /^([\w$]+\.)*((is|has|can)[A-Z]\w*|has|includes|some|every|test|startsWith|endsWith)\([^()]*\)$/;
 const FOUND = ["!== -1", "!= -1", "> -1", ">= 0"];
 const NOT_FOUND = ["=== -1", "== -1", "< 0"];
 const EQUALITIES: Record<string, string> = { "===": "!==", "!==": "===", "==": "!=", "!=": "==" };
@@ -43,7 +45,10 @@ function testOf({ rule, fix = "", language }: RuleDocument): { same: string[]; o
     // Otherwise `!isText(a)` would become `!(typeof a === "string")`.
     const isFolded = comparisonIn(fix) ?? /^(!|not )/.test(fix);
     const applies = isFolded && isOperand(pattern) && Object.keys(guards).length === 0;
-    return applies ? { same: [], opposite: [opposite(pattern, language)!] } : undefined;
+    if (!applies) return undefined;
+    // Nor should `isText(a) === false` become `typeof a === "string" === false`.
+    const compared = (truth: boolean): string[] => (language === "python" ? [] : comparedTo(truth, pattern));
+    return { same: compared(true), opposite: [opposite(pattern, language)!, ...compared(false)] };
   }
   const spelled = (tests: string[]): string[] =>
     tests.filter((test) => language !== "python" || !/^[!=]==/.test(test)).map((test) => `${subject} ${test}`);
@@ -67,8 +72,14 @@ function testOf({ rule, fix = "", language }: RuleDocument): { same: string[]; o
   return { same: tests(operator!), opposite: tests(EQUALITIES[operator!]!) };
 }
 
+/** The comparisons that hold when a test gives this. */
+function comparedTo(truth: boolean, test: string): string[] {
+  return [`=== ${truth}`, `== ${truth}`, `!== ${!truth}`, `!= ${!truth}`].map((rest) => `${test} ${rest}`);
+}
+
 function opposite(code: string, language: string): string | undefined {
   const [subject, operator, value] = comparisonIn(code) ?? [];
+  if (subject && `${operator} ${value}` === "=== false" && PREDICATE.test(subject)) return subject;
   if (subject) return operator! in EQUALITIES ? `${subject} ${EQUALITIES[operator!]} ${value}` : undefined;
   const not = language === "python" ? "not " : "!";
   const isNegated = code.startsWith(not);
