@@ -186,3 +186,16 @@ test("`this` is brought only into methods", async () => {
     reports: ["say(d);", "class C { m() { each(function () { say(d); }); } }"],
   });
 });
+
+test("a field of one function's result is not renamed in another's", async () => {
+  const file = (fields, use, from = "useJob") =>
+    `import { ${from} } from "jobs";\nfunction A() {\n  const { ${fields} } = ${from}(1);\n  ${use}\n}\n`;
+  const pair = (fields, use) => [file(fields, use), file(fields, use).replaceAll("busy", "working")];
+  await check({
+    from: [pair("data, busy", "return busy ? 1 : data;"), pair("busy", "if (busy) return;")],
+    migrates: [pair("busy, fault", "show(busy, fault);"), pair("busy: isOn", "show(isOn);")],
+    reports: [file("job", "show(job);").replace("{ job }", "job").replace("show(job)", "show(job.busy)")],
+    leaves: [file("busy", "show(busy);", "useOther"), "function A({ busy }) {\n  show(busy);\n}\n"],
+    ignores: ["const [busy] = pick();\nshow(busy);\n"],
+  });
+});

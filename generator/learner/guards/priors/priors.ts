@@ -29,6 +29,7 @@ import {
   sameReturns,
   sameThis,
 } from "./meaning.ts";
+import { sameMaker, sameResult } from "./makers.ts";
 import { sameMembers } from "./moved-members.ts";
 import { sameNames } from "./names.ts";
 import { operatorGuards } from "./operators.ts";
@@ -36,7 +37,7 @@ import { sameOwner } from "./owners.ts";
 import { sameReceiver } from "./receivers.ts";
 import { sameSetting } from "./settings.ts";
 import { onlyInMethods } from "./this.ts";
-import { onlyAliasesOfThis, sameMaker, unusedNames } from "./variables.ts";
+import { onlyAliasesOfThis, unusedNames } from "./variables.ts";
 
 export function priorsFor(reading: Reading, { hits, parts }: { hits: Found[]; parts: number }): Guard[] {
   if (reading.interpolates)
@@ -56,6 +57,7 @@ export function priorsFor(reading: Reading, { hits, parts }: { hits: Found[]; pa
     parts > 0 ? sameParents(reading, hits, parts) : undefined,
     sameAnnotated(reading, hits),
     sameMaker(reading, hits),
+    sameResult(reading, hits),
     onlyAliasesOfThis(reading, hits) ?? onlyInMethods(reading, hits),
     ...unusedNames(reading, hits),
     sameSetting(reading, hits),

@@ -13,7 +13,7 @@ import * as role from "../../trees/roles.ts";
 import { TEXT } from "../capture-features.ts";
 import { anyOf, caution, flag, type Flag } from "../feature.ts";
 import { keptTo, lacks, subjectOf, type Guard } from "../guard.ts";
-import { madeBy, makerOf } from "./variables.ts";
+import { madeBy, makerOf } from "./makers.ts";
 
 export function sameReceiver(hole: Hole, { pattern, fix, spreads }: Reading, hits: Found[]): Guard | undefined {
   const node = hole.nodes[0]!;

@@ -4,24 +4,11 @@ import { distinct } from "../../distinct.ts";
 import type { Reading } from "../../patterns/readings.ts";
 import { holesOf, leavesOf, nodeOf, singleHolesOf, type Term } from "../../patterns/term.ts";
 import type { Found } from "../../search/evidence.ts";
-import { isShared } from "../../trees/common-names.ts";
-import { ancestors, descendants, isWithin, originOf, textOf, type Node } from "../../trees/node.ts";
+import { ancestors, descendants, isWithin, textOf, type Node } from "../../trees/node.ts";
 import * as role from "../../trees/roles.ts";
-import { anyOf, caution, type Condition, type Flag } from "../feature.ts";
+import { anyOf, caution, type Flag } from "../feature.ts";
 import { guardOf, lacks, passes, type Guard } from "../guard.ts";
-
-/** A variable that is renamed because something else now makes it is renamed only where it was made the old way. */
-export function sameMaker({ scope, pattern }: Reading, hits: Found[]): Guard | undefined {
-  if (scope === "word" || pattern.type !== "literal" || !role.isVariable(pattern.node)) return undefined;
-  const makers = hits.map(({ node, diff }) => {
-    const [maker, result] = [makerOf(node), diff.becomes.get(node)];
-    return result && makerOf(result) === maker ? undefined : maker;
-  });
-  if (!makers.every((maker) => maker !== undefined)) return undefined;
-  const condition = anyOf([...new Set(makers)].map(madeBy));
-  const feature = caution("is made the old way", condition, (node) => makers.includes(makerOf(node)!));
-  return guardOf({ subject: "site", feature }, [feature.trait], false);
-}
+import { declaratorOf } from "./makers.ts";
 
 const FUNCTIONS = ["function_expression", "function_declaration", "generator_function", "method_definition"];
 
@@ -48,7 +35,7 @@ export function onlyAliasesOfThis({ pattern, fix }: Reading, hits: Found[]): Gua
 }
 
 function isAliasOfThis(declarator: Node | undefined): boolean {
-  return declarator?.children.at(-1)?.kind === "this";
+  return role.isName(declarator?.children[0]) && declarator!.children.at(-1)!.kind === "this";
 }
 
 const SCOPES = ["statement_block", "program"];
@@ -93,25 +80,4 @@ function blockUses(name: string): Flag {
     const block = ancestors(node).find(({ kind }) => SCOPES.includes(kind)) ?? node;
     return descendants(block).some((part) => part.word === name && role.isVariable(part));
   });
-}
-
-/** The `Job` or `new Job` of `const job = new Job()`, where that is an import. */
-export function makerOf(variable: Node): string | undefined {
-  const call = declaratorOf(variable)?.children.at(-1);
-  if (!role.isCall(call) || !isShared(role.rootOf(role.headOf(call!)!))) return undefined;
-  const callee = textOf(role.headOf(call!)!);
-  return callee === "require" ? undefined : `${call!.kind === "new_expression" ? "new " : ""}${callee}`;
-}
-
-export function madeBy(maker: string): Condition {
-  const pattern = { context: `let $VARIABLE = ${maker}($$$)`, selector: "variable_declarator" };
-  return { pattern: "$VARIABLE", inside: { has: { has: { pattern } }, stopBy: "end" } };
-}
-
-function declaratorOf(variable: Node): Node | undefined {
-  const origin = role.isVariable(variable) ? originOf(variable) : undefined;
-  if (origin?.kind !== "local" || variable.program.language.name !== "javascript") return undefined;
-  const { start } = origin.declaration;
-  const around = descendants(ancestors(variable).at(-1)!, (node) => node.start <= start && start < node.end);
-  return around.find((node) => node.kind === "variable_declarator" && node.start === start);
 }

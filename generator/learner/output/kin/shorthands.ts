@@ -4,7 +4,8 @@ import type { RuleDocument } from "../document.ts";
 /** The twin of the key's rule keeps the variable, as `{ working: busy }`. With a rule for that too, it need not. */
 export function withRenamedShorthands(documents: RuleDocument[]): RuleDocument[] {
   const renames = documents.filter(
-    ({ rule, fix = "", metadata }) => Object.keys(rule).join() === "pattern" && /^\w+$/.test(fix) && !metadata,
+    ({ rule, fix = "", metadata }) =>
+      /^pattern(,all)?$/.test(Object.keys(rule).join()) && /^\w+$/.test(fix) && !metadata,
   );
   const shorthands = documents.flatMap((document) => {
     const { rule, id, fix } = document;
