@@ -1,14 +1,14 @@
-// What a new `const` or `let` can break in code that still parses, as when it takes the place of a `var` or a parameter.
+// What breaks in code that still parses, when a `const` or `let` takes the place of a `var`, a parameter or a function.
 import type { Program, ScopeFault } from "../../language.ts";
 import { contains } from "../../text/edits.ts";
 import { asJavaScript } from "../program.ts";
-import { isFunction, parentOf, type Name, type Node, type NodeOf } from "./nodes.ts";
+import { isFunction, memberOf, parentOf, type Name, type Node, type NodeOf } from "./nodes.ts";
 import { isWrite } from "./roles.ts";
 import { rangeOfName, type Binding, type Scopes } from "./scopes.ts";
 
 export function newScopeFaults(before: Program, after: Program): ScopeFault[] {
   const grew = (keyword: RegExp): boolean => count(after, keyword) > count(before, keyword);
-  if (!grew(/\bconst\b/g) && !grew(/\blet\b/g)) return [];
+  if (![/\bconst\b/g, /\blet\b/g, /=>/g].some(grew)) return [];
   const [old, now] = [before, after].map((program) => asJavaScript(program).scopes()) as [Scopes, Scopes];
   const known = new Set(old.bindings.flatMap(misusesOf).map(({ reason }) => reason));
   return now.bindings.flatMap((binding) => [
@@ -31,10 +31,17 @@ function misusesOf(binding: Binding): ScopeFault[] {
   const value = holder.type === "ForOfStatement" || holder.type === "ForInStatement" ? holder.right : declarator.init;
   const isEarly = (use: Name): boolean =>
     (use.start < declarator.start || Boolean(value && contains(value, use))) && runnerOf(use) === runnerOf(declarator);
+  const isArrow = declaration.kind === "const" && declarator.init?.type === "ArrowFunctionExpression";
   return binding.references.flatMap((use) => [
     ...(declaration.kind === "const" && isWrite(use) ? [faultAt(use, "is a constant, and is assigned to")] : []),
+    ...(isArrow && constructs(use) ? [faultAt(use, "is an arrow function, and is used as a constructor")] : []),
     ...(isEarly(use) ? [faultAt(use, "is used before it has a value")] : []),
   ]);
+}
+
+function constructs(use: Name): boolean {
+  const parent = parentOf(use);
+  return parent.type === "NewExpression" ? parent.callee === use : memberOf(parent)?.name === "prototype";
 }
 
 /** Only of a `const` or a `let`. */
