@@ -6,7 +6,16 @@ import { distinct } from "../distinct.ts";
 import { weightOf } from "../guards/separate.ts";
 import type { Move } from "../imports/moves.ts";
 import { matchPattern } from "../patterns/match.ts";
-import { holesOf, leavesOf, nodeOf, partsOf, type Rewrite, type Term } from "../patterns/term.ts";
+import {
+  holesOf,
+  leavesOf,
+  nodeOf,
+  partsOf,
+  singleHolesOf,
+  type Hole,
+  type Rewrite,
+  type Term,
+} from "../patterns/term.ts";
 import { isInProportion } from "../project/census.ts";
 import { isCommonplace } from "../trees/common-names.ts";
 import { originOf, type Node } from "../trees/node.ts";
@@ -18,7 +27,7 @@ import type { Verdict } from "./judge.ts";
 const MOST_LEAVES_SEEN_ONCE = 10;
 
 export function relatedRules(sound: Verdict[], moves: readonly Move[]): Verdict[] {
-  const rules = sound.filter((rule) => rule.hits.some((hit) => passesOperandsOn(hit, rule)));
+  const rules = sound.filter((rule) => rule.hits.some((hit) => passesOperandsOn(hit, rule)) && !stripsAnyOwner(rule));
   const core = coreOf(rules, moves);
   const topics = new Set([...core.flatMap(topicsOf), ...moves.flatMap(({ from, to }) => [from, to])]);
   // A call that is only reshaped must be of the old form. That the new form uses it too says nothing.
@@ -78,7 +87,12 @@ function coreOf(rules: Verdict[], moves: readonly Move[]): Verdict[] {
       filesOf(rule).length > 1 &&
       !(isInPassing(rule) && rules.some((other) => other !== rule && filesOf(other).length === mostFiles)),
   );
-  const repeated = rules.filter((rule) => weightOf(rule.hits) > (isOfApi(rule) ? 1 : 2) && !renamesLocal(rule));
+  // Where the examples agree on an edit to names, what one of them does to syntax is tidying, however often.
+  const isTidying = (rule: Verdict): boolean =>
+    namesNothing(rule) && recurring.length > 0 && !recurring.some(namesNothing);
+  const repeated = rules.filter(
+    (rule) => weightOf(rule.hits) > (isOfApi(rule) ? 1 : 2) && !renamesLocal(rule) && !isTidying(rule),
+  );
 
   // An example was given for a reason. Where it shares nothing with the others, its own edits are that reason.
   const shared = new Set([...moves.map(({ diff }) => diff), ...recurring.flatMap(filesOf)]);
@@ -92,6 +106,22 @@ function coreOf(rules: Verdict[], moves: readonly Move[]): Verdict[] {
     (rule) => rule.hits[0]!.diff,
   );
   return [...new Set([...recurring, ...repeated, ...ownApi, ...lastResort])];
+}
+
+/** Neither its pattern nor a guard says which code it is about. */
+function namesNothing({ pattern, fix, guards }: Verdict): boolean {
+  const isPicked = guards.some(({ negated, feature }) => !negated && !feature.isCaution);
+  return leavesOf(pattern).length === 0 && !isPicked && !partsOf(...fix).some(({ type }) => type === "derived");
+}
+
+/** That one file's `this.size` and `props.tone` became variables says nothing of another's `list.size`. */
+function stripsAnyOwner(rule: Verdict): boolean {
+  const { pattern, fix, guards } = rule;
+  const isLost = ({ id, nodes }: Hole): boolean =>
+    role.isReceiver(nodes[0]!) &&
+    !holesOf(...fix).some((kept) => kept.id === id) &&
+    !guards.some(({ subject, negated }) => subject === id && !negated);
+  return filesOf(rule).length === 1 && !leavesOf(pattern).some(role.isName) && singleHolesOf(pattern).some(isLost);
 }
 
 function filesOf({ hits }: Verdict): Diff[] {

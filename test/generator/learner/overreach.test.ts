@@ -65,3 +65,54 @@ test("a run of like tests becomes one list, or is reported", async () => {
     reports: [pair("e", 1, 2, 3, 4, 5, 6, 7)[0]],
   });
 });
+
+test("members that become one file's variables stay members elsewhere", async () => {
+  const members = ["this.width", "this.props.tone", "this.state.depth", "box.height", "view.shade", "this.width"];
+  const body = (uses) =>
+    `function draw({ width, tone, depth, height, shade }) {\n${uses.map((use, i) => `step${i}(${use});`).join("\n")}\n}`;
+  await check({
+    from: [
+      [body(members), body(members.map((member) => member.split(".").at(-1)))],
+      ["oldPaint(a);", "newPaint(a);"],
+      ["oldPaint(b);", "newPaint(b);"],
+    ],
+    migrates: [["oldPaint(c);", "newPaint(c);"]],
+    leaves: ["function fit(width) {\n  return page.width - width;\n}"],
+  });
+});
+
+test("syntax that one example tidies along the way is left elsewhere", async () => {
+  await check({
+    from: [
+      [
+        "oldPaint(a);\nf(p ? p : 1);\ng(q ? q : r);\nh(s.t ? s.t : u());",
+        "newPaint(a);\nf(p || 1);\ng(q || r);\nh(s.t || u());",
+      ],
+      ["oldPaint(b);", "newPaint(b);"],
+      ["oldPaint(c);", "newPaint(c);"],
+    ],
+    migrates: [["oldPaint(d);", "newPaint(d);"]],
+    leaves: ["show(v ? v : w);"],
+  });
+});
+
+test("a new parameter goes only to callbacks of the calls that hand it over", async () => {
+  const pair = (...heads) =>
+    ["", "probe"].map((added) =>
+      heads
+        .map(
+          ([head, own, end = ");"], i) =>
+            `${head}function (${[added, own].filter(Boolean).join(", ")}) {\n  step${i}();\n}${end}`,
+        )
+        .join("\n"),
+    );
+  await check({
+    from: [
+      pair(['trial("a", '], ['trial("b", '], ["const near = ", "x, y", ";"]),
+      pair(['trial("c", '], ["const far = ", "z", ";"], ["setUp("]),
+      pair(['trial("d", '], ['trial("e", ']),
+    ],
+    migrates: [pair(['trial("f", '])],
+    leaves: ["list.map(function (item) {\n  return item;\n});", "const stop = function () {\n  halt();\n};"],
+  });
+});

@@ -5,7 +5,7 @@ import { leavesOf, nodeOf, partsOf } from "../../patterns/term.ts";
 import { countFiles, keepsCompany } from "../../project/census.ts";
 import type { Found } from "../../search/evidence.ts";
 import { isCoined } from "../../trees/common-names.ts";
-import type { Node } from "../../trees/node.ts";
+import { namedChildren, type Node } from "../../trees/node.ts";
 import * as role from "../../trees/roles.ts";
 import { flag, type Flag } from "../feature.ts";
 import { guardOf, keptTo, passes, traitsAt, type Guard, type Probe } from "../guard.ts";
@@ -15,6 +15,8 @@ import { opensBody } from "./settings.ts";
 export function sameOwner(reading: Reading, hits: Found[]): Guard | undefined {
   const node = nodeOf(reading.pattern);
   const probe: Probe = { subject: "site", feature: OWNER };
+  const callers = addsParameter(reading) ? traitsAt(probe, hits) : [];
+  if (callers.length > 0) return guardOf(probe, callers, false);
   const guard = needsOwner(reading) ? (keptTo(probe, hits) ?? ownersOfPlainWord(node, probe, hits)) : undefined;
   if (!guard) return undefined;
   const owners = guard.traits.map(({ value }) => /([\w$.]+)(\(\))?$/.exec(value)?.[1] ?? value);
@@ -39,6 +41,17 @@ function ownersOfPlainWord(node: Node, probe: Probe, hits: Found[]): Guard | und
   const traits = traitsAt(probe, hits);
   const isPlain = role.isLabel(node) && /^[a-z]+$/.test(node.word!);
   return isPlain && traits.length > 0 && traits.length < 5 ? guardOf(probe, traits, false) : undefined;
+}
+
+/** A function that the pattern does not name gets a new parameter from whatever it is handed to. */
+function addsParameter({ pattern, fix: [result] }: Reading): boolean {
+  const [old, now] = [pattern, result].map((term) => {
+    const node = term?.type === "literal" ? term.node : undefined;
+    const parts = role.isFunction(node) ? node!.children : [node];
+    return parts.find((part) => /^(formal_|lambda_)?parameters$/.test(part?.kind ?? ""));
+  });
+  if (!old || !now || leavesOf(pattern).some((leaf) => role.isName(leaf) && !role.isDeclaration(leaf))) return false;
+  return namedChildren(now).length > namedChildren(old).length && !role.isName(role.headOf(old.parent!)!);
 }
 
 function needsOwner(reading: Reading): boolean {
