@@ -16,3 +16,14 @@ test("an edit that no rule makes is sought with the rule that it goes with, and 
     gives: [edit("sink(d);", "lower(d);")],
     reports: [["lift(c);", "most examples make another"]],
   }));
+
+test("a key that only some examples gain is sought where the keys beside it are", () =>
+  migration({
+    from: [
+      `${lift("a")}\nconst one = {\nretries: 1,\n+cached: true,\n};`,
+      `${lift("b")}\nconst {\nlimit,\nretries,\n+cached,\n} = two;`,
+      lift("c"),
+    ],
+    gives: [lift("d")],
+    reports: [["lift(e);\nuse({ retries: 3 });", "most examples make another"]],
+  }));
