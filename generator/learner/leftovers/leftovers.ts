@@ -95,7 +95,8 @@ export function leftoversFor({ rules, unrelated }: Choice, ground: Ground, moves
     .filter(
       (leftover) =>
         filesOf(leftover) > 1 ||
-        ((weightOf(leftover.hits) > 2 || belongs(leftover)) && !isEverywhere(leftover, rules, moves)),
+        ((weightOf(leftover.hits) > 2 || (belongs(leftover) && !isBareOperation(leftover, ground))) &&
+          !isEverywhere(leftover, rules, moves)),
     )
     .sort((a, b) => filesOf(b) - filesOf(a) || b.hits.length - a.hits.length);
   // An edit to an API that was seen once is not spread, but the places where it might apply are shown.
@@ -139,6 +140,12 @@ function asLeftover(
   const slips = survivors.filter((found) => passes(guards, found));
   const isClean = slips.length === 0 || (isLearned && slips.every(wasThere) && weightOf(slips) <= weightOf(hits) / 8);
   return isClean ? { pattern, guards, hits, rewrites: [], isLearned } : undefined;
+}
+
+/** That one of several files stops subtracting somewhere says nothing of other subtractions. */
+function isBareOperation({ pattern, guards }: Leftover, { diffs }: Ground): boolean {
+  const isWordless = leavesOf(pattern).every(({ word }) => !/\w/.test(word!));
+  return diffs.length > 1 && guards.length === 0 && isWordless && nodeOf(pattern).kind === "binary_expression";
 }
 
 function keepsImportedCallee(rewrite: Rewrite): boolean {
