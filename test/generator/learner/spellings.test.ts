@@ -3,6 +3,7 @@ import { test } from "vitest";
 import { check } from "./taught.ts";
 
 const under = (head, ...pairs) => pairs.map((pair) => pair.map((code) => `${head}\n${code}\n`));
+const renamed = (code) => ["name", "id"].map((key) => code.replaceAll("@", key));
 
 const KINDS = {
   "a package's member that is imported by name, or passed on": {
@@ -80,6 +81,46 @@ const KINDS = {
     ],
     reports: ["from kit.files import join\njoin(a, b)\n"],
     ignores: ["from other import join\njoin(a, b)\n"],
+  },
+  "a prop that one renamed tag loses": {
+    from: ["", " id={a}", " side={Side.TOP}"].map((props) => [
+      `import { Dial } from "a";\n<Dial${props} />;`,
+      `import { Knob } from "b";\n<Knob${props.replace("side={Side.TOP}", "{...place(box.top, box.left, margin(1), flip(2))}")} />;`,
+    ]),
+    migrates: [
+      ['import { Dial } from "a";\n<Dial side={s} />;', 'import { Knob } from "b";\n<Knob side={s} />;', "residual"],
+      ['import { Dial } from "a";\n<Dial id={s} />;', 'import { Knob } from "b";\n<Knob id={s} />;'],
+    ],
+    reports: ["<Panel dialProps={{ side: s }} />;"],
+    ignores: ["<Panel side={s} />;"],
+  },
+  "a prop that a renamed tag loses as its child becomes a prop": {
+    from: [
+      ["<Dial />", "<Knob />"],
+      ["<Dial id={a} />", "<Knob id={a} />"],
+      [
+        "<Dial side={Side.TOP} open><Face /><p onKeyUp={up}>{list.items}</p></Dial>",
+        '<Knob edge="top" open body={<p onKeyUp={up}>{list.items}</p>}><Face /></Knob>',
+      ],
+    ].map(([old, now]) => [`import { Dial } from "a";\n${old};`, `import { Knob } from "b";\n${now};`]),
+    migrates: [
+      ['import { Dial } from "a";\n<Dial side={s} />;', 'import { Knob } from "b";\n<Knob side={s} />;', "residual"],
+    ],
+  },
+  "a plain key that is renamed, beside the same keys": {
+    from: ['const a = { @: "a", size: 1 };\ng(e.name);', "f({ @: b, size: 2 });", "x = [{ size, @: 3 }];"].map(renamed),
+    reports: [
+      "y = { name: 1, size: 2 };",
+      "y = { name, size };",
+      "const { name, size } = a;",
+      "interface A { name: string; size: number }",
+    ],
+    ignores: ["y = { name: 1, age: 2 };", "y = { size: a.name };", "f(size, a.name);"],
+  },
+  "a plain key that is renamed, on the same owner": {
+    from: ['const a = { @: "a" };', "f(task.@);", "interface Task { @: string }"].map(renamed),
+    reports: ["g(task.name);", "const { name } = this.task;"],
+    ignores: ["g(file.name);", "const { name } = file;"],
   },
   "a global without its object": {
     from: ["a", "b"].map((text) => [`window.alert(${text});`, `tell(${text});`]),

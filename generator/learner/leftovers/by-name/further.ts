@@ -8,6 +8,7 @@ import { missingExports, oldDefinitions, ownTests } from "./definitions.ts";
 import { importsFromKin, longerPaths, namesInTitles, oldMethods, otherImports, quotedNames } from "./indirect.ts";
 import { keysOfSuccessors, strayKeys } from "./keys.ts";
 import { unseenGlobals, unseenMembers, unseenProps } from "./members.ts";
+import { renamedPlainKeys } from "./plain-keys.ts";
 import { removedExports } from "./removed-exports.ts";
 import { siblingExports } from "./siblings.ts";
 import { argumentsByName, indirectCalls } from "./signatures.ts";
@@ -24,7 +25,7 @@ export function furtherMarks(rules: Verdict[], moves: Move[], diffs: Diff[], coi
   return [
     // The old names, elsewhere.
     ...[
-      ...strayKeys(rules),
+      ...strayKeys(rules, diffs),
       ...oldDefinitions(rules, moves, diffs),
       ...oldMethods(rules, diffs),
       ...lostLabels(rules, diffs),
@@ -46,6 +47,7 @@ export function furtherMarks(rules: Verdict[], moves: Move[], diffs: Diff[], coi
     ...indirectCalls(rules),
     ...argumentsByName(rules),
     ...keysOfSuccessors(rules, diffs),
+    ...renamedPlainKeys(diffs),
     ...textSpellings(rules),
     // Their siblings.
     ...unseenMembers(rules, diffs),

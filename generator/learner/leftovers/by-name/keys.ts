@@ -5,12 +5,12 @@ import { escaped, type Condition } from "../../guards/feature.ts";
 import { droppedNames } from "../../patterns/term.ts";
 import type { Verdict } from "../../search/judge.ts";
 import { isCommonplace } from "../../trees/common-names.ts";
-import type { Node } from "../../trees/node.ts";
+import { descendants, type Node } from "../../trees/node.ts";
 import * as role from "../../trees/roles.ts";
 import type { WordMark } from "./words.ts";
 
-export function strayKeys(rules: Verdict[]): WordMark[] {
-  const keys = rules.flatMap(droppedNames).filter(role.isLabel);
+export function strayKeys(rules: Verdict[], diffs: Diff[]): WordMark[] {
+  const keys = oldKeys(rules, diffs);
   return distinct(keys, ({ word }) => word).flatMap((name): WordMark[] => {
     const holder = name.parent!.parent!;
     const isKeyword = name.parent!.kind === "keyword_argument";
@@ -30,12 +30,11 @@ export function strayKeys(rules: Verdict[]): WordMark[] {
 
 /** A prop that no rule could change is left on a tag that has its new name by then. */
 export function keysOfSuccessors(rules: Verdict[], diffs: Diff[]): WordMark[] {
-  const props = rules
-    .flatMap(droppedNames)
-    .filter((name) => role.isLabel(name) && name.parent!.kind === "jsx_attribute");
+  const props = oldKeys(rules, diffs).filter((name) => name.parent!.kind === "jsx_attribute");
   const marks = props.flatMap((name): WordMark[] => {
     const tag = name.parent!.parent!;
-    const now = diffs.find(({ before }) => before.program === name.program)?.becomes.get(tag);
+    const diff = diffs.find(({ before }) => before.program === name.program);
+    const now = diff && successorOf(tag, diff);
     const successor = now && role.nameOf(now);
     if (successor === undefined || successor === role.nameOf(tag)) return [];
     const onTag = { kind: "jsx_attribute", inside: { has: { field: "name", regex: `(^|\\.)${escaped(successor)}$` } } };
@@ -43,6 +42,30 @@ export function keysOfSuccessors(rules: Verdict[], diffs: Diff[]): WordMark[] {
     return [{ name, subject: `${name.word} of ${successor}`, rule }];
   });
   return distinct(marks, ({ subject }) => subject);
+}
+
+/** The keys that the rules drop, and the props that a tag loses as it takes a new name, though no rule drops them. */
+function oldKeys(rules: Verdict[], diffs: Diff[]): Node[] {
+  const lost = diffs.flatMap((diff) =>
+    descendants(diff.before)
+      .filter(role.isTag)
+      .flatMap((tag) => {
+        const now = successorOf(tag, diff);
+        if (!now || role.nameOf(now) === role.nameOf(tag)) return [];
+        const kept = role.entriesOf(now).map((entry) => role.nameOf(entry));
+        return role
+          .entriesOf(tag)
+          .filter((entry) => entry.kind === "jsx_attribute" && !kept.includes(role.nameOf(entry)));
+      }),
+  );
+  return [...rules.flatMap(droppedNames), ...lost.map(({ children }) => children[0]!)].filter(role.isLabel);
+}
+
+/** Where a child becomes a prop, the element is replaced as a whole, and its tag has no counterpart of its own. */
+function successorOf(tag: Node, { becomes }: Diff): Node | undefined {
+  const element = tag.kind === "jsx_opening_element" ? tag.parent! : tag;
+  const now = becomes.get(tag) ?? becomes.get(element);
+  return [now, now?.children[0]].find(role.isTag);
 }
 
 const IS_KEY = {
