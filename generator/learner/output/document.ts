@@ -163,9 +163,7 @@ function withPinsInlined(guarded: Guarded): Guarded {
 
 function conditionOf({ traits, negated, or }: Guard): Condition {
   if (or) return or.trait.condition;
-  const conditions = traits.flatMap(({ condition }): Condition[] =>
-    Object.keys(condition).join() === "any" ? (condition.any as Condition[]) : [condition],
-  );
+  const conditions = traits.flatMap(({ condition }) => alternativesOf(condition));
   const words = conditions.map(({ regex, ...rest }) =>
     Object.keys(rest).length === 0 ? /^\^(.*)\$$/.exec(String(regex))?.[1] : undefined,
   );
@@ -173,11 +171,16 @@ function conditionOf({ traits, negated, or }: Guard): Condition {
   return negated ? { not: joined } : joined;
 }
 
+function alternativesOf(condition: Condition): Condition[] {
+  return Object.keys(condition).join() === "any" ? (condition.any as Condition[]) : [condition];
+}
+
 /** One object where no key is needed twice, which is how people write them. */
 function allOf(conditions: Condition[]): Condition {
   const joined: Condition = {};
   for (const [key, value] of conditions.flatMap((condition) => Object.entries(condition))) {
     if (!(key in joined)) joined[key] = value;
+    else if (key === "not") joined.not = anyOf([joined.not, value].flatMap((one) => alternativesOf(one as Condition)));
     else
       joined.all = [
         ...((joined.all as Condition[] | undefined) ?? []),
