@@ -1,6 +1,6 @@
 // Rules that declare a variable which the new code needs, where the examples declare it.
 import { groupBy } from "../../../codemods/source/group-by.ts";
-import { anyOf, type Condition } from "../guards/feature.ts";
+import { anyOf, ofKinds, type Condition } from "../guards/feature.ts";
 import { PLAIN_FUNCTIONS } from "../guards/priors/hooks.ts";
 import { localsOfFixes } from "../leftovers/undeclared.ts";
 import { documentOf, type RuleDocument, type Written } from "../output/document.ts";
@@ -72,7 +72,7 @@ export function outermostFunction(declaration: Node): Condition {
   );
   const isNested = { inside: { any: [...FUNCTIONS, "class_body"].map((kind) => ({ kind })), stopBy: "end" } };
   return {
-    ...anyOf(FUNCTIONS.map((kind) => ({ kind }))),
+    ...ofKinds(FUNCTIONS),
     not: anyOf([isNested, ...(callsHook ? PLAIN_FUNCTIONS : [])]),
   };
 }
@@ -128,12 +128,12 @@ function inFile(name: string, code: string): Place[] {
   const isFirst = { not: { any: [before(isCode), before(isImport), { follows: { kind: "comment" } }] } };
   return [
     {
-      rule: { pattern: "$IMPORT", ...anyOf(IMPORTS.map((kind) => ({ kind }))), ...isImport, inside, ...isLast },
+      rule: { pattern: "$IMPORT", ...ofKinds(IMPORTS), ...isImport, inside, ...isLast },
       fix: `$IMPORT\n${code}`,
       what: `a file that uses ${name}`,
     },
     {
-      rule: { pattern: "$FIRST", ...anyOf(OPENERS.map((kind) => ({ kind }))), all: [isCode], inside, ...isFirst },
+      rule: { pattern: "$FIRST", ...ofKinds(OPENERS), all: [isCode], inside, ...isFirst },
       fix: `${code}\n$FIRST`,
       what: `a file that uses ${name} and has no imports`,
     },

@@ -2,7 +2,7 @@
 import { posix } from "node:path";
 import { groupBy } from "../../../codemods/source/group-by.ts";
 import type { Change, Diff } from "../diff/diff.ts";
-import { escaped } from "../guards/feature.ts";
+import { escaped, ofKinds } from "../guards/feature.ts";
 import { languageName, type Written } from "../output/document.ts";
 import { slug } from "../output/names.ts";
 import { namedChildren, textOf } from "../trees/node.ts";
@@ -41,7 +41,7 @@ export function prologues(diffs: readonly Diff[]): Written[] {
     const [top] = paths[0]!.split("/");
     const folder = paths.every((path) => path.startsWith(`${top}/`)) ? `${top}/` : "";
     const word = namedChildren(line!)[0]!.word!;
-    const isStatement = { any: OPENERS.map((kind) => ({ kind })) };
+    const isStatement = ofKinds(OPENERS);
     const document = {
       id: slug("add", word),
       language: languageName(line!.program.grammar()),

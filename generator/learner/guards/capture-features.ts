@@ -3,7 +3,7 @@ import { escapeRegex } from "../../../codemods/source/text/regex.ts";
 import { piecesOf } from "../patterns/derive.ts";
 import { textOf, type Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
-import { anyOf, flag, type Condition, type Feature, type Trait } from "./feature.ts";
+import { flag, ofKinds, type Condition, type Feature, type Trait } from "./feature.ts";
 
 /** Sorts of value that the syntax alone shows, with their kinds in JavaScript and in Python. */
 const SORTS: Record<string, [javascript: string, python: string]> = {
@@ -27,7 +27,7 @@ export function sortOf(node: Node): string | undefined {
 }
 
 export function sortTrait(sort: string, node: Node): Trait {
-  return { value: sort, condition: anyOf(kindsOfSort(sort, node).map((kind) => ({ kind }))) };
+  return { value: sort, condition: ofKinds(kindsOfSort(sort, node)) };
 }
 
 export const SORT: Feature = {

@@ -53,6 +53,10 @@ export function anyOf(conditions: Condition[]): Condition {
   return conditions.length === 1 ? conditions[0]! : { any: conditions };
 }
 
+export function ofKinds(kinds: readonly string[]): Condition {
+  return anyOf(kinds.map((kind) => ({ kind })));
+}
+
 export function escaped(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 }

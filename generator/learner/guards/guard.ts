@@ -30,6 +30,11 @@ export function passes(guards: readonly Guard[], match: Match): boolean {
   });
 }
 
+/** A guard that no miss asks for is kept only if it shuts out none of the examples' own sites. */
+export function holdsFor(guard: Guard, hits: readonly Match[]): boolean {
+  return hits.every((hit) => passes([guard], hit));
+}
+
 export function traitAt({ subject, feature }: Probe, match: Match): Trait | undefined {
   return feature.traitOf(subjectOf(subject, match));
 }

@@ -4,7 +4,7 @@ import { distinct } from "../distinct.ts";
 import { ancestors, descendants, textOf, type Node } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
 import { NAME, named, SORT } from "./capture-features.ts";
-import { anyOf, flag, type Condition, type Feature, type Trait } from "./feature.ts";
+import { flag, ofKinds, type Condition, type Feature, type Trait } from "./feature.ts";
 
 /** The element, call or key that an attribute, option or value belongs to. */
 export const OWNER: Feature = {
@@ -153,7 +153,7 @@ function enclosingFlags(sample: Node): Feature[] {
     sample.program.language.name === "python"
       ? ["function_definition"]
       : ["arrow_function", "function_expression", "function_declaration", "method_definition"];
-  const isFunction = anyOf(functions.map((kind) => ({ kind })));
+  const isFunction = ofKinds(functions);
   const isAsync = (node: Node): boolean =>
     ancestors(node)
       .find(role.isFunction)

@@ -2,7 +2,7 @@
 import { groupBy } from "../../../codemods/source/group-by.ts";
 import { SORT, sortOf, sortTrait } from "../guards/capture-features.ts";
 import { caution } from "../guards/feature.ts";
-import { guardOf, lacks, passes, subjectOf, type Guard } from "../guards/guard.ts";
+import { guardOf, holdsFor, lacks, subjectOf, type Guard } from "../guards/guard.ts";
 import { holesOf, nodeOf, singleHolesOf, type Hole, type Term } from "../patterns/term.ts";
 import { textOf } from "../trees/node.ts";
 import * as role from "../trees/roles.ts";
@@ -54,7 +54,7 @@ function notOptionsYet(rule: Verdict): Guard[] {
   return argumentHoles(rule)
     .filter((hole) => isLast(hole) && isOption(hole))
     .map(({ id }) => lacks(id, NAMES_OPTIONS))
-    .filter((guard) => rule.hits.every((hit) => passes([guard], hit)));
+    .filter((guard) => holdsFor(guard, rule.hits));
 }
 
 function isImplied(weaker: Guard, guard: Guard): boolean {

@@ -273,3 +273,8 @@ test("a new variable does not hide one that its block uses", async () => {
     reports: ["const pane = find(2);\nfunction go() {\n  paint(c, pane);\n}\n"],
   });
 });
+
+test("a subtraction that one example replaces does not have all others reported", async () => {
+  const from = [...LOADS.slice(0, 2), ["show(end - start);", "show(read(end, start));"]];
+  await check({ from, migrates: MIGRATES, ignores: ["const left = total - used;"] });
+});

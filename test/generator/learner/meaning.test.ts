@@ -199,3 +199,14 @@ test("a field of one function's result is not renamed in another's", async () =>
     ignores: ["const [busy] = pick();\nshow(busy);\n"],
   });
 });
+
+test("a merge that is there for its effect does not become a spread", async () => {
+  await check({
+    from: [
+      ["const a = mix(base, { b: 1 });", "const a = { ...base, b: 1 };"],
+      ["show(mix(c, d));", "show({ ...c, ...d });"],
+    ],
+    migrates: [["const e = mix(f, g);", "const e = { ...f, ...g };"]],
+    reports: ["mix(f, { g: 1 });"],
+  });
+});

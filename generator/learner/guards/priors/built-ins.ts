@@ -5,7 +5,7 @@ import type { Found } from "../../search/evidence.ts";
 import { textOf, type Node } from "../../trees/node.ts";
 import { argumentsOf, isCall, isCallee } from "../../trees/roles.ts";
 import { caution, type Flag } from "../feature.ts";
-import { lacks, passes, type Guard } from "../guard.ts";
+import { holdsFor, lacks, type Guard } from "../guard.ts";
 
 /** The old name, the new names, and for each argument in turn what it must be for the two to differ. */
 const PITFALLS: [from: string, to: RegExp, operands: RegExp[]][] = [
@@ -29,7 +29,7 @@ export function builtInGuards({ pattern, fix }: Reading, hits: Found[]): Guard[]
     ([from, to]) => olds.some(({ word }) => word === from) && news.some(({ word }) => to.test(word!)),
   )
     .map(([from, , operands]) => lacks("site", takes(from, operands, isCall(root))))
-    .filter((guard) => hits.every((hit) => passes([guard], hit)));
+    .filter((guard) => holdsFor(guard, hits));
 }
 
 function takes(name: string, operands: RegExp[], isWholeCall: boolean): Flag {

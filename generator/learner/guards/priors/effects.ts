@@ -2,17 +2,17 @@
 import type { Reading } from "../../patterns/readings.ts";
 import { awaits, holesOf, nodeOf, partsOf, singleHolesOf, type Term } from "../../patterns/term.ts";
 import type { Found } from "../../search/evidence.ts";
-import { ancestors, descendants, textOf, type Node } from "../../trees/node.ts";
+import { ancestors, descendants, textOf } from "../../trees/node.ts";
 import * as role from "../../trees/roles.ts";
-import { anyOf, caution, type Condition, type Flag } from "../feature.ts";
-import { lacks, passes, type Guard } from "../guard.ts";
+import { caution, ofKinds, type Flag } from "../feature.ts";
+import { holdsFor, lacks, type Guard } from "../guard.ts";
 
 export function sameEffects(reading: Reading, hits: Found[]): Guard[] {
-  const guards = [evaluatedOnce, nothingLost, awaitedInPlace, returnsAsBefore].flatMap((guardsOf) => guardsOf(reading));
-  return guards.filter((guard) => hits.every((hit) => passes([guard], hit)));
+  const guards = [evaluatedOnce, nothingLost, stillMerges, awaitedInPlace, returnsAsBefore].flatMap((guardsOf) =>
+    guardsOf(reading),
+  );
+  return guards.filter((guard) => holdsFor(guard, hits));
 }
-
-const ofKinds = (kinds: string[]): Condition => anyOf(kinds.map((kind) => ({ kind })));
 
 const [ACTS, ACTS_IN_PYTHON] = [
   ["call_expression", "new_expression", "await_expression", "update_expression", "assignment_expression"],
@@ -46,6 +46,17 @@ function nothingLost({ pattern, fix }: Reading): Guard[] {
   const deletesCall = fix.length === 0 && root.kind === "expression_statement" && holesOf(pattern).length > 0;
   const holdsFunction = descendants(root).some(role.isFunction);
   return deletesCall && !holdsFunction && root.program.language.name === "javascript" ? [lacks("site", CHANGES)] : [];
+}
+
+const IS_STATEMENT = caution(
+  "is a statement",
+  { inside: { kind: "expression_statement" } },
+  ({ parent }) => parent?.kind === "expression_statement",
+);
+
+/** A merge whose result nothing takes is there to change its first operand, as a spread does not. */
+function stillMerges({ spreads }: Reading): Guard[] {
+  return spreads ? [lacks("site", IS_STATEMENT)] : [];
 }
 
 /** An `await` makes its function async. A test's runner waits for its callback, but a named function's callers do not. */

@@ -7,7 +7,7 @@ import { isLogLevel, LOG_LEVELS } from "../../trees/common-names.ts";
 import { originOf, type Node } from "../../trees/node.ts";
 import { argumentsOf, headOf, isCall, isLabel, isMember, nameOf } from "../../trees/roles.ts";
 import { caution, flag } from "../feature.ts";
-import { guardOf, lacks, passes, subjectOf, type Guard } from "../guard.ts";
+import { guardOf, holdsFor, lacks, subjectOf, type Guard } from "../guard.ts";
 
 /** Those that mean the same as a library's function of that name commonly does. */
 const OF_TEXT =
@@ -60,5 +60,5 @@ export function onlyCallbacks({ pattern, fix: [result] }: Reading, hits: Found[]
   const lacksCallback = (call: Node): boolean =>
     names.includes(nameOf(call)!) && kinds.includes(argumentsOf(call)[1]?.kind ?? "");
   const guard = lacks("site", caution("lacks a callback", condition, lacksCallback));
-  return hits.every((hit) => passes([guard], hit)) ? guard : undefined;
+  return holdsFor(guard, hits) ? guard : undefined;
 }

@@ -5,7 +5,7 @@ import type { Found } from "../../search/evidence.ts";
 import { ancestors } from "../../trees/node.ts";
 import { headOf, isCallee, isDeclarator, isFunction } from "../../trees/roles.ts";
 import { caution } from "../feature.ts";
-import { lacks, passes, type Guard } from "../guard.ts";
+import { holdsFor, lacks, type Guard } from "../guard.ts";
 
 const FUNCTIONS = ["arrow_function", "function_expression", "function_declaration"].map((kind) => ({ kind }));
 
@@ -41,5 +41,5 @@ export function onlyInComponents({ pattern, fix }: Reading, hits: Found[]): Guar
     leavesOf(...terms).some((leaf) => isCallee(leaf) && /^use[A-Z]/.test(leaf.word!));
   if (!callsHook(...fix) || callsHook(pattern)) return [];
   const guards = [IN_CALLBACK, IN_PLAIN_FUNCTION].map((place) => lacks("site", place));
-  return guards.filter((guard) => hits.every((hit) => passes([guard], hit)));
+  return guards.filter((guard) => holdsFor(guard, hits));
 }

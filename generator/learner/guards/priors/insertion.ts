@@ -6,8 +6,8 @@ import { outline } from "../../patterns/readings.ts";
 import { nodeOf, partsOf, type Rewrite } from "../../patterns/term.ts";
 import { textOf, type Node } from "../../trees/node.ts";
 import * as role from "../../trees/roles.ts";
-import { anyOf, caution, flag, lazyFlag, type Condition } from "../feature.ts";
-import { lacks, passes, type Guard, type Probe } from "../guard.ts";
+import { caution, flag, lazyFlag, ofKinds, type Condition } from "../feature.ts";
+import { holdsFor, lacks, type Guard, type Probe } from "../guard.ts";
 
 export const IS_THERE = "is there";
 export const IS_RESULT = "is the result";
@@ -33,12 +33,12 @@ export function notYetRenamed({ pattern, fix: [result] }: Rewrite, hits: readonl
   const isKey = (node?: Node): boolean =>
     node !== undefined && role.isLabel(node) && /^(pair|jsx_attribute)$/.test(node.parent!.kind);
   if (!isKey(old) || !isKey(now) || old!.program.language.name !== "javascript") return [];
-  const lists = anyOf(["object", "jsx_opening_element", "jsx_self_closing_element"].map((kind) => ({ kind })));
+  const lists = ofKinds(["object", "jsx_opening_element", "jsx_self_closing_element"]);
   const regex = String.raw`^["']?${escapeRegex(now!.word!)}($|["'\s:=(])`;
   const isThere = ({ parent }: Node): boolean =>
     parent!.parent!.children.some((entry) => new RegExp(regex).test(textOf(entry)));
   const guard = lacks("site", caution(IS_THERE, { inside: { ...lists, has: { regex }, stopBy: lists } }, isThere));
-  return hits.every((hit) => passes([guard], hit)) ? [guard] : [];
+  return holdsFor(guard, hits) ? [guard] : [];
 }
 
 /** Where a fix only adds to what it matched, as `save(db, $$$ARGS)` does, the fix itself tells what is done already. */

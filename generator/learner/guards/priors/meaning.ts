@@ -6,9 +6,9 @@ import { isShared } from "../../trees/common-names.ts";
 import { descendants, textOf, type Node } from "../../trees/node.ts";
 import * as role from "../../trees/roles.ts";
 import { SORT, TEXT } from "../capture-features.ts";
-import { caution, flag, type Flag } from "../feature.ts";
+import { caution, flag, ofKinds, type Flag } from "../feature.ts";
 import { ARGUMENTS } from "../site-features.ts";
-import { guardOf, lacks, passes, subjectOf, traitsAt, type Guard, type Probe } from "../guard.ts";
+import { guardOf, holdsFor, lacks, subjectOf, traitsAt, type Guard, type Probe } from "../guard.ts";
 
 const USES_THIS: Flag = flag(
   "uses this",
@@ -36,7 +36,7 @@ export const IS_UNUSED: Flag = flag(
 export function onlyUnused(hole: Hole, { fix }: Reading, hits: Found[]): Guard | undefined {
   const guard = guardOf({ subject: hole.id, feature: IS_UNUSED }, [IS_UNUSED.trait], false);
   const isDropped = !partsOf(...fix).some((term) => term.type !== "literal" && term.id === hole.id);
-  return isDropped && hits.every((hit) => passes([guard], hit)) ? guard : undefined;
+  return isDropped && holdsFor(guard, hits) ? guard : undefined;
 }
 
 /** A constant stands only for a value: not for a key, a module or a type that is spelled the same. */
@@ -45,7 +45,7 @@ export function onlyValues({ pattern, fix: [result] }: Reading, hits: Found[]): 
   if (root.kind !== "string" || !result || nodeOf(result).kind === "string") return undefined;
   const feature = constantsPlace(root);
   const guard = guardOf({ subject: "site", feature }, [feature.trait], false);
-  return hits.every((hit) => passes([guard], hit)) ? guard : undefined;
+  return holdsFor(guard, hits) ? guard : undefined;
 }
 
 export function constantsPlace({ program }: Node): Flag {
@@ -118,7 +118,7 @@ export function sameReturns({ pattern, fix }: Reading, hits: Found[]): Guard | u
     ({ nodes: [node] }) => node && (role.isStatement(node) || role.isFunction(node.parent)),
   );
   const guard = lacks("site", RETURNS);
-  return movesBody && count(pattern) > count(...fix) && hits.every((hit) => passes([guard], hit)) ? guard : undefined;
+  return movesBody && count(pattern) > count(...fix) && holdsFor(guard, hits) ? guard : undefined;
 }
 
 const RETURNS = caution("returns", { has: { kind: "return_statement", stopBy: "end" } }, (node) =>
@@ -145,7 +145,7 @@ const NOT_VALUES = {
 
 function standsOutside(kinds: string[]): Flag {
   const condition = {
-    not: { inside: { any: kinds.map((kind) => ({ kind })) } },
+    not: { inside: ofKinds(kinds) },
     all: [{ not: { nthChild: 1, inside: { kind: "pair" } } }],
   };
   return flag("is a value", 0, condition, (node) => !kinds.includes(node.parent!.kind) && !role.isLabel(node));
@@ -191,7 +191,7 @@ export function sameThis({ pattern, fix }: Reading, hits: Found[]): Guard | unde
     partsOf(...terms).some((term) => term.type === "literal" && role.isFunction(term.node));
   if (!hasFunction(pattern) || !hasFunction(...fix) || arrowsIn(pattern) === arrowsIn(...fix)) return undefined;
   const guard = lacks("site", USES_THIS);
-  return hits.every((hit) => passes([guard], hit)) ? guard : undefined;
+  return holdsFor(guard, hits) ? guard : undefined;
 }
 
 /** `const` will not do for a name that is assigned again. */

@@ -3,8 +3,8 @@ import type { Reading } from "../../patterns/readings.ts";
 import { nodeOf, type Term } from "../../patterns/term.ts";
 import type { Found } from "../../search/evidence.ts";
 import { ancestors, namedChildren, type Node } from "../../trees/node.ts";
-import { caution, type Flag } from "../feature.ts";
-import { lacks, passes, type Guard } from "../guard.ts";
+import { caution, ofKinds, type Flag } from "../feature.ts";
+import { holdsFor, lacks, type Guard } from "../guard.ts";
 
 const ABSENCE = "^(null|undefined)$";
 
@@ -28,7 +28,7 @@ const IS_CONDITION = caution(
   {
     inside: {
       any: DECIDING.map((kind) => ({ kind })),
-      stopBy: { not: { any: BETWEEN.map((kind) => ({ kind })) } },
+      stopBy: { not: ofKinds(BETWEEN) },
     },
   },
   (node) => DECIDING.includes(ancestors(node).find(({ kind }) => !BETWEEN.includes(kind))?.kind ?? ""),
@@ -44,7 +44,5 @@ export function operatorGuards({ pattern, fix }: Reading, hits: Found[]): Guard[
   const operatorOf = (term: Term): Node | undefined =>
     term.type === "literal" && term.node.kind === "binary_expression" ? nodeOf(term.children[1]!) : undefined;
   const exchange = [pattern, ...fix].map((term) => operatorOf(term)?.kind).join(" ");
-  return (PITFALLS[exchange] ?? [])
-    .map((pitfall) => lacks("site", pitfall))
-    .filter((guard) => hits.every((hit) => passes([guard], hit)));
+  return (PITFALLS[exchange] ?? []).map((pitfall) => lacks("site", pitfall)).filter((guard) => holdsFor(guard, hits));
 }

@@ -3,15 +3,13 @@ import type { Reading } from "../../patterns/readings.ts";
 import { partsOf, type Term } from "../../patterns/term.ts";
 import type { Found } from "../../search/evidence.ts";
 import { ancestors } from "../../trees/node.ts";
-import { anyOf, caution, type Condition } from "../feature.ts";
-import { guardOf, passes, type Guard } from "../guard.ts";
+import { caution, ofKinds } from "../feature.ts";
+import { guardOf, holdsFor, type Guard } from "../guard.ts";
 
 const MEMBERS = ["method_definition", "class_body"];
 const FUNCTIONS = ["function_expression", "function_declaration", "generator_function_declaration"];
 /** What makes a function a method: `{ a: function () {} }` and `A.prototype.a = function () {}`. */
 const HOLDERS = ["pair", "assignment_expression"];
-
-const ofKinds = (kinds: string[]): Condition => anyOf(kinds.map((kind) => ({ kind })));
 
 const IS_IN_METHOD = caution(
   "is in a method",
@@ -32,5 +30,5 @@ export function onlyInMethods({ pattern, fix }: Reading, hits: Found[]): Guard |
     partsOf(...terms).some((term) => term.type === "literal" && term.node.kind === "this");
   if (!hasThis(...fix) || hasThis(pattern)) return undefined;
   const guard = guardOf({ subject: "site", feature: IS_IN_METHOD }, [IS_IN_METHOD.trait], false);
-  return hits.every((hit) => passes([guard], hit)) ? guard : undefined;
+  return holdsFor(guard, hits) ? guard : undefined;
 }

@@ -6,8 +6,8 @@ import { holesOf, leavesOf, nodeOf, singleHolesOf, type Term } from "../../patte
 import type { Found } from "../../search/evidence.ts";
 import { ancestors, descendants, isWithin, textOf, type Node } from "../../trees/node.ts";
 import * as role from "../../trees/roles.ts";
-import { anyOf, caution, type Flag } from "../feature.ts";
-import { guardOf, lacks, passes, type Guard } from "../guard.ts";
+import { anyOf, caution, ofKinds, type Flag } from "../feature.ts";
+import { guardOf, holdsFor, lacks, type Guard } from "../guard.ts";
 import { declaratorOf } from "./makers.ts";
 
 const FUNCTIONS = ["function_expression", "function_declaration", "generator_function", "method_definition"];
@@ -20,7 +20,7 @@ export function onlyAliasesOfThis({ pattern, fix }: Reading, hits: Found[]): Gua
   if (!declarator) return undefined;
   const alias = declarator.children[0]!.word!;
   const declares = { pattern: { context: `let ${alias} = this`, selector: "variable_declarator" } };
-  const stopBy = anyOf(FUNCTIONS.map((kind) => ({ kind })));
+  const stopBy = ofKinds(FUNCTIONS);
   const hasItsThis = (node: Node): boolean => {
     const around = ancestors(node).find(({ kind }) => FUNCTIONS.includes(kind));
     const own = descendants(node)
@@ -31,7 +31,7 @@ export function onlyAliasesOfThis({ pattern, fix }: Reading, hits: Found[]): Gua
   };
   const feature = caution("has the same this", { inside: { has: { has: declares }, stopBy } }, hasItsThis);
   const guard = guardOf({ subject: "site", feature }, [feature.trait], false);
-  return hits.every((hit) => passes([guard], hit)) ? guard : undefined;
+  return holdsFor(guard, hits) ? guard : undefined;
 }
 
 function isAliasOfThis(declarator: Node | undefined): boolean {
@@ -64,7 +64,7 @@ export function unusedNames({ pattern, fix }: Reading, hits: Found[]): Guard[] {
   };
   return distinct(declared, ({ word }) => word)
     .flatMap(guardsFor)
-    .filter((guard) => hits.every((hit) => passes([guard], hit)));
+    .filter((guard) => holdsFor(guard, hits));
 }
 
 function mentions(name: string): Flag {
@@ -73,7 +73,7 @@ function mentions(name: string): Flag {
 }
 
 function blockUses(name: string): Flag {
-  const scope = anyOf(SCOPES.map((kind) => ({ kind })));
+  const scope = ofKinds(SCOPES);
   const uses = anyOf([{ kind: "identifier" }, { kind: "shorthand_property_identifier" }]);
   const has = { ...uses, regex: `^${escapeRegex(name)}$`, stopBy: "end" };
   return caution(`has ${name} already`, { inside: { ...scope, has, stopBy: scope } }, (node) => {

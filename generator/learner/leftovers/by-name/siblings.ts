@@ -3,7 +3,7 @@ import { posix } from "node:path";
 import type { Export } from "../../../../codemods/source/language.ts";
 import type { Diff } from "../../diff/diff.ts";
 import { distinct } from "../../distinct.ts";
-import { escaped } from "../../guards/feature.ts";
+import { escaped, ofKinds } from "../../guards/feature.ts";
 import { anyName } from "../../output/spell.ts";
 import { wordsOf } from "../../patterns/derive.ts";
 import { isInProportion } from "../../project/census.ts";
@@ -15,7 +15,7 @@ import { isVariable } from "../../trees/roles.ts";
 import { oldNamesOf } from "../old-names.ts";
 import type { WordMark } from "./words.ts";
 
-const IMPORTING = { any: ["import_specifier", "import_clause", "object_pattern"].map((kind) => ({ kind })) };
+const IMPORTING = ofKinds(["import_specifier", "import_clause", "object_pattern"]);
 
 /** A sibling lives beside the old export, and has a word that the examples get rid of, or is deprecated as it is. */
 export function siblingExports(rules: Verdict[], diffs: Diff[]): WordMark[] {

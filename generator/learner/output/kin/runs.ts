@@ -14,7 +14,7 @@ interface Run {
   operator: string;
   /** The hole that is each operand's own. */
   entries: string[];
-  operandFor(entry: string): string;
+  operandFor: (entry: string) => string;
 }
 
 export function withLongerRuns(documents: RuleDocument[]): RuleDocument[] {
