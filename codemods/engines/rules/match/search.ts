@@ -1,7 +1,7 @@
 // One walk of the tree for each of 200 rules would cost far more than the parse. So in a large file, a rule is run
 // only on the parts that hold its words.
 import type { NapiConfig, SgNode } from "@ast-grep/napi";
-import { rangeOf } from "../../../source/grammars.ts";
+import { kindOf, rangeOf } from "../../../source/grammars.ts";
 import type { Program } from "../../../source/language.ts";
 import { once } from "../../../source/once.ts";
 import type { Range } from "../../../source/text/edits.ts";
@@ -25,7 +25,9 @@ export function searchIn(program: Program): Search {
 
 function findAround(branch: Branch, offsets: readonly number[], config: NapiConfig): SgNode[] {
   const { node, start, end } = branch;
-  if (end - start < 2 * CHARACTERS_A_CALL * offsets.length || node.matches(config)) return node.findAll(config);
+  const isShort = end - start < 2 * CHARACTERS_A_CALL * offsets.length;
+  // Each escape is a child of its string, and a string of JSON has too many of them to list.
+  if (isShort || kindOf(node) === "string" || node.matches(config)) return node.findAll(config);
   const children = (branch.children ??= node.children().map((child) => ({ node: child, ...rangeOf(child) })));
   const byChild = new Map<Branch, number[]>();
   for (const offset of offsets) {
