@@ -116,3 +116,27 @@ test("a new parameter goes only to callbacks of the calls that hand it over", as
     leaves: ["list.map(function (item) {\n  return item;\n});", "const stop = function () {\n  halt();\n};"],
   });
 });
+
+test("two methods that get one ending do not give it to every member", async () => {
+  await check({
+    from: [
+      ["change.setRow(a);", "change.setRows(a);"],
+      ["edit.setCell(b);", "edit.setCells(b);"],
+      ["next.setRow(c);", "next.setRows(c);"],
+    ],
+    migrates: [["other.setCell(d.e);", "other.setCells(d.e);"]],
+    ignores: ["change.focus(event.target);"],
+  });
+});
+
+test("a field that is renamed where it is written and read is reported where it is read otherwise", async () => {
+  const pair = (code) => [code, code.replaceAll("flavour", "taste")];
+  await check({
+    from: [
+      pair('const a = { flavour: "x" };'),
+      pair("put({ flavour: b.flavour, c });"),
+      pair('const d = [{ flavour: "y" }];'),
+    ],
+    reports: ['if (cake.flavour === "x") go();'],
+  });
+});

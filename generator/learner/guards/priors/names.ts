@@ -6,7 +6,7 @@ import type { Reading } from "../../patterns/readings.ts";
 import { holesOf, nodeOf, partsOf, type Hole } from "../../patterns/term.ts";
 import { exportsOf, homeOf } from "../../project/modules.ts";
 import type { Found } from "../../search/evidence.ts";
-import { isCoined } from "../../trees/common-names.ts";
+import { isCoined, isShared } from "../../trees/common-names.ts";
 import { originOf, textOf, type Node } from "../../trees/node.ts";
 import * as role from "../../trees/roles.ts";
 import { TEXT } from "../capture-features.ts";
@@ -28,6 +28,8 @@ export function sameNames(hole: Hole, { pattern, fix }: Reading, hits: Found[]):
   const derived = uses.find((use) => use.type === "derived");
   // Any name at all could be given an affix.
   if (isVariable) return derived && onlyAdds(derived.via) ? (sameHome(probe, derived.via, hits) ?? seen) : undefined;
+  if (derived && givesAffix(derived.via) && role.isMember(name.parent) && role.isMember(derived.node.parent))
+    return hasOneOwner(hole, hits) ? fewSeen : seen;
   if (uses.length === 0) return sameFunction(probe, hits) ?? fewSeen;
   if (derived && isTelling(derived.via, seen.traits.length)) return sameHome(probe, derived.via, hits);
   // A key that becomes a value, as in `<Box wide>` to `<Box size="wide">`, is one of a few.
@@ -75,6 +77,16 @@ function sameHome(probe: Probe, via: Derivation, hits: Found[]): Guard | undefin
 function isTelling({ table, strip }: Derivation, seen: number): boolean {
   const marks = wordsOf(strip.join(" ")).length;
   return table !== undefined || marks > 1 || (marks > 0 && seen > 2);
+}
+
+function givesAffix(via: Derivation): boolean {
+  return onlyAdds(via) && via.add.join("") !== "";
+}
+
+/** Many members of one module may speak for its others, but not for every object's. */
+function hasOneOwner({ id }: Hole, hits: Found[]): boolean {
+  const owners = hits.map((hit) => role.headOf(subjectOf(id, hit).parent!)!);
+  return owners.every((owner) => isShared(owner) && owner.hash === owners[0]!.hash);
 }
 
 function onlyAdds({ strip, replace, convert, table }: Derivation): boolean {

@@ -3,7 +3,7 @@ import { groupBy } from "../../../../codemods/source/group-by.ts";
 import type { Diff } from "../../diff/diff.ts";
 import { distinct } from "../../distinct.ts";
 import { escaped, type Condition } from "../../guards/feature.ts";
-import { isCommonplace } from "../../trees/common-names.ts";
+import { isCoined, isCommonplace } from "../../trees/common-names.ts";
 import { descendants, type Node } from "../../trees/node.ts";
 import * as role from "../../trees/roles.ts";
 import { isKeyList, keysIn } from "../keyed.ts";
@@ -26,7 +26,8 @@ export function renamedPlainKeys(diffs: Diff[]): WordMark[] {
     const names = group.map(({ name }) => name);
     if (filesOf(names) < Math.min(2, diffs.length)) return [];
     const { name, now } = group[0]!;
-    return [...besideSiblings(names), ...onOwners(names)].map(({ place, condition }) => ({
+    const companies = isCommonplace(name.word!) ? [...besideSiblings(names), ...onOwners(names)] : whereRead(names);
+    return companies.map(({ place, condition }) => ({
       name,
       subject: `${name.word} ${place}`,
       rule: { regex: `^${name.word}$`, ...condition },
@@ -41,12 +42,19 @@ interface Company {
 }
 
 function isPlainKey(node: Node): boolean {
-  if (!role.isLabel(node) || !isCommonplace(node.word!)) return false;
+  if (!role.isLabel(node) || isCoined(node.word!)) return false;
   return role.isMember(node.parent) ? !role.isCallee(node.parent!) : isKeyList(node.parent!.parent);
 }
 
 function filesOf(nodes: Node[]): number {
   return distinct(nodes, ({ program }) => program).length;
+}
+
+/** A rarer word that is renamed both where it is written and where it is read is a field, whatever holds it. */
+function whereRead(names: Node[]): Company[] {
+  const roles = new Set(names.map(({ parent }) => role.isMember(parent)));
+  const condition = { kind: "property_identifier", inside: { kind: "member_expression" } };
+  return roles.size > 1 ? [{ place: "where it is read", condition }] : [];
 }
 
 /** In a list with a key that stood beside it: in several files, unless only one has such a list and the key is distinctive. */
