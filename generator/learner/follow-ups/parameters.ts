@@ -1,5 +1,6 @@
 // What a function was handed in its first parameter, often by a wrapper, it now fetches for itself.
-import { escaped, type Condition } from "../guards/feature.ts";
+import { escapeRegex } from "../../../codemods/source/text/regex.ts";
+import type { Condition } from "../guards/feature.ts";
 import type { RuleDocument, Written } from "../output/document.ts";
 import { slug } from "../output/names.ts";
 import { namesakesIn } from "../trees/names.ts";
@@ -38,10 +39,10 @@ function rulesFor(group: NewDeclaration[]): Written[] {
   const declaration = group[0]!;
   const [word, wrapper] = [declaration.name.word!, wrapperOf(group)];
   const { code, after, language, imports } = spelledOut(declaration);
-  const inFile = wrapper ? [{ inside: { kind: "program", stopBy: "end", regex: escaped(wrapper) } }] : [];
+  const inFile = wrapper ? [{ inside: { kind: "program", stopBy: "end", regex: escapeRegex(wrapper) } }] : [];
   const owner = functionTaking(declaration, [word]);
   const list = { kind: "formal_parameters", inside: owner };
-  const isAlone = String.raw`^\(\s*\{\s*${escaped(word)},?\s*\}\s*(:\s*[\w.]+)?,?\s*\)$`;
+  const isAlone = String.raw`^\(\s*\{\s*${escapeRegex(word)},?\s*\}\s*(:\s*[\w.]+)?,?\s*\)$`;
   const written = (
     id: string,
     message: string,
@@ -106,7 +107,7 @@ function entryFor(words: string[]): Condition {
   const isOuter = { kind: "object_pattern", not: { inside: { kind: "pair_pattern" } } };
   return {
     kind: "shorthand_property_identifier_pattern",
-    regex: `^(${words.map(escaped).join("|")})$`,
+    regex: `^(${words.map(escapeRegex).join("|")})$`,
     all: [{ inside: isOuter }],
   };
 }

@@ -1,8 +1,9 @@
 // A line that every example gains at its top: a directive, or an import that is made for its side effects.
 import { posix } from "node:path";
 import { groupBy } from "../../../codemods/source/group-by.ts";
+import { escapeRegex } from "../../../codemods/source/text/regex.ts";
 import type { Change, Diff } from "../diff/diff.ts";
-import { escaped, ofKinds } from "../guards/feature.ts";
+import { ofKinds } from "../guards/feature.ts";
 import { languageName, type Written } from "../output/document.ts";
 import { slug } from "../output/names.ts";
 import { namedChildren, textOf } from "../trees/node.ts";
@@ -50,7 +51,7 @@ export function prologues(diffs: readonly Diff[]): Written[] {
       rule: {
         pattern: "$FIRST",
         ...isStatement,
-        inside: { kind: "program", not: { has: { regex: `^(import )?.${escaped(word)}.;?$` } } },
+        inside: { kind: "program", not: { has: { regex: `^(import )?.${escapeRegex(word)}.;?$` } } },
         not: { follows: { ...isStatement, stopBy: "end" } },
       },
       fix: `${textOf(line!)}${line!.program.text.startsWith("\n\n", line!.end) ? "\n\n" : "\n"}$FIRST`,

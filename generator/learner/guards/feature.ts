@@ -56,7 +56,3 @@ export function anyOf(conditions: Condition[]): Condition {
 export function ofKinds(kinds: readonly string[]): Condition {
   return anyOf(kinds.map((kind) => ({ kind })));
 }
-
-export function escaped(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-}

@@ -1,7 +1,7 @@
 // Whether an edit that only one example shows, and no rule makes, is worth looking for in other files.
 import { groupBy } from "../../../codemods/source/group-by.ts";
+import { escapeRegex } from "../../../codemods/source/text/regex.ts";
 import type { Diff } from "../diff/diff.ts";
-import { escaped } from "../guards/feature.ts";
 import type { Move } from "../imports/moves.ts";
 import { leavesOf, type Rewrite } from "../patterns/term.ts";
 import { isInProportion } from "../project/census.ts";
@@ -32,7 +32,7 @@ export function belonging(rules: Verdict[], moves: Move[], diffs: Diff[]): (left
 export function isEverywhere({ pattern, hits }: Leftover, rules: Verdict[], moves: Move[]): boolean {
   const words = leavesOf(pattern)
     .filter(role.isName)
-    .map(({ word }) => escaped(word!));
+    .map(({ word }) => escapeRegex(word!));
   const known = [
     ...rules
       .filter((rule) => rule.hits.length > 1)
@@ -43,7 +43,7 @@ export function isEverywhere({ pattern, hits }: Leftover, rules: Verdict[], move
   ];
   if (words.length === 0 || known.length === 0) return false;
   const guess = new RegExp(`\\b${words.join("\\W+")}\\b`);
-  return !isInProportion(hits[0]!.node.program.root, guess, new RegExp(known.map(escaped).join("|")));
+  return !isInProportion(hits[0]!.node.program.root, guess, new RegExp(known.map(escapeRegex).join("|")));
 }
 
 function addedNames({ pattern, fix }: Rewrite): string[] {

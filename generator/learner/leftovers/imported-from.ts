@@ -1,6 +1,7 @@
 // Bindings speak of a name's uses. The name in an import itself is told by how its statement spells the module.
 import { posix } from "node:path";
-import { escaped, type Condition } from "../guards/feature.ts";
+import { escapeRegex } from "../../../codemods/source/text/regex.ts";
+import type { Condition } from "../guards/feature.ts";
 
 const STATEMENTS = [
   { kind: "import_statement" },
@@ -11,7 +12,7 @@ const STATEMENTS = [
 /** A project's file is spelled in many ways, which all end with its name. */
 export function importedFrom(modules: string[]): Condition {
   const spellings = modules.map((module) =>
-    module.startsWith(".") ? String.raw`/${escaped(posix.basename(module))}(\.\w+)?$` : `^${escaped(module)}$`,
+    module.startsWith(".") ? String.raw`/${escapeRegex(posix.basename(module))}(\.\w+)?$` : `^${escapeRegex(module)}$`,
   );
   return inImportOf({ regex: [...new Set(spellings)].join("|") });
 }

@@ -2,9 +2,9 @@
 // meant, so all are reported, as narrowly as it takes to keep them few.
 import { posix } from "node:path";
 import { groupBy } from "../../../codemods/source/group-by.ts";
+import { escapeRegex } from "../../../codemods/source/text/regex.ts";
 import type { Change } from "../diff/diff.ts";
 import { distinct } from "../distinct.ts";
-import { escaped } from "../guards/feature.ts";
 import { isSpecifier } from "../imports/moves.ts";
 import { languageName, type RuleDocument } from "../output/document.ts";
 import { globOf } from "../output/globs.ts";
@@ -97,7 +97,7 @@ function usesIn(code: Node): Use[] {
 /** The word anywhere; in the sort of code where the examples have it; and only in their folders. */
 function fromBroadToNarrow(uses: Use[]): RuleDocument[] {
   const { word, node } = uses[0]!;
-  const regex = isWording(node) ? `\\b${word}\\b` : `^${escaped(word)}$`;
+  const regex = isWording(node) ? `\\b${word}\\b` : `^${escapeRegex(word)}$`;
   const anywhere: RuleDocument = {
     id: slug("old", word),
     language: languageName(node.program.grammar()),

@@ -1,7 +1,7 @@
 // A leftover on slight evidence is worth its reports only while they are few.
+import { escapeRegex } from "../../../codemods/source/text/regex.ts";
 import type { Diff } from "../diff/diff.ts";
 import { distinct } from "../distinct.ts";
-import { escaped } from "../guards/feature.ts";
 import type { RuleDocument } from "../output/document.ts";
 import { leavesOf } from "../patterns/term.ts";
 import { reportsTooMany } from "../project/census.ts";
@@ -21,6 +21,6 @@ export function floods(leftover: Leftover, document: RuleDocument, all: Leftover
   const words = measures
     .flatMap(({ pattern }) => leavesOf(pattern).at(-1)?.word ?? [])
     .filter((word) => /\w/.test(word));
-  const shown = new RegExp(words.length > 0 ? `\\b(${words.map(escaped).join("|")})\\b` : "(?!)");
+  const shown = new RegExp(words.length > 0 ? `\\b(${words.map(escapeRegex).join("|")})\\b` : "(?!)");
   return reportsTooMany(diffs[0]!.before.program.root, finder, shown);
 }

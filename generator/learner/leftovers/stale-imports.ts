@@ -4,8 +4,8 @@ import { isWhole } from "../../../codemods/engines/import-map/look-up.ts";
 import { groupBy } from "../../../codemods/source/group-by.ts";
 import { rangeOf } from "../../../codemods/source/grammars.ts";
 import type { Import, Program } from "../../../codemods/source/language.ts";
+import { escapeRegex } from "../../../codemods/source/text/regex.ts";
 import { distinct } from "../distinct.ts";
-import { escaped } from "../guards/feature.ts";
 import { moduleName } from "../imports/moves.ts";
 import { languageName, type RuleDocument } from "../output/document.ts";
 import { slug } from "../output/names.ts";
@@ -50,7 +50,7 @@ function keyOf(name: Import, program: Program): string {
 function holderOf({ local, start }: Import, program: Program): string | undefined {
   return program
     .tree()
-    .findAll({ rule: { regex: `^${escaped(local)}$` } })
+    .findAll({ rule: { regex: `^${escapeRegex(local)}$` } })
     .findLast((node) => rangeOf(node).start === start)
     ?.parent()
     ?.kind()
@@ -62,7 +62,7 @@ function leftoverFor(name: Import, { diff, result: program }: Trial): RuleDocume
   const subject = isWhole(name.export) ? module : `${name.export} from ${module}`;
   const binding = isWhole(name.export)
     ? { kind: "identifier", nthChild: 1 }
-    : anyName(diff.before, `^${escaped(name.export)}$`);
+    : anyName(diff.before, `^${escapeRegex(name.export)}$`);
   return {
     id: slug("import of", isWhole(name.export) ? posix.basename(module) : name.export),
     language: languageName(program.grammar()),

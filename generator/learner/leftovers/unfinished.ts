@@ -1,10 +1,10 @@
 // A file that the rules have been through may only look finished. Where the examples give cause to doubt a rule, it
 // still makes its edit, and each site of it is reported for a person to check.
 import { groupBy } from "../../../codemods/source/group-by.ts";
+import { escapeRegex } from "../../../codemods/source/text/regex.ts";
 import { excerpt } from "../../../codemods/source/text/wording.ts";
 import type { Change } from "../diff/diff.ts";
 import { distinct } from "../distinct.ts";
-import { escaped } from "../guards/feature.ts";
 import type { ImportMap } from "../imports/import-map.ts";
 import { documentOf, languageName, type RuleDocument } from "../output/document.ts";
 import { globOf } from "../output/globs.ts";
@@ -117,7 +117,9 @@ function reportOf(verdict: Verdict, message: string, finished: Trial[], company:
 
 /** Where only the import map edits, its packages mark the files. */
 function importReports({ entries, language }: ImportMap, trials: readonly Trial[]): RuleDocument[] {
-  const packages = entries.filter(({ from, to }) => to && /^[\w@][^$]*$/.test(from)).map(({ from }) => escaped(from));
+  const packages = entries
+    .filter(({ from, to }) => to && /^[\w@][^$]*$/.test(from))
+    .map(({ from }) => escapeRegex(from));
   const message =
     language === "javascript" && packages.length > 0 ? reasonToCheck(commonUndoneEdits(trials, new Set())) : undefined;
   if (!message) return [];

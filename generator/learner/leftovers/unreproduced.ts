@@ -7,7 +7,7 @@ import type { Program } from "../../../codemods/source/language.ts";
 import type { Site } from "../../../codemods/run/outcome.ts";
 import type { Range } from "../../../codemods/source/text/edits.ts";
 import { lineEnd, lineStart } from "../../../codemods/source/text/positions.ts";
-import { escaped } from "../guards/feature.ts";
+import { escapeRegex } from "../../../codemods/source/text/regex.ts";
 import { asMoves } from "../imports/renames.ts";
 import { languageName, type RuleDocument } from "../output/document.ts";
 import { globOf } from "../output/globs.ts";
@@ -58,7 +58,9 @@ function unreproducedLeftover({ diff, result }: Trial): RuleDocument {
     language: languageName(grammar()),
     files: [globOf(path)],
     message: "this file's example makes an edit near here that no rule does",
-    rule: name ? { kind: name.kind(), regex: `^${escaped(name.text())}$`, inside: { ...file, stopBy: "end" } } : file,
+    rule: name
+      ? { kind: name.kind(), regex: `^${escapeRegex(name.text())}$`, inside: { ...file, stopBy: "end" } }
+      : file,
   };
 }
 
@@ -74,7 +76,7 @@ function linesOnlyIn(text: string, other: string, range: Range): Range {
 
 /** Code that is added at either end of a file shows only in where the other lines stand. */
 function regexFor(text: string, { start, end }: Range): string {
-  const words = text.slice(start, end).trim().split(/\s+/).map(escaped);
+  const words = text.slice(start, end).trim().split(/\s+/).map(escapeRegex);
   const [opening, closing] = [text.slice(0, start).trim() ? "" : "^\\s*", text.slice(end).trim() ? "" : "\\s*$"];
   return opening + words.join("\\s*") + closing;
 }

@@ -1,5 +1,5 @@
 // A fix that computes a word from a capture needs a capture that the computation makes sense for.
-import { escapeRegex } from "../../../../codemods/source/text/regex.ts";
+import { escapeRegex, oneOf } from "../../../../codemods/source/text/regex.ts";
 import { distinct } from "../../distinct.ts";
 import { PLAIN_EXPRESSION, replacementsOf, type Derivation } from "../../patterns/derive.ts";
 import type { Match } from "../../patterns/match.ts";
@@ -59,8 +59,6 @@ function cutsOf(via: Derivation): string[] {
 
 function requirement(from: Node, via: Derivation, to: Node): string {
   const { strip, replace, convert, lastSegment, table } = via;
-  const oneOf = (words: string[]): string =>
-    words.length > 1 ? `(${words.map(escapeRegex).join("|")})` : escapeRegex(words[0]!);
   if (via.substitutions) return via.substitutions.map(([piece]) => piece).join("|");
   if (replace && strip.join("") === "") return oneOf(replacementsOf(via).map(([piece]) => piece));
   if (convert === "constantCase" && isName(from) && strip.join("") === "") return "[a-z]";

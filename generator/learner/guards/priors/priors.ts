@@ -36,8 +36,8 @@ import { operatorGuards } from "./operators.ts";
 import { sameOwner } from "./owners.ts";
 import { sameReceiver } from "./receivers.ts";
 import { sameSetting } from "./settings.ts";
-import { onlyInMethods } from "./this.ts";
-import { onlyAliasesOfThis, unusedNames } from "./variables.ts";
+import { whereThisFits } from "./this.ts";
+import { unusedNames } from "./variables.ts";
 
 export function priorsFor(reading: Reading, { hits, parts }: { hits: Found[]; parts: number }): Guard[] {
   if (reading.interpolates)
@@ -58,7 +58,7 @@ export function priorsFor(reading: Reading, { hits, parts }: { hits: Found[]; pa
     sameAnnotated(reading, hits),
     sameMaker(reading, hits),
     sameResult(reading, hits),
-    onlyAliasesOfThis(reading, hits) ?? onlyInMethods(reading, hits),
+    whereThisFits(reading, hits),
     ...unusedNames(reading, hits),
     sameSetting(reading, hits),
     sameMembers(reading, hits),

@@ -1,6 +1,6 @@
 // `log.write` is one API, and `text.substr` is a method of whatever string. Where the examples keep to one receiver,
 // so does the rule; but it takes that receiver under its other names too.
-import { escapeRegex } from "../../../../codemods/source/text/regex.ts";
+import { oneOf } from "../../../../codemods/source/text/regex.ts";
 import { distinct } from "../../distinct.ts";
 import { capitalized } from "../../patterns/derive.ts";
 import type { Reading } from "../../patterns/readings.ts";
@@ -60,8 +60,6 @@ function namesakesOf(receivers: Node[]): Flag | undefined {
   }
   const names = [...new Set(receivers.flatMap((receiver) => role.nameOf(receiver)?.replace(/^[_#]|\d+$/g, "") || []))];
   if (names.length === 0 || receivers.some((receiver) => isShared(role.rootOf(receiver)))) return undefined;
-  const oneOf = (words: string[]): string =>
-    words.length > 1 ? `(${words.map(escapeRegex).join("|")})` : escapeRegex(words[0]!);
   const regex = String.raw`((^|\.[_#]?)${oneOf(names)}\d*|[a-z]${oneOf(names.map(capitalized))}(\(\))?)!?$`;
   const makers = distinct(
     receivers.flatMap((receiver) => makerOf(receiver) ?? []),

@@ -2,41 +2,12 @@
 import { escapeRegex } from "../../../../codemods/source/text/regex.ts";
 import { distinct } from "../../distinct.ts";
 import type { Reading } from "../../patterns/readings.ts";
-import { holesOf, leavesOf, nodeOf, singleHolesOf, type Term } from "../../patterns/term.ts";
+import { holesOf, leavesOf, nodeOf, singleHolesOf } from "../../patterns/term.ts";
 import type { Found } from "../../search/evidence.ts";
 import { ancestors, descendants, isWithin, textOf, type Node } from "../../trees/node.ts";
 import * as role from "../../trees/roles.ts";
 import { anyOf, caution, ofKinds, type Flag } from "../feature.ts";
 import { guardOf, holdsFor, lacks, type Guard } from "../guard.ts";
-import { declaratorOf } from "./makers.ts";
-
-const FUNCTIONS = ["function_expression", "function_declaration", "generator_function", "method_definition"];
-
-/** `self` gives way to `this` only below its `self = this`, and not in a function that has another `this`. */
-export function onlyAliasesOfThis({ pattern, fix }: Reading, hits: Found[]): Guard | undefined {
-  const holdsThis = (...terms: Term[]): boolean => leavesOf(...terms).some(({ kind }) => kind === "this");
-  const declarator =
-    holdsThis(...fix) && !holdsThis(pattern) ? leavesOf(pattern).map(declaratorOf).find(isAliasOfThis) : undefined;
-  if (!declarator) return undefined;
-  const alias = declarator.children[0]!.word!;
-  const declares = { pattern: { context: `let ${alias} = this`, selector: "variable_declarator" } };
-  const stopBy = ofKinds(FUNCTIONS);
-  const hasItsThis = (node: Node): boolean => {
-    const around = ancestors(node).find(({ kind }) => FUNCTIONS.includes(kind));
-    const own = descendants(node)
-      .filter(({ word }) => word === alias)
-      .map(declaratorOf)
-      .find(isAliasOfThis);
-    return own !== undefined && (!around || isWithin(own, around));
-  };
-  const feature = caution("has the same this", { inside: { has: { has: declares }, stopBy } }, hasItsThis);
-  const guard = guardOf({ subject: "site", feature }, [feature.trait], false);
-  return holdsFor(guard, hits) ? guard : undefined;
-}
-
-function isAliasOfThis(declarator: Node | undefined): boolean {
-  return role.isName(declarator?.children[0]) && declarator!.children.at(-1)!.kind === "this";
-}
 
 const SCOPES = ["statement_block", "program"];
 

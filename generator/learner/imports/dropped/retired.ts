@@ -5,9 +5,9 @@ import type { ImportMapEntry } from "../../../../codemods/engines/import-map/ent
 import { isWhole } from "../../../../codemods/engines/import-map/look-up.ts";
 import { groupBy } from "../../../../codemods/source/group-by.ts";
 import type { Export, Import } from "../../../../codemods/source/language.ts";
+import { escapeRegex } from "../../../../codemods/source/text/regex.ts";
 import type { Diff } from "../../diff/diff.ts";
 import { distinct } from "../../distinct.ts";
-import { escaped } from "../../guards/feature.ts";
 import { oldNamesOf } from "../../leftovers/old-names.ts";
 import { isInProportion } from "../../project/census.ts";
 import { isOffered } from "../../project/modules.ts";
@@ -115,8 +115,8 @@ function isBystander(from: string, names: Old[], rules: readonly Verdict[]): boo
   const olds = rules.flatMap(oldNamesOf).flatMap(({ word }) => (isCommonplace(word!) ? [] : word!));
   if (olds.length === 0) return distinct(names, ({ diff }) => diff).length < 3;
   const { root } = names[0]!.diff.before.program;
-  const importing = new RegExp(`/${escaped(posix.basename(from))}(\\.\\w+)?["']`);
-  return !isInProportion(root, importing, new RegExp(olds.map(escaped).join("|")));
+  const importing = new RegExp(`/${escapeRegex(posix.basename(from))}(\\.\\w+)?["']`);
+  return !isInProportion(root, importing, new RegExp(olds.map(escapeRegex).join("|")));
 }
 
 /** Of a module that is imported whole, the members that the file reads. */

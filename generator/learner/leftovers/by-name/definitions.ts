@@ -1,9 +1,10 @@
 // Where the old API or the new is the project's own, the file that defines it is a part of the migration.
 import type { SgNode } from "@ast-grep/napi";
 import type { Export, Program } from "../../../../codemods/source/language.ts";
+import { escapeRegex } from "../../../../codemods/source/text/regex.ts";
 import type { Diff } from "../../diff/diff.ts";
 import { distinct } from "../../distinct.ts";
-import { escaped, type Condition } from "../../guards/feature.ts";
+import type { Condition } from "../../guards/feature.ts";
 import { rootOf, sidesOf, type Move } from "../../imports/moves.ts";
 import { asMoves } from "../../imports/renames.ts";
 import { globsOfModule } from "../../output/globs.ts";
@@ -42,7 +43,9 @@ export function oldDefinitions(rules: Verdict[], moves: Move[], diffs: Diff[]): 
     const common = { name: diff.before, subject: word, id: "definition of", reason };
     if (!program) {
       const files = globsOfModule(module);
-      return module.startsWith("./") ? [{ ...common, rule: anyName(diff.before, `^${escaped(word)}$`), files }] : [];
+      return module.startsWith("./")
+        ? [{ ...common, rule: anyName(diff.before, `^${escapeRegex(word)}$`), files }]
+        : [];
     }
     const isExample = diffs.some(({ before }) => before.program.path === program.path);
     const rule = isExample ? undefined : declarationOf(word, program);
@@ -95,7 +98,7 @@ export function ownTests(rules: Verdict[]): WordMark[] {
     files: ["*{test,spec,Test,Spec}*"],
     rule: {
       kind: "string_fragment",
-      all: [{ regex: escaped(word) }, { regex: `^(\\w*[#.])?${escaped(word)}(\\(\\))?$` }],
+      all: [{ regex: escapeRegex(word) }, { regex: `^(\\w*[#.])?${escapeRegex(word)}(\\(\\))?$` }],
       inside: title,
     },
     reason: `this may be a test of ${word} itself, which the examples no longer use`,
@@ -134,7 +137,7 @@ export function missingExports(diffs: Diff[]): WordMark[] {
 
 function lastSpecifier(program: Program): Condition | undefined {
   const last = program.mentions().at(-1);
-  return last && { kind: "string_fragment", regex: `^${escaped(last.specifier)}$` };
+  return last && { kind: "string_fragment", regex: `^${escapeRegex(last.specifier)}$` };
 }
 
 function isNewlyImported(word: string, { before, after }: Diff): boolean {
@@ -144,7 +147,7 @@ function isNewlyImported(word: string, { before, after }: Diff): boolean {
 
 /** Finds the one place that declares a word, and not its other uses in that file. */
 function declarationOf(word: string, program: Program): Condition | undefined {
-  const regex = `^${escaped(word)}$`;
+  const regex = `^${escapeRegex(word)}$`;
   if (!program.text.includes(word)) return undefined;
   const names = program
     .tree()

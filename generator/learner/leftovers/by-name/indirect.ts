@@ -2,9 +2,10 @@
 import { isBuiltin } from "node:module";
 import { isWhole } from "../../../../codemods/engines/import-map/look-up.ts";
 import { groupBy } from "../../../../codemods/source/group-by.ts";
+import { escapeRegex } from "../../../../codemods/source/text/regex.ts";
 import type { Diff } from "../../diff/diff.ts";
 import { distinct } from "../../distinct.ts";
-import { escaped, type Condition } from "../../guards/feature.ts";
+import type { Condition } from "../../guards/feature.ts";
 import { sidesOf, type Move } from "../../imports/moves.ts";
 import { anyName } from "../../output/spell.ts";
 import { wordsOf } from "../../patterns/derive.ts";
@@ -24,7 +25,7 @@ export function longerPaths(rules: Verdict[]): WordMark[] {
     .filter((name) => role.isReceiver(name) && isShared(name) && /^[A-Z]/.test(name.word!));
   const members = receivers.map(({ parent }) => parent!).filter((member) => isCommonplace(role.nameOf(member)!));
   return distinct(members, textOf).map((member) => {
-    const rule = { kind: member.kind, regex: `(^|\\.)${escaped(textOf(member))}$` };
+    const rule = { kind: member.kind, regex: `(^|\\.)${escapeRegex(textOf(member))}$` };
     return { name: role.headOf(member)!, subject: textOf(member), rule };
   });
 }
@@ -91,7 +92,7 @@ export function quotedNames(rules: Verdict[], diffs: Diff[]): WordMark[] {
       name,
       subject: name.word!,
       id: "quoted",
-      rule: QUOTED[name.program.language.name](escaped(name.word!)),
+      rule: QUOTED[name.program.language.name](escapeRegex(name.word!)),
       reason: `the examples no longer call ${name.word}, and this names it in a string`,
     }));
 }
@@ -159,7 +160,7 @@ export function importsFromKin(rules: Verdict[], moves: Move[], diffs: Diff[]): 
   );
   const imported = diffs.flatMap(({ after }) => after.program.imports());
   return [...groupBy(olds, ({ module }) => module)].flatMap(([module, group]) => {
-    const family = `^${escaped(/^@[^/]+|^[^/]+(?=-\w+$)|^[^/]+/.exec(module)![0])}($|[-/.])`;
+    const family = `^${escapeRegex(/^@[^/]+|^[^/]+(?=-\w+$)|^[^/]+/.exec(module)![0])}($|[-/.])`;
     const isKept = (word: string): boolean =>
       imported.some(({ local, specifier }) => local === word && new RegExp(family).test(specifier));
     const words = [...new Set(group.map((old) => old.export))].filter((word) => !isKept(word)).sort();
@@ -167,8 +168,8 @@ export function importsFromKin(rules: Verdict[], moves: Move[], diffs: Diff[]): 
       inside: { kind: "export_statement", stopBy: "end", has: { field: "source", has: { regex: family } } },
     };
     const rule = {
-      ...anyName(diffs[0]!.before, `^(${words.map(escaped).join("|")})$`),
-      all: [{ any: [inImportOf({ regex: family, not: { regex: `^${escaped(module)}$` } }), isPassedOn] }],
+      ...anyName(diffs[0]!.before, `^(${words.map(escapeRegex).join("|")})$`),
+      all: [{ any: [inImportOf({ regex: family, not: { regex: `^${escapeRegex(module)}$` } }), isPassedOn] }],
     };
     const reason = `the examples no longer take this name from ${module}, and it may be the same thing here`;
     return words.length > 0 ? { name: diffs[0]!.before, subject: module, id: "kin of", rule, reason } : [];

@@ -1,7 +1,8 @@
 // A prop or an option reaches its owner in other ways than by being written on it.
+import { escapeRegex } from "../../../../codemods/source/text/regex.ts";
 import type { Diff } from "../../diff/diff.ts";
 import { distinct } from "../../distinct.ts";
-import { escaped, type Condition } from "../../guards/feature.ts";
+import type { Condition } from "../../guards/feature.ts";
 import { droppedNames } from "../../patterns/term.ts";
 import type { Verdict } from "../../search/judge.ts";
 import { isCommonplace } from "../../trees/common-names.ts";
@@ -20,8 +21,8 @@ export function strayKeys(rules: Verdict[], diffs: Diff[]): WordMark[] {
     const owner = role.isTag(holder) ? role.nameOf(holder) : call && role.nameOf(call);
     if (owner === undefined || (call ? isCommonplace(owner) : !/^[A-Z]/.test(owner))) return [];
     const rule = {
-      regex: `^${escaped(name.word!)}$`,
-      any: isKeyword ? [asKeyword(owner)] : call ? asOption(owner, holder) : asProp(escaped(owner), name),
+      regex: `^${escapeRegex(name.word!)}$`,
+      any: isKeyword ? [asKeyword(owner)] : call ? asOption(owner, holder) : asProp(escapeRegex(owner), name),
     };
     const reason = `this ${name.word} may reach ${owner}, where the examples change it`;
     return [{ name, subject: `${name.word} ${call ? "option" : "prop"}`, rule, reason }];
@@ -37,8 +38,11 @@ export function keysOfSuccessors(rules: Verdict[], diffs: Diff[]): WordMark[] {
     const now = diff && successorOf(tag, diff);
     const successor = now && role.nameOf(now);
     if (successor === undefined || successor === role.nameOf(tag)) return [];
-    const onTag = { kind: "jsx_attribute", inside: { has: { field: "name", regex: `(^|\\.)${escaped(successor)}$` } } };
-    const rule = { kind: name.kind, regex: `^${escaped(name.word!)}$`, inside: onTag };
+    const onTag = {
+      kind: "jsx_attribute",
+      inside: { has: { field: "name", regex: `(^|\\.)${escapeRegex(successor)}$` } },
+    };
+    const rule = { kind: name.kind, regex: `^${escapeRegex(name.word!)}$`, inside: onTag };
     return [{ name, subject: `${name.word} of ${successor}`, rule }];
   });
   return distinct(marks, ({ subject }) => subject);
@@ -80,7 +84,7 @@ const IS_KEY = {
 function asOption(owner: string, options: Node): Condition[] {
   const nthChild = role.entriesOf(options.parent!).indexOf(options) + 1;
   const isIndirect = { nthChild, any: [{ not: { kind: "object" } }, { has: { kind: "spread_element" } }] };
-  const call = { kind: "arguments", follows: { regex: `(^|\\.)${escaped(owner)}$` } };
+  const call = { kind: "arguments", follows: { regex: `(^|\\.)${escapeRegex(owner)}$` } };
   const inOptions = { kind: "object", inside: call };
   return [
     { ...IS_KEY, ...inFileWith({ ...call, has: isIndirect, not: { has: { nthChild, kind: "string" } } }) },
@@ -91,7 +95,7 @@ function asOption(owner: string, options: Node): Condition[] {
 
 /** In a file that hands the function `**options`, or hands it on, as to `partial`. */
 function asKeyword(owner: string): Condition {
-  const isOwner = { regex: `(^|\\.)${escaped(owner)}$` };
+  const isOwner = { regex: `(^|\\.)${escapeRegex(owner)}$` };
   const ways = [{ follows: isOwner, has: { kind: "dictionary_splat" } }, { has: { nthChild: 1, ...isOwner } }];
   const isGathered = { kind: "argument_list", follows: { regex: String.raw`\b(dict|partial|update)$` } };
   return {

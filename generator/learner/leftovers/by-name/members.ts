@@ -1,7 +1,7 @@
 import { groupBy } from "../../../../codemods/source/group-by.ts";
+import { escapeRegex } from "../../../../codemods/source/text/regex.ts";
 import type { Diff } from "../../diff/diff.ts";
 import { globalsNowImported } from "../../follow-ups/globals.ts";
-import { escaped } from "../../guards/feature.ts";
 import { wordsOf } from "../../patterns/derive.ts";
 import type { Verdict } from "../../search/judge.ts";
 import { BUILT_IN_FUNCTIONS } from "../../trees/common-names.ts";
@@ -55,15 +55,15 @@ export function unseenMembers(rules: Verdict[], diffs: Diff[]): WordMark[] {
             olds.every((old) => !wordsOf(old).includes(word)) &&
             names.filter((name) => wordsOf(name).includes(word)).length > 1,
         );
-    const allowed = !isWholesale && added ? `(?i)${added}` : `^(${names.map(escaped).join("|")})$`;
+    const allowed = !isWholesale && added ? `(?i)${added}` : `^(${names.map(escapeRegex).join("|")})$`;
     const name = {
       nthChild: { position: 1, reverse: true },
       ...(!isWholesale && { regex: `(?i)${themes.join(".*")}` }),
       not: { regex: allowed },
     };
     // The plain word spares a file that lacks it the parse.
-    const all = [{ regex: `^${escaped(start)}` }];
-    const rule = { kind: labels[0]!.parent!.kind, regex: `^${escaped(start)}\\s*[.(]`, all, has: name };
+    const all = [{ regex: `^${escapeRegex(start)}` }];
+    const rule = { kind: labels[0]!.parent!.kind, regex: `^${escapeRegex(start)}\\s*[.(]`, all, has: name };
     return [
       {
         name: labels[0]!,
@@ -90,8 +90,8 @@ export function unseenGlobals(diffs: Diff[]): WordMark[] {
         (node) => role.isVariable(node) && role.isCallee(node) && originOf(node)?.kind === "global",
       ),
     );
-    const allowed = [...new Set([...BUILT_IN_FUNCTIONS, ...kept.map(({ word }) => escaped(word!))])];
-    const importsIt = { kind: "program", stopBy: "end", regex: escaped(module) };
+    const allowed = [...new Set([...BUILT_IN_FUNCTIONS, ...kept.map(({ word }) => escapeRegex(word!))])];
+    const importsIt = { kind: "program", stopBy: "end", regex: escapeRegex(module) };
     return {
       name: diff.before,
       subject: `${module} global`,
@@ -130,11 +130,11 @@ export function unseenProps(diffs: Diff[]): WordMark[] {
       attributesIn(after).filter((attribute) => moduleOf(attribute) === module),
     );
     const allowed = [
-      ...new Set([...ANY_COMPONENTS_PROPS, ...kept.map((attribute) => escaped(role.nameOf(attribute)!))]),
+      ...new Set([...ANY_COMPONENTS_PROPS, ...kept.map((attribute) => escapeRegex(role.nameOf(attribute)!))]),
     ];
     const onTag = {
       kind: "jsx_attribute",
-      inside: { has: { field: "name", regex: `^(${tags.map(escaped).join("|")})$` } },
+      inside: { has: { field: "name", regex: `^(${tags.map(escapeRegex).join("|")})$` } },
     };
     return {
       name: group[0]!,

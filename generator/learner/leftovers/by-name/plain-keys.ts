@@ -1,8 +1,9 @@
 // A key such as `name` is in every file, so its word marks nothing. Once it is renamed, it is known by its company.
 import { groupBy } from "../../../../codemods/source/group-by.ts";
+import { escapeRegex } from "../../../../codemods/source/text/regex.ts";
 import type { Diff } from "../../diff/diff.ts";
 import { distinct } from "../../distinct.ts";
-import { escaped, type Condition } from "../../guards/feature.ts";
+import type { Condition } from "../../guards/feature.ts";
 import { isCoined, isCommonplace } from "../../trees/common-names.ts";
 import { descendants, type Node } from "../../trees/node.ts";
 import * as role from "../../trees/roles.ts";
@@ -66,7 +67,7 @@ function besideSiblings(names: Node[]): Company[] {
       filesOf(lists.filter((list) => keysIn(list).includes(key))) >= (isCommonplace(key) || filesOf(lists) > 1 ? 2 : 1),
   );
   if (siblings.length === 0) return [];
-  const list = { has: { regex: `^(readonly )?(${siblings.map(escaped).join("|")})\\b` } };
+  const list = { has: { regex: `^(readonly )?(${siblings.map(escapeRegex).join("|")})\\b` } };
   const any = [
     { any: SHORTHANDS, inside: list },
     { kind: "property_identifier", nthChild: 1, inside: { inside: list } },
@@ -79,7 +80,7 @@ function onOwners(names: Node[]): Company[] {
   const owners = names.flatMap(({ parent }) => (role.isMember(parent) && role.nameOf(role.headOf(parent!)!)) || []);
   const telling = [...new Set(owners)].filter((owner) => owner.length > 2 && owner !== "this" && !isCommonplace(owner));
   if (telling.length === 0) return [];
-  const regex = `(^|\\.)(${telling.map(escaped).join("|")})$`;
+  const regex = `(^|\\.)(${telling.map(escapeRegex).join("|")})$`;
   const unpacked = { kind: "object_pattern", inside: { has: { field: "value", regex } } };
   const any = [
     { kind: "property_identifier", inside: { kind: "member_expression", has: { field: "object", regex } } },

@@ -1,6 +1,6 @@
 // An example that stops exporting a name breaks every import of it, whether or not another example has one.
+import { escapeRegex } from "../../../../codemods/source/text/regex.ts";
 import type { Diff } from "../../diff/diff.ts";
-import { escaped } from "../../guards/feature.ts";
 import { anyName } from "../../output/spell.ts";
 import { exportsOf, isOffered } from "../../project/modules.ts";
 import { routesTo } from "../../project/routes.ts";
@@ -21,7 +21,7 @@ export function removedExports(diffs: Diff[]): WordMark[] {
     const neighbour = [...(exportsOf(root, module)?.keys() ?? [])].find((name) => name !== "default");
     const routes = neighbour ? routesTo(root, { module, export: neighbour }) : [];
     const rule = {
-      ...anyName(before, `^(${removed.map(escaped).join("|")})$`),
+      ...anyName(before, `^(${removed.map(escapeRegex).join("|")})$`),
       ...importedFrom([module, ...routes.map((route) => route.module)]),
       not: { follows: { regex: "^as$" } },
     };

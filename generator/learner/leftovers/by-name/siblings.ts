@@ -1,9 +1,10 @@
 // An export that the examples give up often has siblings that none of them happens to use.
 import { posix } from "node:path";
 import type { Export } from "../../../../codemods/source/language.ts";
+import { escapeRegex } from "../../../../codemods/source/text/regex.ts";
 import type { Diff } from "../../diff/diff.ts";
 import { distinct } from "../../distinct.ts";
-import { escaped, ofKinds } from "../../guards/feature.ts";
+import { ofKinds } from "../../guards/feature.ts";
 import { anyName } from "../../output/spell.ts";
 import { wordsOf } from "../../patterns/derive.ts";
 import { isInProportion } from "../../project/census.ts";
@@ -30,7 +31,7 @@ export function siblingExports(rules: Verdict[], diffs: Diff[]): WordMark[] {
     if (origin?.kind !== "import") return [];
     const siblings = siblingsOf(old, homeOf(old.program.root, origin), surviving).filter((name) => !found.has(name));
     const [guess, shown] = [siblings, olds.map(({ word }) => word!)].map(
-      (all) => `\\b(${all.map(escaped).join("|")})\\b`,
+      (all) => `\\b(${all.map(escapeRegex).join("|")})\\b`,
     );
     if (siblings.length === 0 || !isInProportion(old.program.root, new RegExp(guess!), new RegExp(shown!))) return [];
     for (const name of siblings) found.add(name);
@@ -38,7 +39,7 @@ export function siblingExports(rules: Verdict[], diffs: Diff[]): WordMark[] {
       name: old,
       subject: old.word!,
       id: "sibling of",
-      rule: { ...anyName(old, `^(${siblings.map(escaped).join("|")})$`), inside: IMPORTING },
+      rule: { ...anyName(old, `^(${siblings.map(escapeRegex).join("|")})$`), inside: IMPORTING },
       reason: `the examples give up ${old.word}, and none shows this export, which is like it and defined beside it`,
     };
   });
@@ -53,7 +54,7 @@ function siblingsOf({ word, program: { root } }: Node, home: Export, surviving: 
   const staying = neighbours.filter(({ name }) => surviving.has(name)).flatMap(({ name }) => wordsOf(name));
   const telling = wordsOf(word!).filter((part) => !staying.includes(part));
   const isDeprecated = (module: string, name: string): boolean =>
-    new RegExp(String.raw`@deprecated(?:(?!\*/)[^])*\*/\s*[\w ]*\b${escaped(name)}\b`).test(
+    new RegExp(String.raw`@deprecated(?:(?!\*/)[^])*\*/\s*[\w ]*\b${escapeRegex(name)}\b`).test(
       textOfModule(root, module) ?? "",
     );
   const wasDeprecated = isDeprecated(home.module, word!);

@@ -1,6 +1,7 @@
 // The language has other ways to write a member, a global or a string than the one that the examples happen to show.
+import { escapeRegex } from "../../../../codemods/source/text/regex.ts";
 import { distinct } from "../../distinct.ts";
-import { escaped, type Condition } from "../../guards/feature.ts";
+import type { Condition } from "../../guards/feature.ts";
 import { DERIVABLE } from "../../guards/priors/derivable.ts";
 import { droppedNames, nodeOf, partsOf } from "../../patterns/term.ts";
 import { isInProportion } from "../../project/census.ts";
@@ -16,7 +17,7 @@ export function memberSpellings(rules: Verdict[]): WordMark[] {
   const members = droppedMembers(rules).filter((member) => role.isName(role.rootOf(member)));
   return distinct(members, textOf).map((member) => {
     const [owner, name] = [role.headOf(member)!, member.children.at(-1)!];
-    const isOwner = { regex: `(^|\\.)${escaped(role.nameOf(owner)!)}$` };
+    const isOwner = { regex: `(^|\\.)${escapeRegex(role.nameOf(owner)!)}$` };
     const unpacked = { kind: "object_pattern", inside: { has: { field: "value", ...isOwner } } };
     const any: Condition[] = [
       {
@@ -33,7 +34,7 @@ export function memberSpellings(rules: Verdict[]): WordMark[] {
         ? [{ kind: "type_identifier", inside: { kind: "nested_type_identifier", has: { nthChild: 1, ...isOwner } } }]
         : []),
     ];
-    return { name, subject: textOf(member), id: "spelling of", rule: { regex: `^${escaped(name.word!)}$`, any } };
+    return { name, subject: textOf(member), id: "spelling of", rule: { regex: `^${escapeRegex(name.word!)}$`, any } };
   });
 }
 
@@ -81,9 +82,9 @@ export function textSpellings(rules: Verdict[]): WordMark[] {
     if (text.kind !== "string" || guards.some(({ feature }) => feature.name !== DERIVABLE)) return [];
     const derived = partsOf(...fix).find((term) => term.type === "derived");
     const start = derived ? derived.via.strip[0] : pattern.type === "literal" ? (text.word ?? "") : "";
-    const regex = `^${escaped(start)}${derived ? "" : "$"}`;
+    const regex = `^${escapeRegex(start)}${derived ? "" : "$"}`;
     const [guess, shown] = [[start], hits.map(({ node }) => node.word ?? start)].map(
-      (words) => new RegExp(`["'\`](${words.map(escaped).join("|")})`),
+      (words) => new RegExp(`["'\`](${words.map(escapeRegex).join("|")})`),
     );
     if (!/\w{2}[^\w\s]|[a-z][A-Z_]/.test(start) || !isInProportion(text.program.root, guess!, shown!)) return [];
     const kind = text.program.language.name === "python" ? "string_content" : "string_fragment";

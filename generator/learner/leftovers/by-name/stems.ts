@@ -1,8 +1,8 @@
 // Where several names that share a stem all go, as `onFault` and `setOnFault` do, so will the others that hold it.
 import { groupBy } from "../../../../codemods/source/group-by.ts";
+import { escapeRegex } from "../../../../codemods/source/text/regex.ts";
 import type { Diff } from "../../diff/diff.ts";
 import { distinct } from "../../distinct.ts";
-import { escaped } from "../../guards/feature.ts";
 import { anyName, anyNameOrKey } from "../../output/spell.ts";
 import { isAnywhere, isInProportion } from "../../project/census.ts";
 import type { Verdict } from "../../search/judge.ts";
@@ -47,7 +47,7 @@ export function stemMarks(rules: Verdict[], diffs: Diff[]): WordMark[] {
   for (const [regex, group] of candidates) {
     const [{ stem, name }, words] = [group[0]!, wordsOf(group)];
     if (marks.length === MOST_STEMS || words.some((word) => covered.has(word))) continue;
-    if (!isInProportion(name.program.root, new RegExp(regex), new RegExp(words.map(escaped).join("|")))) continue;
+    if (!isInProportion(name.program.root, new RegExp(regex), new RegExp(words.map(escapeRegex).join("|")))) continue;
     for (const word of words) covered.add(word);
     const reason = `the examples change ${words.slice(0, 3).join(", ")}, and no rule covers this use of a name with ${stem}`;
     marks.push({ name, subject: stem, rule: anyNameOrKey(name, regex), reason });
@@ -149,6 +149,6 @@ export function affixMarks(diffs: Diff[]): WordMark[] {
 /** A test for names that have what the old one loses. */
 function affixOf(old: string, now: string): string[] {
   if (old.length <= now.length) return [];
-  if (old.startsWith(now)) return [`[a-z]${escaped(old.slice(now.length))}$`];
-  return old.endsWith(now) && /^[A-Z]/.test(now) ? [`^${escaped(old.slice(0, -now.length))}[A-Z][a-z]`] : [];
+  if (old.startsWith(now)) return [`[a-z]${escapeRegex(old.slice(now.length))}$`];
+  return old.endsWith(now) && /^[A-Z]/.test(now) ? [`^${escapeRegex(old.slice(0, -now.length))}[A-Z][a-z]`] : [];
 }

@@ -1,8 +1,9 @@
 // Leftovers that go by a word alone, whatever the code around it.
 import { groupBy } from "../../../../codemods/source/group-by.ts";
+import { escapeRegex } from "../../../../codemods/source/text/regex.ts";
 import type { Diff } from "../../diff/diff.ts";
 import { distinct } from "../../distinct.ts";
-import { escaped, type Condition } from "../../guards/feature.ts";
+import type { Condition } from "../../guards/feature.ts";
 import { isSpecifier, type Move } from "../../imports/moves.ts";
 import { anyName } from "../../output/spell.ts";
 import { wordsOf } from "../../patterns/derive.ts";
@@ -59,7 +60,7 @@ export function lostLabels(rules: Verdict[], diffs: Diff[]): WordMark[] {
   return distinct(labels, ({ word }) => word).map((name) => ({
     name,
     subject: name.word!,
-    rule: { kind: "property_identifier", regex: `^${escaped(name.word!)}$` },
+    rule: { kind: "property_identifier", regex: `^${escapeRegex(name.word!)}$` },
   }));
 }
 
@@ -85,7 +86,7 @@ export function wordsInTexts(diffs: Diff[]): WordMark[] {
       return {
         name: use!.name,
         subject: word,
-        rule: { kind, regex: escaped(word), all: [{ regex: `(^|[^\\w-])${escaped(word)}($|[^\\w-])` }] },
+        rule: { kind, regex: escapeRegex(word), all: [{ regex: `(^|[^\\w-])${escapeRegex(word)}($|[^\\w-])` }] },
       };
     });
 }
@@ -93,7 +94,7 @@ export function wordsInTexts(diffs: Diff[]): WordMark[] {
 /** A package is also named in a bundler's or a test runner's settings, where no import shows it. */
 export function packagesInTexts(moves: Move[], diffs: Diff[]): WordMark[] {
   const isGone = (name: string): boolean =>
-    diffs.every(({ after }) => !new RegExp(`["']${escaped(name)}["'/]`).test(after.program.text));
+    diffs.every(({ after }) => !new RegExp(`["']${escapeRegex(name)}["'/]`).test(after.program.text));
   const packages = moves.filter(
     ({ from, to, diff }) =>
       diff.before.program.language.name === "javascript" &&
@@ -114,7 +115,7 @@ export function packagesInTexts(moves: Move[], diffs: Diff[]): WordMark[] {
       subject: from,
       rule: {
         kind: "string_fragment",
-        regex: `^${escaped(from)}$`,
+        regex: `^${escapeRegex(from)}$`,
         inside: { kind: "string", inside: { any: [{ kind: "array" }, { kind: "pair" }] } },
       },
       reason: `the examples replace ${from} with ${to}, and this names it`,
